@@ -1,0 +1,23 @@
+/** `[longitude, latitude]` in degrees. */
+export type Point = readonly [longitude: number, latitude: number] | readonly number[];
+
+/** `[easting, northing]` in a coordinate system's unit. */
+export type Coordinate = readonly [easting: number, northing: number] | readonly number[];
+
+/** `[west, south, east, north]` in degrees. Across 180°, east is over 180. */
+export type Extent =
+  readonly [west: number, south: number, east: number, north: number] | readonly number[];
+
+/** Projected coordinates by name, for wherever a person supplies them. */
+export interface NorthingEasting {
+  readonly northing: number;
+  readonly easting: number;
+}
+
+export const RADIANS_PER_DEGREE = Math.PI / 180;
+
+/** The same meridian, as a longitude within 180° of `centre`. */
+export function wrapLongitude(longitude: number, centre = 0): number {
+  const offset = longitude - centre;
+  return Math.abs(offset) <= 180 ? longitude : longitude - 360 * Math.round(offset / 360);
+}

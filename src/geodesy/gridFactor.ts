@@ -1,0 +1,73 @@
+import {lambertDistortion} from './lambert.js';
+import {obliqueMercatorDistortion} from './obliqueMercator.js';
+import {transverseMercatorDistortion} from './transverseMercator.js';
+import {RADIANS_PER_DEGREE, wrapLongitude} from './coordinates.js';
+
+export type Method = 'lambert' | 'transverse-mercator' | 'oblique-mercator';
+
+/** What decides a projection's distortion, apart from its scale. Angles are in degrees. */
+export interface ProjectionShape {
+  readonly method: Method;
+  /** For a Lambert projection, also its one standard parallel. */
+  readonly originLatitude: number;
+  readonly originLongitude: number;
+  /** Oblique Mercator: the direction of its axis at the origin, clockwise from north. */
+  readonly azimuth?: number;
+  /** Oblique Mercator: the angle from the rectified to the skew grid, if it is not the azimuth. */
+  readonly gridAngle?: number;
+}
+
+export interface GridDistortion {
+  /** The grid factor, for a projection whose scale is 1. */
+  factor: number;
+  /** Geodetic azimuth minus grid azimuth: positive east of the central meridian. */
+  convergence: number;
+}
+
+/** Takes the longitude from the origin and the latitude. All angles, in and out, are radians. */
+export type DistortionFormula = (longitudeOffset: number, latitude: number) => GridDistortion;
+
+function formulaFor(shape: ProjectionShape): DistortionFormula {
+  const originLatitude = shape.originLatitude * RADIANS_PER_DEGREE;
+  const {azimuth = 0, gridAngle = azimuth} = shape;
+  switch (shape.method) {
+    case 'lambert':
+      return lambertDistortion(originLatitude);
+    case 'transverse-mercator':
+      return transverseMercatorDistortion;
+    case 'oblique-mercator':
+      return obliqueMercatorDistortion(
+        originLatitude,
+        azimuth * RADIANS_PER_DEGREE,
+        gridAngle * RADIANS_PER_DEGREE,
+      );
+  }
+}
+
+/** The exact grid factor (at scale 1) and convergence of a projection. All angles are degrees. */
+export function gridDistortion(
+  shape: ProjectionShape,
+): (longitude: number, latitude: number) => GridDistortion {
+  const formula = formulaFor(shape);
+  return (longitude, latitude) => {
+    const result = formula(
+      wrapLongitude(longitude - shape.originLongitude) * RADIANS_PER_DEGREE,
+      latitude * RADIANS_PER_DEGREE,
+    );
+    result.convergence /= RADIANS_PER_DEGREE;
+    return result;
+  };
+}
+
+/**
+ * Whether two projections' distortion differs only by a constant. Angles may differ by the
+ * rounding to 0.000001″ that a ground system applies to its zone.
+ */
+export function sameShape(a: ProjectionShape, b: ProjectionShape): boolean {
+  return (
+    a.method === b.method &&
+    (['originLatitude', 'originLongitude', 'azimuth'] as const).every(
+      (angle) => Math.abs((a[angle] ?? 0) - (b[angle] ?? 0)) < 1e-9,
+    )
+  );
+}

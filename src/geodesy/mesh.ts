@@ -1,0 +1,115 @@
+// Smooth functions of position (a change of projection, a grid factor, a geoid) are costly for
+// each cell of a large grid. A mesh evaluates them at few points and interpolates the rest.
+
+/** A grid of cells laid over the Earth, in any projection. */
+export interface Grid {
+  readonly width: number;
+  readonly height: number;
+  /**
+   * `[longitude, latitude]` of a position in the grid, or NaNs off the Earth. The first cell's
+   * centre is (0, 0). Positions may be fractional, and lie up to one cell outside the grid.
+   */
+  locate(this: void, column: number, row: number): readonly number[];
+}
+
+/** A block of cells over which a function is bilinear. `right` and `bottom` are exclusive. */
+export interface Patch {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  /** The function's values at (left, top), (right, top), (left, bottom) and (right, bottom). */
+  readonly corners: readonly (readonly number[])[];
+}
+
+const LARGEST_PATCH = 128;
+
+/** Patches this small are dropped when the function has no value at any of their test points. */
+const SMALLEST_HOLE = 16;
+
+/**
+ * Covers a grid with patches, splitting each until bilinear interpolation is within `tolerances`
+ * (one for each of the function's values) at its centre and the middle of its sides. Cells where
+ * the function gives NaN get no patch. Patches are made one at a time, so a caller can pause.
+ */
+export function* meshPatches(
+  {width, height}: Pick<Grid, 'width' | 'height'>,
+  evaluate: (column: number, row: number) => readonly number[],
+  tolerances: readonly number[],
+): Generator<Patch> {
+  const known = new Map<number, readonly number[]>();
+  const at = (column: number, row: number) => {
+    const key = row * (width + 1) + column;
+    let values = known.get(key);
+    if (!values) {
+      known.set(key, (values = evaluate(column, row)));
+    }
+    return values;
+  };
+
+  function* cover(left: number, top: number, right: number, bottom: number): Generator<Patch> {
+    const size = Math.max(right - left, bottom - top);
+    if (left === right || top === bottom) {
+      return;
+    }
+    if (size === 1) {
+      const values = at(left, top);
+      if (values.every(Number.isFinite)) {
+        yield {left, top, right, bottom, corners: [values, values, values, values]};
+      }
+      return;
+    }
+    const corners = [at(left, top), at(right, top), at(left, bottom), at(right, bottom)];
+    const patch = {left, top, right, bottom, corners};
+    const x = (left + right) >> 1;
+    const y = (top + bottom) >> 1;
+    const fits = (column: number, row: number) =>
+      at(column, row).every(
+        (value, index) =>
+          Math.abs(value - interpolate(patch, index, column, row)) <= tolerances[index],
+      );
+    if (fits(x, y) && fits(x, top) && fits(x, bottom) && fits(left, y) && fits(right, y)) {
+      yield patch;
+    } else if (
+      size > SMALLEST_HOLE ||
+      [...corners, at(x, y)].some((values) => values.every(Number.isFinite))
+    ) {
+      yield* cover(left, top, x, y);
+      yield* cover(x, top, right, y);
+      yield* cover(left, y, x, bottom);
+      yield* cover(x, y, right, bottom);
+    }
+  }
+
+  for (let top = 0; top < height; top += LARGEST_PATCH) {
+    const bottom = Math.min(height, top + LARGEST_PATCH);
+    for (let left = 0; left < width; left += LARGEST_PATCH) {
+      yield* cover(left, top, Math.min(width, left + LARGEST_PATCH), bottom);
+    }
+    known.clear();
+  }
+}
+
+/** One of a function's values at a position in a patch. */
+export function interpolate(patch: Patch, index: number, column: number, row: number): number {
+  const {left, top, right, bottom, corners} = patch;
+  const across = (column - left) / (right - left);
+  const down = (row - top) / (bottom - top);
+  const upper = corners[0][index] + across * (corners[1][index] - corners[0][index]);
+  const lower = corners[2][index] + across * (corners[3][index] - corners[2][index]);
+  return upper + down * (lower - upper);
+}
+
+/** The grid of equal steps in longitude and latitude over an extent, rows from north to south. */
+export function geographicGrid(extent: readonly number[], width: number, height: number): Grid {
+  const [west, south, east, north] = extent;
+  const span = east < west ? east + 360 - west : east - west;
+  return {
+    width,
+    height,
+    locate: (column, row) => [
+      west + ((column + 0.5) * span) / width,
+      north - ((row + 0.5) * (north - south)) / height,
+    ],
+  };
+}

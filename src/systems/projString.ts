@@ -1,0 +1,48 @@
+import {METRES_PER_UNIT, type Unit} from '../geodesy/units.js';
+import {WGS84} from './datums.js';
+import type {ProjectionParameters} from './parameters.js';
+
+/** The shortest decimal that reads back exactly, and never in exponent form. */
+export function plainNumber(value: number): string {
+  const text = String(value);
+  return text.includes('e') ? value.toFixed(20).replace(/\.?0+$/, '') : text;
+}
+
+export const projEllipsoid = (datum: string) => `+ellps=${datum === WGS84 ? 'WGS84' : 'GRS80'}`;
+
+function methodTerms(parameters: ProjectionParameters): string {
+  const latitude = plainNumber(parameters.originLatitude);
+  const longitude = plainNumber(parameters.originLongitude);
+  const {azimuth = 0, gridAngle = azimuth, variant} = parameters;
+  switch (parameters.method) {
+    case 'lambert':
+      // Without either of lat_0 and lat_1, PROJ and proj4js disagree or fail.
+      return `+proj=lcc +lat_1=${latitude} +lat_0=${latitude} +lon_0=${longitude}`;
+    case 'transverse-mercator':
+      return `+proj=tmerc +lat_0=${latitude} +lon_0=${longitude}`;
+    case 'oblique-mercator':
+      return (
+        `+proj=omerc${variant === 'A' ? ' +no_uoff' : ''} +lat_0=${latitude} +lonc=${longitude}` +
+        ` +alpha=${plainNumber(azimuth)} +gamma=${plainNumber(gridAngle)}`
+      );
+  }
+}
+
+export function projString(system: {
+  parameters: ProjectionParameters;
+  unit: Unit;
+  datum: string;
+}): string {
+  const {parameters, unit, datum} = system;
+  // x_0 and y_0 are metres, whatever +units says.
+  const metres = (value: number) => plainNumber(value * METRES_PER_UNIT[unit]);
+  return [
+    methodTerms(parameters),
+    `+k_0=${plainNumber(parameters.scale)}`,
+    `+x_0=${metres(parameters.falseEasting)}`,
+    `+y_0=${metres(parameters.falseNorthing)}`,
+    projEllipsoid(datum),
+    `+units=${unit}`,
+    '+no_defs',
+  ].join(' ');
+}

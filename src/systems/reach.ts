@@ -1,0 +1,70 @@
+// Whether a base point belongs to a grid, and if not, what the slip probably was.
+import {swappedError} from '../geodesy/checks.js';
+import {
+  type Extent,
+  type Point,
+  RADIANS_PER_DEGREE,
+  wrapLongitude,
+} from '../geodesy/coordinates.js';
+import {gridDistortion} from '../geodesy/gridFactor.js';
+import {GroundError, type GroundWarning} from '../GroundError.js';
+import type {CoordinateSystem} from './CoordinateSystem.js';
+
+const REACH_KILOMETRES = 500;
+const EARTH_KILOMETRES = 6371;
+
+function kilometresOutside([west, south, east, north]: Extent, point: Point): number {
+  const longitude = wrapLongitude(point[0], (west + east) / 2);
+  const [latitude, nearLatitude, across] = [
+    point[1],
+    Math.max(south, Math.min(north, point[1])),
+    longitude - Math.max(west, Math.min(east, longitude)),
+  ].map((degrees) => degrees * RADIANS_PER_DEGREE);
+  const haversine =
+    Math.sin((latitude - nearLatitude) / 2) ** 2 +
+    Math.cos(latitude) * Math.cos(nearLatitude) * Math.sin(across / 2) ** 2;
+  return 2 * EARTH_KILOMETRES * Math.asin(Math.sqrt(Math.min(1, haversine)));
+}
+
+/** A grid without a zone has no bounds, so its reach is 900 km from its axis, where scale is +1%. */
+export function isWithinReach({zone, parameters}: CoordinateSystem, point: Point): boolean {
+  if (zone) {
+    return kilometresOutside(zone.extent, point) <= REACH_KILOMETRES;
+  }
+  return (
+    Math.abs(wrapLongitude(point[0] - parameters.originLongitude)) < 30 &&
+    gridDistortion(parameters)(point[0], point[1]).factor < 1.01
+  );
+}
+
+/** Throws for a base point beyond the grid's reach, and warns of one outside its zone's box. */
+export function checkReach(grid: CoordinateSystem, point: Point): GroundWarning[] {
+  const [longitude, latitude] = point;
+  const {zone} = grid;
+  const name = zone?.name ?? grid.name;
+  const outside = zone ? kilometresOutside(zone.extent, point) : 0;
+  const distance = `${outside.toFixed(outside < 10 ? 1 : 0)} km`;
+  if (isWithinReach(grid, point)) {
+    const message = `The base point is at least ${distance} outside ${name}. Check the zone.`;
+    return outside > 0 ? [{code: 'outside-zone', message}] : [];
+  }
+
+  if (
+    Math.abs(longitude) <= 90 &&
+    [1, -1].some((s) => isWithinReach(grid, [s * latitude, longitude]))
+  ) {
+    throw swappedError(point);
+  }
+  if (longitude > 0 && isWithinReach(grid, [-longitude, latitude])) {
+    throw new GroundError(
+      'missing-minus-sign',
+      `Longitude ${longitude} is east of Greenwich, far from ${name}. West longitudes need a minus sign (or W): use -${longitude}.`,
+    );
+  }
+  throw new GroundError(
+    'far-from-zone',
+    zone
+      ? `The base point is ${distance} from ${name}, and the limit is ${REACH_KILOMETRES} km. Choose the zone that it lies in.`
+      : `The base point is too far from ${name}. Choose a system that covers it.`,
+  );
+}

@@ -1,0 +1,134 @@
+import type {Extent} from '../geodesy/coordinates.js';
+import type {Unit} from '../geodesy/units.js';
+import {GroundError} from '../GroundError.js';
+import {ZONE_TABLE} from './data/zoneTable.js';
+import {DATUMS} from './datums.js';
+
+/** A zone of the State Plane Coordinate System of 1983. */
+export interface Zone {
+  /** Four digits, such as "4303". */
+  readonly fips: string;
+  /** Such as "Utah South". */
+  readonly name: string;
+  /** As on NGS datasheets, such as "UT S". */
+  readonly abbreviation: string;
+  /** The unit that is customary in the state. */
+  readonly unit: Unit;
+  /** EPSG's bounding box of the zone. */
+  readonly extent: Extent;
+}
+
+/** @internal */
+export type ZoneRow = readonly [
+  fips: string,
+  name: string,
+  abbreviation: string,
+  extent: Extent,
+  projection:
+    | readonly ['L', latitude: number, longitude: number, parallel: number, parallel: number]
+    | readonly ['T', latitude: number, longitude: number, scale: number]
+    | readonly ['O', latitude: number, longitude: number, scale: number, azimuth: number],
+  /** False easting, false northing, then the EPSG code (or 0) for each of `DATUMS`. */
+  units: {m: readonly number[]} & Partial<Record<Unit, readonly number[]>>,
+];
+
+/** @internal */
+export interface ZoneMatch {
+  zone: Zone;
+  row: ZoneRow;
+  /** An EPSG code also names a unit and a datum. */
+  unit?: Unit;
+  datum?: string;
+}
+
+function customaryUnit(abbreviation: string): Unit {
+  if (abbreviation === 'PRVI') {
+    return 'm';
+  }
+  return /^(AZ|MI|MT|ND|OR|SC)/.test(abbreviation) ? 'ft' : 'us-ft';
+}
+
+/** Lower case, without punctuation or filler, and with California's "zone III" as "3". */
+function simplify(text: string): string {
+  const numerals = ['i', 'ii', 'iii', 'iv', 'v', 'vi'];
+  return text
+    .toLowerCase()
+    .replace(/^(california(?: zone)?) ([iv]+)$/, (_, state: string, numeral: string) => {
+      return `${state} ${numerals.indexOf(numeral) + 1}`;
+    })
+    .replace(/\b(zone|fips|spcs?|and)\b|[^\p{L}\d]/gu, '');
+}
+
+const ENTRIES: readonly ZoneMatch[] = ZONE_TABLE.map((row) => {
+  const [fips, name, abbreviation, extent] = row;
+  const unit = customaryUnit(abbreviation);
+  return {
+    row,
+    zone: Object.freeze({fips, name, abbreviation, unit, extent: Object.freeze(extent)}),
+  };
+});
+
+const BY_KEY = new Map(
+  ENTRIES.flatMap((entry) =>
+    [entry.zone.fips, entry.zone.name, entry.zone.abbreviation].map((key) => [
+      simplify(key),
+      entry,
+    ]),
+  ),
+);
+
+/** All 124 zones, in the order of their FIPS codes. */
+export function listZones(): Zone[] {
+  return ENTRIES.map(({zone}) => zone);
+}
+
+function byEpsgCode(code: number): ZoneMatch | undefined {
+  for (const entry of ENTRIES) {
+    for (const [unit, values] of Object.entries(entry.row[5])) {
+      const index = values.indexOf(code, 2);
+      if (code > 0 && index > 0) {
+        return {...entry, unit: unit as Unit, datum: DATUMS[index - 2]};
+      }
+    }
+  }
+  return undefined;
+}
+
+/** The share of their letter pairs that two names have in common. */
+function likeness(a: string, b: string): number {
+  const pairs = (text: string) => new Set([...text].map((_, i) => ` ${text}`.slice(i, i + 2)));
+  const [first, second] = [pairs(a), pairs(b)];
+  return [...first].filter((pair) => second.has(pair)).length / (first.size + second.size);
+}
+
+function unknownZone(text: string): GroundError {
+  const key = simplify(text);
+  const score = ({name, fips, abbreviation}: Zone) =>
+    Math.max(...[name, fips, abbreviation].map((label) => likeness(key, simplify(label))));
+  const nearest = listZones()
+    .sort((a, b) => score(b) - score(a))
+    .slice(0, 3)
+    .map(({name, fips}) => `${name} (${fips})`);
+  return new GroundError(
+    'unknown-zone',
+    `There is no State Plane zone "${text}". The nearest names are ${nearest.join(', ')}.`,
+  );
+}
+
+/**
+ * Finds a zone by FIPS code, name, NGS abbreviation or EPSG code. The two kinds of code overlap
+ * (3601 is Oregon North, EPSG:3601 is in Missouri), so a bare number is a FIPS code if it can be.
+ * @internal
+ */
+export function lookUpZone(given: string): ZoneMatch {
+  const text = String(given).trim().slice(0, 80);
+  const key = simplify(text);
+  const code = /^(?:epsg)?(\d+)$/.exec(key)?.[1];
+  const match =
+    BY_KEY.get(/^\d{3}$/.test(key) ? `0${key}` : key) ??
+    (code && !/fips/i.test(text) && byEpsgCode(Number(code)));
+  if (!match) {
+    throw unknownZone(text);
+  }
+  return match;
+}
