@@ -7,7 +7,7 @@ export interface Grid {
   readonly height: number;
   /**
    * `[longitude, latitude]` of a position in the grid, or NaNs off the Earth. The first cell's
-   * centre is (0, 0). Positions may be fractional, and lie up to one cell outside the grid.
+   * centre is (0, 0). Positions may be fractional, and lie a little outside the grid.
    */
   locate(this: void, column: number, row: number): readonly number[];
 }
@@ -22,20 +22,27 @@ export interface Patch {
   readonly corners: readonly (readonly number[])[];
 }
 
+export interface MeshOptions {
+  /** The error allowed in each of the function's values. */
+  tolerances: readonly number[];
+  /** Says that a block, judged by its corners, is of no interest. */
+  skip?: (patch: Patch) => boolean;
+}
+
 const LARGEST_PATCH = 128;
 
 /** Patches this small are dropped when the function has no value at any of their test points. */
 const SMALLEST_HOLE = 16;
 
 /**
- * Covers a grid with patches, splitting each until bilinear interpolation is within `tolerances`
- * (one for each of the function's values) at its centre and the middle of its sides. Cells where
- * the function gives NaN get no patch. Patches are made one at a time, so a caller can pause.
+ * Covers a grid with patches, splitting each until bilinear interpolation is within tolerance at
+ * its centre and the middle of its sides. Cells where the function gives NaN get no patch. Patches
+ * are made one at a time, so a caller can pause.
  */
 export function* meshPatches(
   {width, height}: Pick<Grid, 'width' | 'height'>,
   evaluate: (column: number, row: number) => readonly number[],
-  tolerances: readonly number[],
+  {tolerances, skip}: MeshOptions,
 ): Generator<Patch> {
   const known = new Map<number, readonly number[]>();
   const at = (column: number, row: number) => {
@@ -61,6 +68,9 @@ export function* meshPatches(
     }
     const corners = [at(left, top), at(right, top), at(left, bottom), at(right, bottom)];
     const patch = {left, top, right, bottom, corners};
+    if (skip?.(patch)) {
+      return;
+    }
     const x = (left + right) >> 1;
     const y = (top + bottom) >> 1;
     const fits = (column: number, row: number) =>
@@ -100,6 +110,23 @@ export function interpolate(patch: Patch, index: number, column: number, row: nu
   return upper + down * (lower - upper);
 }
 
+/**
+ * Calls `visit` for each row of a patch, with the row's range of indexes in the grid, and the
+ * function's first value at its start and its step from cell to cell.
+ */
+export function forEachRow(
+  patch: Patch,
+  gridWidth: number,
+  visit: (start: number, end: number, value: number, step: number) => void,
+): void {
+  const {left, top, right, bottom} = patch;
+  for (let row = top; row < bottom; row++) {
+    const value = interpolate(patch, 0, left, row);
+    const step = (interpolate(patch, 0, right, row) - value) / (right - left);
+    visit(row * gridWidth + left, row * gridWidth + right, value, step);
+  }
+}
+
 /** The grid of equal steps in longitude and latitude over an extent, rows from north to south. */
 export function geographicGrid(extent: readonly number[], width: number, height: number): Grid {
   const [west, south, east, north] = extent;
@@ -112,4 +139,9 @@ export function geographicGrid(extent: readonly number[], width: number, height:
       north - ((row + 0.5) * (north - south)) / height,
     ],
   };
+}
+
+/** The grid of one cell at a point. */
+export function pointGrid(point: readonly number[]): Grid {
+  return {width: 1, height: 1, locate: () => point};
 }

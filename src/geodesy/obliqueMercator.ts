@@ -2,8 +2,7 @@
 // Manual" (1987), chapter 9. The convergence is the direction of the derivative of (u, v) to north.
 import {ECCENTRICITY_SQUARED, isometricLatitude, parallelRadius} from './ellipsoid.js';
 import type {DistortionFormula} from './gridFactor.js';
-
-const clampSine = (sine: number) => Math.max(-1, Math.min(1, sine));
+import {clamp} from './numbers.js';
 
 /** All angles are in radians. */
 export function obliqueMercatorDistortion(
@@ -20,7 +19,7 @@ export function obliqueMercatorDistortion(
   const gamma = Math.asin(Math.sin(azimuth) / D);
   const sinGamma = Math.sin(gamma);
   const cosGamma = Math.cos(gamma);
-  const longitudeShift = Math.asin(clampSine(G * Math.tan(gamma)));
+  const longitudeShift = Math.asin(clamp(G * Math.tan(gamma), -1, 1));
 
   return (longitudeOffset, latitude) => {
     const S = Math.sinh(B * isometricLatitude(latitude) + isometricShift);

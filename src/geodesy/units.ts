@@ -33,7 +33,7 @@ export function checkUnit(unit: unknown): asserts unit is Unit {
   }
 }
 
-export function roundTo(value: number, decimals: number): number {
-  // Adding zero turns −0 into 0.
-  return Number(value.toFixed(decimals)) + 0;
+/** The unit that is this many metres long, to the seven digits that tell the two feet apart. */
+export function unitOfLength(metres: number): Unit | undefined {
+  return UNITS.find((unit) => Math.abs(metres / METRES_PER_UNIT[unit] - 1) < 2e-7);
 }

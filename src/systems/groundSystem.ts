@@ -1,7 +1,7 @@
 // The method is Mark Silver's: "State Plane Coordinates at Ground, method 3" (iGage, 2022).
 import {checkHeight, checkNumber, checkPoint} from '../geodesy/checks.js';
 import {type NorthingEasting, type Point, wrapLongitude} from '../geodesy/coordinates.js';
-import {roundTo} from '../geodesy/units.js';
+import {roundTo} from '../geodesy/numbers.js';
 import {CoordinateSystem} from './CoordinateSystem.js';
 import {defaultCoordinates, lookalikeWarnings} from './localCoordinates.js';
 import type {ProjectionParameters} from './parameters.js';

@@ -1,6 +1,6 @@
 // Ground coordinates must recall the State Plane ones, and never be mistaken for them.
 import type {NorthingEasting} from '../geodesy/coordinates.js';
-import {roundTo} from '../geodesy/units.js';
+import {roundTo} from '../geodesy/numbers.js';
 import type {GroundWarning} from '../GroundError.js';
 
 /** Values closer than this, in the system's unit, could be taken for one another. */

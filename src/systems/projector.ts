@@ -10,7 +10,7 @@ export interface Projector {
   inverse(this: void, coordinate: Coordinate): [number, number];
 }
 
-function attempt(convert: () => number[] | null): [number, number] {
+export function attempt(convert: () => number[] | null): [number, number] {
   try {
     const result = convert();
     return result?.every(Number.isFinite) ? [result[0], result[1]] : [NaN, NaN];

@@ -7,23 +7,17 @@ import {
   wrapLongitude,
 } from '../geodesy/coordinates.js';
 import {gridDistortion} from '../geodesy/gridFactor.js';
+import {clamp} from '../geodesy/numbers.js';
+import {roughDistance} from '../geodesy/sphere.js';
 import {GroundError, type GroundWarning} from '../GroundError.js';
 import type {CoordinateSystem} from './CoordinateSystem.js';
 
 const REACH_KILOMETRES = 500;
-const EARTH_KILOMETRES = 6371;
 
 function kilometresOutside([west, south, east, north]: Extent, point: Point): number {
   const longitude = wrapLongitude(point[0], (west + east) / 2);
-  const [latitude, nearLatitude, across] = [
-    point[1],
-    Math.max(south, Math.min(north, point[1])),
-    longitude - Math.max(west, Math.min(east, longitude)),
-  ].map((degrees) => degrees * RADIANS_PER_DEGREE);
-  const haversine =
-    Math.sin((latitude - nearLatitude) / 2) ** 2 +
-    Math.cos(latitude) * Math.cos(nearLatitude) * Math.sin(across / 2) ** 2;
-  return 2 * EARTH_KILOMETRES * Math.asin(Math.sqrt(Math.min(1, haversine)));
+  const nearest = [clamp(longitude, west, east), clamp(point[1], south, north)];
+  return roughDistance([longitude, point[1]], nearest) / 1000;
 }
 
 /** A grid without a zone has no bounds, so its reach is 900 km from its axis, where scale is +1%. */

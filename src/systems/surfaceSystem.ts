@@ -1,6 +1,6 @@
 import {checkNumber} from '../geodesy/checks.js';
 import type {NorthingEasting} from '../geodesy/coordinates.js';
-import {roundTo} from '../geodesy/units.js';
+import {roundTo} from '../geodesy/numbers.js';
 import {GroundError} from '../GroundError.js';
 import {CoordinateSystem} from './CoordinateSystem.js';
 
