@@ -1,6 +1,7 @@
 import type {Extent, Point} from '../geodesy/coordinates.js';
 import type {Grid} from '../geodesy/mesh.js';
 import type {Unit} from '../geodesy/units.js';
+import type {GroundWarning} from '../GroundError.js';
 import type {TaskOptions} from '../tasks.js';
 
 /** A GeoTIFF's URL, a URL template with `{z}/{x}/{y}`, a file or its bytes. */
@@ -20,6 +21,8 @@ export interface TerrainOptions extends TaskOptions {
   noData?: number;
   /** The DEM's coordinate system (an EPSG code, PROJ string or WKT), in place of the file's. */
   crs?: string;
+  /** The finest zoom of a tile template. By default 14, as for AWS Terrain Tiles. */
+  maxZoom?: number;
 }
 
 /** Both in metres. */
@@ -42,15 +45,15 @@ export interface TerrainInfo {
   readonly heights: 'orthometric' | 'ellipsoidal';
   /** The geoid's name, such as "EGM96". */
   readonly geoid: string;
+  readonly warnings: readonly GroundWarning[];
 }
 
 /** @internal */
 export interface SampleOptions extends TaskOptions {
-  /**
-   * `view` reads the coarsest overview that suits the grid's cells. `exact` reads full resolution
-   * unless that would take more cells than is reasonable for one request.
-   */
-  detail: 'view' | 'exact';
+  /** A finer level than the grid needs is read if that takes no more than this many cells. */
+  spareCells: number;
+  /** Leaves cells outside the geoid without a height, as long as some are inside it. */
+  lenient?: boolean;
 }
 
 /** Heights from a DEM and a geoid. */
@@ -82,8 +85,30 @@ export interface Terrain {
   peekAt(point: Point): Height | undefined;
 
   /**
-   * The geoid height in metres, with or without a DEM height there. Rejects outside the geoid.
+   * Makes the overviews that large files lack, which `sample` would otherwise do when it needs them.
    * @internal
    */
-  geoidHeightAt(point: Point): Promise<number>;
+  prepare(options: TaskOptions): Promise<void>;
+
+  /** @internal */
+  readonly geoid: Geoid;
+}
+
+/**
+ * What the analysis needs of a terrain.
+ * @internal
+ */
+export type HeightSource = Pick<Terrain, 'sample' | 'peek'> & {info: {cellSize: number}};
+
+/** @internal */
+export interface Geoid {
+  readonly name: string;
+  /** The geoid height in metres. Rejects outside the geoid's coverage. */
+  heightAt(point: Point, options?: TaskOptions): Promise<number>;
+  /** The geoid height from what is in memory, or NaN. */
+  peekAt(point: Point): number;
+  /** Turns elevations on a grid into ellipsoid heights, in place. Rejects outside its coverage. */
+  addTo(elevations: Float32Array, grid: Grid, options: SampleOptions): Promise<void>;
+  /** Like `addTo`, from what is in memory; NaN elsewhere. */
+  peekAddTo(elevations: Float32Array, grid: Grid): void;
 }

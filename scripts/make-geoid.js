@@ -1,0 +1,50 @@
+// Writes the built-in geoid: NGA's EGM96 at 15′, over the United States and its territories.
+// Needs Debian's proj-data. Run: node scripts/make-geoid.js
+import {readFileSync, writeFileSync} from 'node:fs';
+import {PROJ_DATA} from './lib/projDatabase.js';
+
+const METRES_PER_STEP = 0.05;
+
+/** West, south, east and north. */
+const REGIONS = [
+  [-129, 22, -63, 52], // the lower 48
+  [169, 49, 233, 73], // Alaska
+  [-163, 17, -152, 24], // Hawaii
+  [-70, 16, -62, 21], // Puerto Rico and the Virgin Islands
+  [143, 12, 147, 21], // Guam and the Northern Marianas
+  [-172, -16, -167, -10], // American Samoa
+];
+
+// A GTX file is big-endian: its south-west corner, steps and size, then rows from the south.
+const gtx = readFileSync(`${PROJ_DATA}/egm96_15.gtx`);
+const [gridSouth, gridWest, cell] = [0, 8, 16].map((offset) => gtx.readDoubleBE(offset));
+const columns = gtx.readInt32BE(36);
+
+function stepsAt(longitude, latitude) {
+  const column = Math.round((longitude - gridWest) / cell) % columns;
+  const row = Math.round((latitude - gridSouth) / cell);
+  return Math.round(gtx.readFloatBE(40 + 4 * (row * columns + column)) / METRES_PER_STEP);
+}
+
+function encode([west, south, east, north]) {
+  const at = (x, y) => (x < west || y > north ? 0 : stepsAt(x, y));
+  const residuals = [];
+  for (let y = north; y >= south; y -= cell) {
+    for (let x = west; x <= east; x += cell) {
+      residuals.push(at(x, y) - at(x - cell, y) - at(x, y + cell) + at(x - cell, y + cell) || '');
+    }
+  }
+  return residuals.join();
+}
+
+writeFileSync(
+  new URL('../src/terrain/data/egm96.ts', import.meta.url),
+  `// Made by scripts/make-geoid.js from EGM96 (US National Geospatial-Intelligence Agency and NASA).
+export const CELL_DEGREES = ${cell};
+export const METRES_PER_STEP = ${METRES_PER_STEP};
+
+export const REGIONS: readonly (readonly [extent: readonly number[], residuals: string])[] = [
+${REGIONS.map((region) => `  [[${region}], '${encode(region)}'],`).join('\n')}
+];
+`,
+);

@@ -1,0 +1,65 @@
+// What the decoder is given and gives back. All of it passes to and from a worker.
+
+/** The compressions that can be decoded, by their TIFF codes. */
+export const COMPRESSION = {
+  none: 1,
+  lzw: 5,
+  deflate: 8,
+  oldDeflate: 32946,
+  packBits: 32773,
+  lerc: 34887,
+  zstd: 50000,
+};
+
+/** A rectangle of cells. */
+export interface Window {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** How an image's tiles or strips are stored. */
+export interface Encoding {
+  compression: number;
+  /** What LERC's output is compressed with in turn: 0 nothing, 1 Deflate, 2 ZSTD. */
+  lercWrapper: number;
+  predictor: number;
+  littleEndian: boolean;
+  /** TIFF's SampleFormat: 1 unsigned, 2 signed, 3 floating point. */
+  format: number;
+  bits: number;
+  /** Samples of one cell that lie side by side. */
+  stride: number;
+}
+
+/** One band's tiles or strips over a window. Those that a sparse file leaves out are absent. */
+export interface Plane {
+  encoding: Encoding;
+  /** Which of a cell's samples is wanted. */
+  sample: number;
+  blocks: (Window & {bytes: Uint8Array<ArrayBuffer>})[];
+}
+
+/** How stored values become heights. */
+export interface ValueRules {
+  noData: number[];
+  scale: number;
+  offset: number;
+  metresPerUnit: number;
+}
+
+export interface DecodeJob {
+  window: Window;
+  values: Plane;
+  /** Zero where there is no data. */
+  mask: Plane | undefined;
+  rules: ValueRules;
+}
+
+export interface Decoded {
+  /** Metres, row by row; NaN without data. */
+  heights: Float32Array<ArrayBuffer>;
+  /** Whether a cell held a no-data value that was not declared. */
+  hasUndeclared: boolean;
+}

@@ -1,0 +1,138 @@
+import type {Point} from '../geodesy/coordinates.js';
+import {type Grid, pointGrid} from '../geodesy/mesh.js';
+import {clamp} from '../geodesy/numbers.js';
+import {roughDistance} from '../geodesy/sphere.js';
+import {GroundError} from '../GroundError.js';
+import {loadPart} from '../tasks.js';
+import {ChunkCache} from './ChunkCache.js';
+import {Mosaic} from './Mosaic.js';
+import type {Geoid} from './Terrain.js';
+
+/** The geoid is nowhere further than this from the ellipsoid, in metres. */
+const GREATEST_HEIGHT = 110;
+
+function checkGeoidHeight(name: string, height: number): void {
+  if (Math.abs(height) > GREATEST_HEIGHT) {
+    throw new GroundError(
+      'invalid-geoid',
+      `${name} gives a geoid height of ${height.toFixed(1)} m, and real ones are within ±${GREATEST_HEIGHT} m. Give a geoid model, or a geoid height in metres.`,
+    );
+  }
+}
+
+export function constantGeoid(height: number): Geoid {
+  checkGeoidHeight('The geoid option', height);
+  const add = (elevations: Float32Array) => {
+    for (let index = 0; index < elevations.length; index++) {
+      elevations[index] += height;
+    }
+  };
+  return {
+    name: `a constant ${height} m`,
+    heightAt: () => Promise.resolve(height),
+    peekAt: () => height,
+    addTo: (elevations) => Promise.resolve(add(elevations)),
+    peekAddTo: add,
+  };
+}
+
+/** Every `step`th cell of a grid, with one more beyond each far edge. */
+function coarseGrid(grid: Grid, step: number): Grid {
+  return {
+    width: Math.floor((grid.width - 1) / step) + 2,
+    height: Math.floor((grid.height - 1) / step) + 2,
+    locate: (column, row) => grid.locate(column * step, row * step),
+  };
+}
+
+/** Adds a coarse grid's values to a fine one's, and lists the cells for which it has none. */
+function addCoarse(
+  fine: Float32Array,
+  width: number,
+  coarse: Float32Array,
+  step: number,
+): number[] {
+  const across = Math.floor((width - 1) / step) + 2;
+  const missed: number[] = [];
+  for (let row = 0; row * width < fine.length; row++) {
+    const upper = Math.floor(row / step) * across;
+    const down = (row % step) / step;
+    const at = (node: number) => coarse[node] + down * (coarse[node + across] - coarse[node]);
+    for (let node = 0; node < across - 1; node++) {
+      let value = at(upper + node);
+      const slope = (at(upper + node + 1) - value) / step;
+      const end = row * width + Math.min(width, (node + 1) * step);
+      for (let index = row * width + node * step; index < end; index++, value += slope) {
+        if (!Number.isNaN(slope)) {
+          fine[index] += value;
+        } else if (!Number.isNaN(fine[index])) {
+          missed.push(index);
+        }
+      }
+    }
+  }
+  return missed;
+}
+
+export function gridGeoid(name: string, mosaic: Mosaic): Geoid {
+  const cellSize = Math.min(...mosaic.rasters.map((raster) => raster.cellSize));
+  const outside = ([longitude, latitude]: Point) =>
+    new GroundError(
+      'outside-geoid',
+      `The geoid ${name} does not cover latitude ${latitude.toFixed(4)}, longitude ${longitude.toFixed(4)}, so elevations there cannot become ellipsoid heights. Give a geoid that covers it, or a constant geoid height.`,
+    );
+
+  /** A geoid is smooth, so it is read only every eighth of one of its cells. */
+  function stepFor({width, height, locate}: Grid): number {
+    const [column, row] = [width >> 1, height >> 1];
+    const [centre, ...next] = [
+      locate(column, row),
+      locate(column + 1, row),
+      locate(column, row + 1),
+    ];
+    const spacing = Math.max(...next.map((point) => roughDistance(centre, point)));
+    return clamp(Math.floor(cellSize / 8 / spacing) || 1, 1, 32);
+  }
+
+  return {
+    name,
+    async heightAt(point, options) {
+      const [height] = await mosaic.sample(pointGrid(point), {...options, spareCells: Infinity});
+      if (Number.isNaN(height)) {
+        throw outside(point);
+      }
+      checkGeoidHeight(name, height);
+      return height;
+    },
+    peekAt: (point) => mosaic.peek(pointGrid(point))[0],
+    async addTo(elevations, grid, options) {
+      const step = stepFor(grid);
+      const quietly = {...options, onProgress: undefined};
+      const coarse = await mosaic.sample(coarseGrid(grid, step), quietly);
+      coarse.forEach((height) => checkGeoidHeight(name, height));
+      const missed = addCoarse(elevations, grid.width, coarse, step);
+      if (missed.length) {
+        // Near the edge of the coverage, each cell is looked up for itself.
+        const exact = await mosaic.sample(grid, quietly);
+        missed.forEach((index) => (elevations[index] += exact[index]));
+        const lost = missed.find((index) => Number.isNaN(elevations[index]));
+        if (lost !== undefined && (!options.lenient || elevations.every(Number.isNaN))) {
+          throw outside(grid.locate(lost % grid.width, Math.floor(lost / grid.width)));
+        }
+      }
+    },
+    peekAddTo(elevations, grid) {
+      const step = stepFor(grid);
+      const missed = addCoarse(elevations, grid.width, mosaic.peek(coarseGrid(grid, step)), step);
+      missed.forEach((index) => (elevations[index] = NaN));
+    },
+  };
+}
+
+let builtIn: Geoid | undefined;
+
+/** One for the whole page: it is small, and never changes. */
+export async function builtInGeoid(): Promise<Geoid> {
+  const {EGM96} = await loadPart('The built-in geoid', import('./egm96Rasters.js'));
+  return (builtIn ??= gridGeoid('EGM96', new Mosaic(EGM96, new ChunkCache())));
+}

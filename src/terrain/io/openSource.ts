@@ -1,0 +1,62 @@
+import {GroundError} from '../../GroundError.js';
+import type {TaskOptions} from '../../tasks.js';
+import type {RasterSource} from '../Terrain.js';
+import {blobSource, bufferSource, type ByteSource} from './ByteSource.js';
+import {download, shortUrl} from './download.js';
+
+/** The first request takes this much: a large file's header, or the whole of a small file. */
+const FIRST_BYTES = 262_144;
+
+export function checkUrl(url: string): void {
+  try {
+    new URL(url, typeof location === 'undefined' ? undefined : location.href);
+  } catch (cause) {
+    const message = `"${url}" is not a URL. Give a whole URL, or the file's bytes.`;
+    throw new GroundError('invalid-source', message, {cause});
+  }
+}
+
+async function urlSource(url: string, options: TaskOptions): Promise<ByteSource> {
+  checkUrl(url);
+  const name = /^(data|blob):/.test(url) ? 'The file' : shortUrl(url).replace(/.*\/(?=.)/, '');
+  const first = await download(url, {...options, range: {offset: 0, length: FIRST_BYTES}});
+  const head = bufferSource(name, first.bytes);
+  if (first.bytes.length === first.size) {
+    return head;
+  }
+  return {
+    name,
+    size: first.size,
+    async read(offset, length, signal) {
+      if (offset + length <= first.bytes.length) {
+        return head.read(offset, length);
+      }
+      const {bytes, isWhole, size} = await download(url, {signal, range: {offset, length}});
+      if (size && first.size && size !== first.size) {
+        const message = `${name} changed on the server while it was open. Open it again.`;
+        throw new GroundError('unreadable-file', message);
+      }
+      return isWhole ? bytes.slice(offset, offset + length) : bytes;
+    },
+  };
+}
+
+export async function openSource(source: RasterSource, options: TaskOptions): Promise<ByteSource> {
+  if (typeof source === 'string' || source instanceof URL) {
+    return urlSource(String(source), options);
+  }
+  if (ArrayBuffer.isView(source)) {
+    const {buffer, byteOffset, byteLength} = source;
+    return bufferSource('The file', new Uint8Array(buffer, byteOffset, byteLength));
+  }
+  // By their members, since `instanceof` fails for objects from another frame.
+  if (typeof source === 'object' && source !== null) {
+    if ('byteLength' in source) {
+      return bufferSource('The file', new Uint8Array(source));
+    }
+    if ('arrayBuffer' in source) {
+      return blobSource(source);
+    }
+  }
+  throw new GroundError('invalid-source', "Give a GeoTIFF's URL, a File or its bytes.");
+}

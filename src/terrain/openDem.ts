@@ -1,0 +1,131 @@
+import {type Extent, wrapLongitude} from '../geodesy/coordinates.js';
+import {boundsOf} from '../geodesy/rings.js';
+import {GroundError, type GroundWarning} from '../GroundError.js';
+import {forEachAtOnce, throwIfCancelled} from '../tasks.js';
+import {ChunkCache} from './ChunkCache.js';
+import {Decoder} from './decode/Decoder.js';
+import {Dem} from './Dem.js';
+import {builtInGeoid, constantGeoid, gridGeoid} from './geoids.js';
+import {openSource} from './io/openSource.js';
+import {Mosaic} from './Mosaic.js';
+import {isTemplate, openTiles} from './openTiles.js';
+import type {RasterSource, Terrain, TerrainInfo, TerrainOptions, TerrainSource} from './Terrain.js';
+import {type OpenRaster, openTiff} from './tiff/openTiff.js';
+
+const MOST_FILES = 256;
+
+async function openAll(source: TerrainSource, decoder: Decoder, options: TerrainOptions) {
+  const sources = (Array.isArray(source) ? source : [source]) as readonly RasterSource[];
+  if (!sources.length) {
+    throw new GroundError('invalid-source', 'The list of files is empty. Give at least one.');
+  }
+  if (sources.length > MOST_FILES) {
+    throw new GroundError(
+      'too-large',
+      `A mosaic takes up to ${MOST_FILES} files, not ${sources.length}. Merge them: gdalbuildvrt all.vrt *.tif && gdal_translate -of COG all.vrt out.tif`,
+    );
+  }
+  const opened: OpenRaster[] = [];
+  await forEachAtOnce(sources.entries(), {limit: 6, ...options}, async ([index, each], signal) => {
+    const own = {...options, signal};
+    const url = each instanceof URL ? each.href.replace(/%7B([zxy])%7D/g, '{$1}') : each;
+    opened[index] = await (typeof url === 'string' && isTemplate(url)
+      ? openTiles(url, decoder, own)
+      : openTiff(await openSource(each, own), decoder, own));
+  });
+  return opened;
+}
+
+const nameOf = ([{name}, ...others]: OpenRaster[]) =>
+  others.length ? `${name} and ${others.length} more` : name;
+
+function unionExtent(opened: OpenRaster[]): Extent | undefined {
+  const extents = opened.map(({raster}) => raster.extent).filter((extent) => extent !== undefined);
+  if (extents.length < opened.length) {
+    return undefined;
+  }
+  return boundsOf(
+    extents.flatMap(([west, south, east, north]) => {
+      const shift = wrapLongitude(west, extents[0][0]) - west;
+      return [
+        [west + shift, south],
+        [east + shift, north],
+      ];
+    }),
+  );
+}
+
+function describe(opened: OpenRaster[], geoid: string): TerrainInfo {
+  const [{name, meaning}] = opened;
+  const model = opened.find((each) => each.meaning.isGeoid);
+  if (model) {
+    throw new GroundError(
+      'not-a-dem',
+      `${model.name} is a geoid model, not a DEM. Give it as the geoid instead.`,
+    );
+  }
+  const other = opened.find((each) => each.meaning.heights !== meaning.heights);
+  if (other) {
+    throw new GroundError(
+      'invalid-source',
+      `Of ${name} and ${other.name}, one holds elevations and the other ellipsoid heights. Open them apart.`,
+    );
+  }
+  const warnings: GroundWarning[] = opened.flatMap((each) => each.meaning.warnings);
+  const odd = opened.find(
+    (each) => (each.meaning.heightUnit === 'm') !== (meaning.heightUnit === 'm'),
+  );
+  if (odd) {
+    const message = `Of ${name} and ${odd.name}, one is read in metres and the other in feet.`;
+    warnings.push({code: 'unit-conflict', message});
+  }
+  return {
+    name: nameOf(opened),
+    extent: unionExtent(opened),
+    cellSize: Math.min(...opened.map(({raster}) => raster.cellSize)),
+    heightUnit: meaning.heightUnit,
+    heightUnitFrom: meaning.heightUnitFrom,
+    heights: meaning.heights,
+    geoid,
+    warnings,
+  };
+}
+
+/** What reads files for as long as a terrain or a geoid is open. */
+function createReader(life: AbortSignal) {
+  const decoder = new Decoder(life);
+  const cache = new ChunkCache();
+  life.addEventListener('abort', () => cache.clear());
+  return async (source: TerrainSource, options: TerrainOptions) => {
+    const opened = await openAll(source, decoder, options);
+    const rasters = opened.map(({raster}) => raster);
+    return {opened, mosaic: new Mosaic(rasters, cache)};
+  };
+}
+
+/** A geoid that stays open until `life` aborts. */
+export async function openGeoid({geoid, signal}: TerrainOptions, life: AbortSignal) {
+  if (geoid === undefined) {
+    return builtInGeoid();
+  }
+  if (typeof geoid === 'number') {
+    return constantGeoid(geoid);
+  }
+  const {opened, mosaic} = await createReader(life)(geoid, {signal});
+  return gridGeoid(nameOf(opened).replace(/^The file/, 'from a file'), mosaic);
+}
+
+export async function openDem(source: TerrainSource, options: TerrainOptions): Promise<Terrain> {
+  const life = new AbortController();
+  try {
+    const [{opened, mosaic}, geoid] = await Promise.all([
+      createReader(life.signal)(source, options),
+      openGeoid(options, life.signal),
+    ]);
+    throwIfCancelled(options.signal);
+    return new Dem(describe(opened, geoid.name), mosaic, geoid, life);
+  } catch (error) {
+    life.abort();
+    throw error;
+  }
+}

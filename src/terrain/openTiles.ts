@@ -1,0 +1,139 @@
+// A pyramid of Web Mercator GeoTIFF tiles at {z}/{x}/{y}, with y counted from the north.
+import {RADIANS_PER_DEGREE, wrapLongitude} from '../geodesy/coordinates.js';
+import {SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
+import {GroundError} from '../GroundError.js';
+import type {Decoder} from './decode/Decoder.js';
+import {bufferSource} from './io/ByteSource.js';
+import {download, shortUrl} from './io/download.js';
+import {checkUrl} from './io/openSource.js';
+import type {Level, Raster} from './Raster.js';
+import type {TerrainOptions} from './Terrain.js';
+import {readHeader} from './tiff/header.js';
+import {tiffLevels} from './tiff/levels.js';
+import {readMeaning} from './tiff/meaning.js';
+import type {OpenRaster} from './tiff/openTiff.js';
+import {type Affine, readAffine} from './tiff/placement.js';
+
+/** AWS Terrain Tiles go to zoom 15 in 256-cell tiles, which is 14 in their 512-cell GeoTIFFs. */
+const DEFAULT_MAX_ZOOM = 14;
+const USUAL_TILE_SIZE = 512;
+const WORLD_METRES = 2 * Math.PI * SEMI_MAJOR_AXIS;
+
+type Tile = readonly [z: number, x: number, y: number];
+
+export const isTemplate = (url: string) => ['{z}', '{x}', '{y}'].every((key) => url.includes(key));
+
+/** Whether a tile's own georeferencing agrees with its address, to within half a cell. */
+function isInPlace([a, , c, , e, f]: Affine, size: number, [z, x, y]: Tile): boolean {
+  const side = WORLD_METRES / 2 ** z;
+  const errors = [
+    c + WORLD_METRES / 2 - x * side,
+    WORLD_METRES / 2 - f - y * side,
+    a * size - side,
+    e * size + side,
+  ];
+  return errors.every((error) => Math.abs(error) < side / size / 2);
+}
+
+export async function openTiles(
+  template: string,
+  decoder: Decoder,
+  options: TerrainOptions,
+): Promise<OpenRaster> {
+  checkUrl(template);
+  const {maxZoom = DEFAULT_MAX_ZOOM} = options;
+  let tileSize = USUAL_TILE_SIZE;
+  let hasServed = false;
+
+  async function openTile(tile: Tile, signal: AbortSignal | undefined) {
+    const url = template.replace(/{([zxy])}/g, (_, key: string) => `${tile['zxy'.indexOf(key)]}`);
+    const source = bufferSource(shortUrl(url), (await download(url, {signal})).bytes);
+    const header = await readHeader(source, signal);
+    const meaning = readMeaning(source.name, header, undefined, options);
+    const [level] = tiffLevels({source, header, rules: meaning.rules, decoder});
+    const affine = readAffine(header);
+    if (level.width !== level.height || (affine && !isInPlace(affine, level.width, tile))) {
+      throw new GroundError(
+        'invalid-source',
+        `${source.name} is not the Web Mercator tile that its address names. Tiles must be square, without overlap, and count {y} from the north.`,
+      );
+    }
+    hasServed = true;
+    return {level, meaning};
+  }
+
+  // S3 answers 403 for what it does not have.
+  const isMissing = (error: unknown) =>
+    error instanceof GroundError && ['not-found', 'access-denied'].includes(error.code);
+
+  const pyramid = (size: number) =>
+    Array.from({length: maxZoom + 1}, (_, index): Level => {
+      const zoom = maxZoom - index;
+      return {
+        width: size * 2 ** zoom,
+        height: size * 2 ** zoom,
+        chunkWidth: size,
+        chunkHeight: size,
+        async load({left, top}, signal) {
+          try {
+            const {level} = await openTile([zoom, left / size, top / size], signal);
+            if (level.width === size) {
+              return await level.load({left: 0, top: 0, width: size, height: size}, signal);
+            }
+            resize(level.width);
+          } catch (error) {
+            // A gap in a pyramid is no data, but if nothing has ever come, the template is wrong.
+            if (!hasServed || !isMissing(error)) {
+              throw error;
+            }
+          }
+          return new Float32Array(size * size).fill(NaN);
+        },
+      };
+    });
+
+  let sizeIsKnown = false;
+  function resize(size: number): void {
+    if (size !== tileSize) {
+      if (sizeIsKnown) {
+        throw new GroundError('invalid-source', 'The tiles are not all of one size.');
+      }
+      raster.levels = pyramid((tileSize = size));
+    }
+    sizeIsKnown = true;
+  }
+
+  const side = USUAL_TILE_SIZE * 2 ** maxZoom;
+  const raster: Raster = {
+    width: side,
+    height: side,
+    extent: undefined,
+    cellSize: WORLD_METRES / side,
+    levels: pyramid(tileSize),
+    toCell: ([longitude, latitude]) => [
+      (wrapLongitude(longitude) / 360 + 0.5) * side,
+      (0.5 - Math.atanh(Math.sin(latitude * RADIANS_PER_DEGREE)) / (2 * Math.PI)) * side,
+    ],
+  };
+
+  // The top tile shows at once whether the service works. A regional pyramid may lack it.
+  const top = await openTile([0, 0, 0], options.signal).catch((error: unknown) => {
+    if (!isMissing(error)) {
+      throw error;
+    }
+  });
+  if (top) {
+    resize(top.level.width);
+  }
+  return {
+    name: `Tiles from ${/\/\/([^/]+)/.exec(shortUrl(template))?.[1] ?? 'this site'}`,
+    raster,
+    meaning: top?.meaning ?? {
+      heightUnit: options.heightUnit ?? 'm',
+      heightUnitFrom: options.heightUnit ? 'option' : 'default',
+      heights: options.heights ?? 'orthometric',
+      warnings: [],
+      isGeoid: false,
+    },
+  };
+}
