@@ -3,6 +3,7 @@ export {GroundError, type GroundWarning} from './GroundError.js';
 
 export {bearingAndDistance} from './geodesy/bearing.js';
 export type {Coordinate, Extent, Point} from './geodesy/coordinates.js';
+export {parseLatitude, parseLongitude} from './geodesy/parseAngle.js';
 export type {Unit} from './geodesy/units.js';
 
 export type {CoordinateSystem, Factors} from './systems/CoordinateSystem.js';
@@ -11,3 +12,25 @@ export type {ProjectionParameters} from './systems/parameters.js';
 export {statePlane, type StatePlaneOptions} from './systems/statePlane.js';
 export {surfaceSystem, type SurfaceSystemOptions} from './systems/surfaceSystem.js';
 export {listZones, type Zone} from './systems/zones.js';
+export {findZone} from './systems/findZone.js';
+
+export {openTerrain} from './terrain/openTerrain.js';
+export type {
+  Height,
+  Terrain,
+  TerrainInfo,
+  TerrainOptions,
+  TerrainSource,
+} from './terrain/Terrain.js';
+
+export {analyzeArea, type AreaOptions} from './analysis/analyzeArea.js';
+export type {Area} from './analysis/area.js';
+export {bestScale} from './analysis/bestScale.js';
+export {distortionGrid, type DistortionGridOptions} from './analysis/distortionGrid.js';
+export type {AreaStatistics} from './analysis/Distribution.js';
+export {type FitOptions, fitSystem} from './analysis/fitSystem.js';
+
+export {readDefinition} from './formats/definitions/readDefinition.js';
+export {type DefinitionFormat, writeDefinition} from './formats/definitions/writeDefinition.js';
+export {readPoints, type ReadPointsOptions} from './formats/points/readPoints.js';
+export type {SurveyPoint} from './formats/points/row.js';

@@ -1,0 +1,125 @@
+import type {Point} from '../geodesy/coordinates.js';
+import type {ProjectionShape} from '../geodesy/gridFactor.js';
+import {GroundError} from '../GroundError.js';
+import {forEachAtOnce, runNow, runPaced, type Steps, type TaskOptions} from '../tasks.js';
+import {USUAL_CELLS} from '../terrain/budgets.js';
+import type {HeightSource} from '../terrain/Terrain.js';
+import type {Outline} from './area.js';
+import {type AreaCells, type Block, cutIntoCells} from './cells.js';
+import {Distribution} from './Distribution.js';
+import {sortValues} from './sortValues.js';
+import {combinePpm, gridTerm, toElevationTerm} from './terms.js';
+
+/** A block's cells that have heights, with their elevation terms. */
+interface SampledBlock extends Block {
+  elevation: Float32Array;
+}
+
+const CELLS = 500_000;
+
+/** Few enough to sample afresh for every frame of a drag. */
+const PREVIEW_CELLS = 4000;
+
+function* sampleBlock({grid, inside}: Block, heights: Float32Array): Steps<SampledBlock> {
+  const term = yield* toElevationTerm(heights, grid);
+  const kept = new Uint16Array(inside.length);
+  const elevation = new Float32Array(inside.length);
+  let count = 0;
+  for (const index of inside) {
+    if (!Number.isNaN(term[index])) {
+      kept[count] = index;
+      elevation[count++] = term[index];
+    }
+  }
+  return {grid, inside: kept.subarray(0, count), elevation: elevation.subarray(0, count)};
+}
+
+const cellCount = (blocks: Block[]) => blocks.reduce((sum, {inside}) => sum + inside.length, 0);
+
+/** The terrain under a project area. It is read once, and serves any number of projections. */
+export class AreaSample {
+  readonly outline: Outline;
+  readonly squareMetres: number;
+  readonly #blocks: SampledBlock[];
+  readonly #count: number;
+  readonly #covered: number;
+
+  private constructor(outline: Outline, cells: AreaCells, blocks: SampledBlock[]) {
+    this.outline = outline;
+    this.squareMetres = cells.squareMetres;
+    this.#blocks = blocks.filter(({inside}) => inside.length);
+    this.#count = cellCount(blocks);
+    this.#covered = this.#count / cellCount(cells.blocks);
+  }
+
+  static async read(ground: HeightSource, outline: Outline, options: TaskOptions) {
+    const cells = await runPaced(cutIntoCells(outline, CELLS), options.signal);
+    // Full resolution, unless the area holds so many cells that an overview must serve.
+    const isSmall = cells.squareMetres / ground.info.cellSize ** 2 < USUAL_CELLS / 2;
+    const blocks: SampledBlock[] = [];
+    let done = 0;
+    const atOnce = {limit: 4, signal: options.signal};
+    await forEachAtOnce(cells.blocks.entries(), atOnce, async ([index, block], signal) => {
+      const heights = await ground.sample(block.grid, {
+        signal,
+        spareCells: isSmall ? USUAL_CELLS : 0,
+      });
+      blocks[index] = await runPaced(sampleBlock(block, heights), signal);
+      options.onProgress?.(++done / cells.blocks.length);
+    });
+    const sample = new AreaSample(outline, cells, blocks);
+    if (!sample.#count) {
+      throw new GroundError(
+        'no-heights',
+        'The DEM has no heights anywhere in the project area. Move the area, or open a DEM that covers it.',
+      );
+    }
+    return sample;
+  }
+
+  /** A rough sample, at once, from the heights that are in memory. */
+  static peek(ground: HeightSource, outline: Outline): AreaSample | undefined {
+    const cells = runNow(cutIntoCells(outline, PREVIEW_CELLS));
+    const blocks = cells.blocks.map((block) => runNow(sampleBlock(block, ground.peek(block.grid))));
+    return cellCount(blocks) ? new AreaSample(outline, cells, blocks) : undefined;
+  }
+
+  *distribution(shape: ProjectionShape): Steps<Distribution> {
+    const values = new Float32Array(this.#count);
+    let filled = 0;
+    for (const {grid, inside, elevation} of this.#blocks) {
+      const term = yield* gridTerm(shape, grid);
+      for (let cell = 0; cell < inside.length; cell++) {
+        values[filled++] = combinePpm(term[inside[cell]], elevation[cell]);
+      }
+    }
+    if (!values.every(Number.isFinite)) {
+      throw new GroundError(
+        'outside-projection',
+        'The project area is beyond the reach of this projection. Choose a system that covers it.',
+      );
+    }
+    return new Distribution(yield* sortValues(values), this.#covered);
+  }
+
+  /** About `count` of the cells, spread evenly but never in step with the rows. */
+  thin(count: number): {point: Point; elevation: number}[] {
+    const stride = Math.max(1, this.#count / count);
+    const golden = (Math.sqrt(5) - 1) / 2;
+    const picks = [];
+    let passed = 0;
+    for (const {grid, inside, elevation} of this.#blocks) {
+      for (;;) {
+        const order: number = picks.length;
+        const cell = Math.floor((order + ((order * golden) % 1)) * stride) - passed;
+        if (cell >= inside.length) {
+          break;
+        }
+        const point = grid.locate(inside[cell] % grid.width, Math.floor(inside[cell] / grid.width));
+        picks.push({point, elevation: elevation[cell]});
+      }
+      passed += inside.length;
+    }
+    return picks;
+  }
+}

@@ -1,0 +1,146 @@
+// An area as cells of equal true area, so that every statistic is a matter of counting.
+import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
+import {equalAreaHeight, latitudeAtHeight} from '../geodesy/equalArea.js';
+import type {Grid} from '../geodesy/mesh.js';
+import type {Ring} from '../geodesy/rings.js';
+import {EARTH_RADIUS} from '../geodesy/sphere.js';
+import type {Steps} from '../tasks.js';
+import {degenerateArea, type Outline} from './area.js';
+
+/** A part of the area's grid. Only parts that the area touches exist, which suits corridors. */
+export interface Block {
+  grid: Grid;
+  /** The indexes of the grid's cells whose centres are in the area. */
+  inside: Uint16Array;
+}
+
+export interface AreaCells {
+  blocks: Block[];
+  squareMetres: number;
+}
+
+const BLOCK_SIDE = 256;
+
+/** A sliver would otherwise need millions of cells along its length. */
+const MOST_CELLS_ALONG = 100_000;
+
+/** In radians of longitude times equal-area height: on the unit sphere. */
+function ringArea(ring: Ring): number {
+  const base = equalAreaHeight(ring[0][1]);
+  let twice = 0;
+  for (let index = 1; index < ring.length; index++) {
+    const heights = equalAreaHeight(ring[index][1]) + equalAreaHeight(ring[index - 1][1]);
+    twice += (ring[index][0] - ring[index - 1][0]) * (heights - 2 * base);
+  }
+  return (Math.abs(twice) / 2) * RADIANS_PER_DEGREE;
+}
+
+function layOut({polygons, extent: [west, south, east, north]}: Outline, count: number) {
+  const area = polygons
+    .flatMap((rings) => rings.map((ring, index) => ringArea(ring) * (index ? -1 : 1)))
+    .reduce((sum, part) => sum + part);
+  if (!(area * EARTH_RADIUS ** 2 > 0.01)) {
+    throw degenerateArea();
+  }
+  const squeeze = Math.cos(((south + north) / 2) * RADIANS_PER_DEGREE);
+  const top = equalAreaHeight(north);
+  const spans = [
+    (east - west) * RADIANS_PER_DEGREE * squeeze,
+    (top - equalAreaHeight(south)) / squeeze,
+  ];
+  const side = Math.max(Math.sqrt(area / count), Math.max(...spans) / MOST_CELLS_ALONG);
+  // A whole number of cells each way, so that a box is cut exactly.
+  const [columns, rows] = spans.map((span) => Math.max(1, Math.round(span / side)));
+  const columnStep = (east - west) / columns;
+  const rowStep = (spans[1] * squeeze) / rows;
+  return {
+    cellSquareMetres: columnStep * RADIANS_PER_DEGREE * rowStep * EARTH_RADIUS ** 2,
+    longitudeOf: (column: number) => west + (column + 0.5) * columnStep,
+    latitudeOf: (row: number) => latitudeAtHeight(top - (row + 0.5) * rowStep),
+    columnOf: (longitude: number) => (longitude - west) / columnStep - 0.5,
+    rowOf: (latitude: number) => (top - equalAreaHeight(latitude)) / rowStep - 0.5,
+  };
+}
+
+type Layout = ReturnType<typeof layOut>;
+
+/** For each row that a polygon touches, the columns at which its edges cross the row. */
+function* crossings(rings: Ring[], layout: Layout): Steps<Map<number, number[]>> {
+  const byRow = new Map<number, number[]>();
+  for (const ring of rings) {
+    for (let index = 1; index < ring.length; index++) {
+      const [[x0, y0], [x1, y1]] = [ring[index - 1], ring[index]];
+      const [from, to] = [layout.rowOf(Math.max(y0, y1)), layout.rowOf(Math.min(y0, y1))];
+      for (let row = Math.ceil(from); row < to; row++) {
+        const share = Math.min(1, Math.max(0, (layout.latitudeOf(row) - y0) / (y1 - y0)));
+        const list = byRow.get(row) ?? [];
+        list.push(layout.columnOf(x0 + share * (x1 - x0)));
+        byRow.set(row, list);
+      }
+      if (to - from > 50 || index % 200 === 0) {
+        yield;
+      }
+    }
+  }
+  return byRow;
+}
+
+/** Runs of cells, each `[row, start, end]`, on the smallest grid that holds them. */
+function toBlock(spans: number[][], layout: Layout): Block {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [row, start, end] of spans) {
+    [left, right] = [Math.min(left, start), Math.max(right, end)];
+    [top, bottom] = [Math.min(top, row), Math.max(bottom, row + 1)];
+  }
+  const width = right - left;
+  const inside: number[] = [];
+  // In order, so that where parts of the area overlap, a cell counts once.
+  spans.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  let next = 0;
+  for (const [row, start, end] of spans) {
+    const offset = (row - top) * width - left;
+    for (next = Math.max(next, offset + start); next < offset + end; next++) {
+      inside.push(next);
+    }
+  }
+  const locate = (column: number, row: number) => [
+    layout.longitudeOf(left + column),
+    layout.latitudeOf(top + row),
+  ];
+  return {grid: {width, height: bottom - top, locate}, inside: Uint16Array.from(inside)};
+}
+
+/** Cuts an area into about `count` cells. */
+export function* cutIntoCells(outline: Outline, count: number): Steps<AreaCells> {
+  const layout = layOut(outline, count);
+  const spansByBlock = new Map<string, number[][]>();
+  for (const rings of outline.polygons) {
+    for (const [row, columns] of yield* crossings(rings, layout)) {
+      columns.sort((a, b) => a - b);
+      for (let index = 1; index < columns.length; index += 2) {
+        const end = Math.ceil(columns[index]);
+        for (let start = Math.max(0, Math.ceil(columns[index - 1])); start < end;) {
+          const across = Math.floor(start / BLOCK_SIDE);
+          const key = `${Math.floor(row / BLOCK_SIDE)}/${across}`;
+          const spans = spansByBlock.get(key) ?? [];
+          spans.push([row, start, (start = Math.min(end, (across + 1) * BLOCK_SIDE))]);
+          spansByBlock.set(key, spans);
+        }
+      }
+      if (row % 64 === 0) {
+        yield;
+      }
+    }
+  }
+
+  const blocks = [];
+  for (const spans of spansByBlock.values()) {
+    blocks.push(toBlock(spans, layout));
+    yield;
+  }
+  const cells = blocks.reduce((sum, {inside}) => sum + inside.length, 0);
+  if (!cells) {
+    throw degenerateArea();
+  }
+  return {blocks, squareMetres: cells * layout.cellSquareMetres};
+}

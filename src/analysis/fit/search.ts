@@ -1,0 +1,100 @@
+// The search for an axis: a broad sweep on a thin sample, then climbing from the best of it.
+import type {Point} from '../../geodesy/coordinates.js';
+import type {Method} from '../../geodesy/gridFactor.js';
+import {clamp} from '../../geodesy/numbers.js';
+import type {Steps} from '../../tasks.js';
+import {type Axis, axisModel, FARTHEST_OFFSET} from './axes.js';
+import {compareScores, type Score, type Scorer} from './Scorer.js';
+
+type Trial = Axis & Score;
+
+interface Sweep {
+  directions: number[];
+  offsetStep: number;
+  /** How many of its peaks are climbed. */
+  climbs: number;
+}
+
+const DIRECTION_STEP = 3;
+const FINEST_OFFSET_STEP = 300;
+const MOST_CLIMBING_STEPS = 40;
+
+const SWEEPS: Record<Method, Sweep> = {
+  lambert: {directions: [0], offsetStep: 2000, climbs: 4},
+  'transverse-mercator': {directions: [90], offsetStep: 2000, climbs: 4},
+  'oblique-mercator': {
+    directions: Array.from({length: 180 / DIRECTION_STEP}, (_, index) => index * DIRECTION_STEP),
+    offsetStep: 6500,
+    climbs: 8,
+  },
+};
+
+export type Judge = (axis: Axis) => Trial;
+
+export function createJudge(scorer: Scorer, centre: Point): Judge {
+  const model = axisModel(centre, scorer.points);
+  return (axis) => ({...axis, ...scorer.score(model(axis))});
+}
+
+/** Moves to the best neighbour while one is better, and then halves the step. */
+function* climb(start: Axis, offsetStep: number, judge: Judge): Steps<Trial> {
+  const turns = start.method === 'oblique-mercator' ? [-1, 0, 1] : [0];
+  let best = judge(start);
+  for (let size = 1, count = 0; count < MOST_CLIMBING_STEPS; count++) {
+    const from = best;
+    for (const turn of turns) {
+      for (const shift of turn ? [-1, 0, 1] : [-1, 1]) {
+        const trial = judge({
+          method: from.method,
+          direction: from.direction + turn * size * DIRECTION_STEP,
+          offset: clamp(from.offset + shift * size * offsetStep, -FARTHEST_OFFSET, FARTHEST_OFFSET),
+        });
+        best = compareScores(trial, best) < 0 ? trial : best;
+      }
+      yield;
+    }
+    if (best === from && (size /= 2) * offsetStep < FINEST_OFFSET_STEP) {
+      break;
+    }
+  }
+  return best;
+}
+
+/** The best trials that are not next to a better one. */
+function peaks(trials: Trial[], {offsetStep, climbs}: Sweep): Trial[] {
+  const chosen: Trial[] = [];
+  const isNear = (a: Axis, b: Axis) =>
+    Math.abs(a.direction - b.direction) <= 2 * DIRECTION_STEP &&
+    Math.abs(a.offset - b.offset) <= 3 * offsetStep;
+  for (const trial of trials.sort(compareScores)) {
+    if (chosen.length < climbs && !chosen.some((other) => isNear(trial, other))) {
+      chosen.push(trial);
+    }
+  }
+  return chosen;
+}
+
+/** A method's best axes, best first. `rough` and `fine` judge on a thinner and a fuller sample. */
+export function* bestAxes(
+  method: Method,
+  {rough, fine}: {rough: Judge; fine: Judge},
+  onProgress: (share: number) => void,
+): Steps<Axis[]> {
+  const sweep = SWEEPS[method];
+  const {directions, offsetStep} = sweep;
+  const steps = Math.floor(FARTHEST_OFFSET / offsetStep);
+  const trials: Trial[] = [];
+  for (const [index, direction] of directions.entries()) {
+    for (let step = -steps; step <= steps; step++) {
+      trials.push(rough({method, direction, offset: step * offsetStep}));
+      yield;
+    }
+    onProgress((index + 1) / directions.length / 2);
+  }
+  const summits: Trial[] = [];
+  for (const peak of peaks(trials, sweep)) {
+    summits.push(yield* climb(peak, 2 * offsetStep, fine));
+    onProgress(0.5 + summits.length / sweep.climbs / 2);
+  }
+  return summits.sort(compareScores);
+}

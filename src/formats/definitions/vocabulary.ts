@@ -1,0 +1,123 @@
+// What EPSG, GDAL's WKT1 and Esri call each method, parameter, unit and datum.
+import type {Unit} from '../../geodesy/units.js';
+import {WGS84} from '../../systems/datums.js';
+
+export interface Term {
+  code: number;
+  epsg: string;
+  wkt1: string;
+  esri: string;
+}
+
+const term = (code: number, epsg: string, wkt1: string, esri: string): Term => ({
+  code,
+  epsg,
+  wkt1,
+  esri,
+});
+
+/** Letters and digits alone, since programs differ in case, spaces and underscores. */
+export const squash = (name: string) => name.toLowerCase().replace(/[^a-z0-9]/g, '');
+
+export const METHODS = {
+  lambert: term(
+    9801,
+    'Lambert Conic Conformal (1SP)',
+    'Lambert_Conformal_Conic_1SP',
+    'Lambert_Conformal_Conic',
+  ),
+  'transverse-mercator': term(
+    9807,
+    'Transverse Mercator',
+    'Transverse_Mercator',
+    'Transverse_Mercator',
+  ),
+  A: term(
+    9812,
+    'Hotine Oblique Mercator (variant A)',
+    'Hotine_Oblique_Mercator',
+    'Hotine_Oblique_Mercator_Azimuth_Natural_Origin',
+  ),
+  B: term(
+    9815,
+    'Hotine Oblique Mercator (variant B)',
+    'Hotine_Oblique_Mercator_Azimuth_Center',
+    'Hotine_Oblique_Mercator_Azimuth_Center',
+  ),
+};
+
+/** Esri's methods for an oblique Mercator whose grid angle is not its azimuth. */
+export const ESRI_SKEW_METHODS = {
+  A: 'Rectified_Skew_Orthomorphic_Natural_Origin',
+  B: 'Rectified_Skew_Orthomorphic_Center',
+};
+
+// The oblique names are EPSG's of 2024. With the older "initial line" names, proj4js misplaces
+// Alaska by 800 km; PROJ goes by the codes.
+export const PARAMETERS = {
+  latitude: term(8801, 'Latitude of natural origin', 'latitude_of_origin', 'Latitude_Of_Origin'),
+  longitude: term(8802, 'Longitude of natural origin', 'central_meridian', 'Central_Meridian'),
+  scale: term(8805, 'Scale factor at natural origin', 'scale_factor', 'Scale_Factor'),
+  easting: term(8806, 'False easting', 'false_easting', 'False_Easting'),
+  northing: term(8807, 'False northing', 'false_northing', 'False_Northing'),
+  centreLatitude: term(
+    8811,
+    'Latitude of projection centre',
+    'latitude_of_center',
+    'Latitude_Of_Center',
+  ),
+  centreLongitude: term(
+    8812,
+    'Longitude of projection centre',
+    'longitude_of_center',
+    'Longitude_Of_Center',
+  ),
+  azimuth: term(8813, 'Azimuth at projection centre', 'azimuth', 'Azimuth'),
+  gridAngle: term(
+    8814,
+    'Angle from Rectified to Skew Grid',
+    'rectified_grid_angle',
+    'XY_Plane_Rotation',
+  ),
+  centreScale: term(8815, 'Scale factor at projection centre', 'scale_factor', 'Scale_Factor'),
+  centreEasting: term(8816, 'Easting at projection centre', 'false_easting', 'False_Easting'),
+  centreNorthing: term(8817, 'Northing at projection centre', 'false_northing', 'False_Northing'),
+  parallel: term(
+    8823,
+    'Latitude of 1st standard parallel',
+    'standard_parallel_1',
+    'Standard_Parallel_1',
+  ),
+};
+
+export const LENGTH_UNITS: Record<Unit, Term> = {
+  m: term(9001, 'metre', 'metre', 'Meter'),
+  ft: term(9002, 'foot', 'foot', 'Foot'),
+  'us-ft': term(9003, 'US survey foot', 'US survey foot', 'Foot_US'),
+};
+
+const realization = (code: number, title: string, esri: string) =>
+  term(code, `NAD83 (${title})`, `NAD83_${title.replaceAll(' ', '_')}`, esri);
+
+/** By datum label. The code is the geographic system's; Esri's name lacks its `GCS_` or `D_`. */
+export const DATUM_TERMS = new Map([
+  ['NAD83(2011)', realization(6318, 'National Spatial Reference System 2011', 'NAD_1983_2011')],
+  ['NAD83(PA11)', realization(6322, 'National Spatial Reference System PA11', 'NAD_1983_PA11')],
+  ['NAD83(MA11)', realization(6325, 'National Spatial Reference System MA11', 'NAD_1983_MA11')],
+  [
+    'NAD83(NSRS2007)',
+    realization(4759, 'National Spatial Reference System 2007', 'NAD_1983_NSRS2007'),
+  ],
+  ['NAD83(HARN)', realization(4152, 'High Accuracy Reference Network', 'North_American_1983_HARN')],
+  [
+    'NAD83(CORS96)',
+    realization(6783, 'Continuously Operating Reference Station 1996', 'NAD_1983_CORS96'),
+  ],
+  [
+    'NAD83',
+    term(4269, 'North American Datum 1983', 'North_American_Datum_1983', 'North_American_1983'),
+  ],
+  [WGS84, term(4326, 'World Geodetic System 1984', 'WGS_1984', 'WGS_1984')],
+]);
+
+export const WGS84_INVERSE_FLATTENING = 298.257223563;

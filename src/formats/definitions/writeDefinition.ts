@@ -1,0 +1,230 @@
+import {INVERSE_FLATTENING, SEMI_MAJOR_AXIS} from '../../geodesy/ellipsoid.js';
+import {METRES_PER_UNIT} from '../../geodesy/units.js';
+import {GroundError} from '../../GroundError.js';
+import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {WGS84} from '../../systems/datums.js';
+import {plainNumber, projString} from '../../systems/projString.js';
+import {singleLine} from '../text.js';
+import {
+  DATUM_TERMS,
+  ESRI_SKEW_METHODS,
+  LENGTH_UNITS,
+  METHODS,
+  PARAMETERS,
+  type Term,
+  WGS84_INVERSE_FLATTENING,
+} from './vocabulary.js';
+
+export type DefinitionFormat = 'proj' | 'esri' | 'wkt1' | 'wkt2' | 'projjson';
+
+type Parameter = [term: Term, value: number, kind: 'angle' | 'scale' | 'length'];
+
+const DEGREE = '0.0174532925199433';
+
+function parameterList({parameters}: CoordinateSystem): Parameter[] {
+  const {azimuth, gridAngle, variant} = parameters;
+  const P = PARAMETERS;
+  const list: Parameter[] = [
+    [variant ? P.centreLatitude : P.latitude, parameters.originLatitude, 'angle'],
+    [variant ? P.centreLongitude : P.longitude, parameters.originLongitude, 'angle'],
+    [variant ? P.centreScale : P.scale, parameters.scale, 'scale'],
+    [variant === 'B' ? P.centreEasting : P.easting, parameters.falseEasting, 'length'],
+    [variant === 'B' ? P.centreNorthing : P.northing, parameters.falseNorthing, 'length'],
+  ];
+  if (azimuth !== undefined) {
+    list.splice(2, 0, [P.azimuth, azimuth, 'angle'], [P.gridAngle, gridAngle ?? azimuth, 'angle']);
+  }
+  return list;
+}
+
+/** Everything that the four structured forms say. */
+function describe(system: CoordinateSystem) {
+  const {method, variant = 'A'} = system.parameters;
+  const label = system.datum;
+  return {
+    name: singleLine(system.name),
+    label,
+    datum: DATUM_TERMS.get(label) ?? {code: 0, epsg: label, wkt1: label, esri: label},
+    ellipsoid:
+      label === WGS84
+        ? {name: 'WGS 84', esri: 'WGS_1984', flattening: WGS84_INVERSE_FLATTENING}
+        : {name: 'GRS 1980', esri: 'GRS_1980', flattening: INVERSE_FLATTENING},
+    method: METHODS[method === 'oblique-mercator' ? variant : method],
+    parameters: parameterList(system),
+    unit: LENGTH_UNITS[system.unit],
+    metres: METRES_PER_UNIT[system.unit],
+  };
+}
+
+/** A WKT node. Its first part is a name, which is quoted; later strings are WKT already. */
+function node(keyword: string, name: string, ...parts: (string | number | false)[]): string {
+  const rest = parts
+    .filter((part) => part !== false)
+    .map((part) => (typeof part === 'number' ? plainNumber(part) : part));
+  return `${keyword}[${[`"${name.replaceAll('"', '""')}"`, ...rest].join(',')}]`;
+}
+
+function writeEsri(system: CoordinateSystem): string {
+  const {name, datum, ellipsoid, method, parameters, unit, metres} = describe(system);
+  const {originLatitude, gridAngle, variant} = system.parameters;
+  const rotated = gridAngle !== undefined;
+  const list = parameters.filter(([term]) => rotated || term !== PARAMETERS.gridAngle);
+  if (method === METHODS.lambert) {
+    // With a second parallel as well, PROJ would read another method and drop the scale.
+    list.splice(2, 0, [PARAMETERS.parallel, originLatitude, 'angle']);
+  }
+  // Esri's order: the false origin first, the latitude of the origin last.
+  const ordered = [...list.slice(-2), ...list.slice(1, -2), list[0]];
+  return node(
+    'PROJCS',
+    name,
+    node(
+      'GEOGCS',
+      `GCS_${datum.esri}`,
+      node(
+        'DATUM',
+        `D_${datum.esri}`,
+        node('SPHEROID', ellipsoid.esri, SEMI_MAJOR_AXIS, ellipsoid.flattening),
+      ),
+      node('PRIMEM', 'Greenwich', 0),
+      node('UNIT', 'Degree', DEGREE),
+    ),
+    node('PROJECTION', rotated && variant ? ESRI_SKEW_METHODS[variant] : method.esri),
+    ...ordered.map(([term, value]) => node('PARAMETER', term.esri, value)),
+    node('UNIT', unit.esri, metres),
+  );
+}
+
+function writeWkt1(system: CoordinateSystem): string {
+  const {name, label, datum, ellipsoid, method, parameters, unit, metres} = describe(system);
+  const authority = (code: number) => code > 0 && node('AUTHORITY', 'EPSG', `"${code}"`);
+  return node(
+    'PROJCS',
+    name,
+    node(
+      'GEOGCS',
+      label,
+      node(
+        'DATUM',
+        datum.wkt1,
+        node('SPHEROID', ellipsoid.name, SEMI_MAJOR_AXIS, ellipsoid.flattening),
+      ),
+      node('PRIMEM', 'Greenwich', 0),
+      node('UNIT', 'degree', DEGREE),
+      authority(datum.code),
+    ),
+    node('PROJECTION', method.wkt1),
+    ...parameters.map(([term, value]) => node('PARAMETER', term.wkt1, value)),
+    node('UNIT', unit.wkt1, metres, authority(unit.code)),
+    node('AXIS', 'Easting', 'EAST'),
+    node('AXIS', 'Northing', 'NORTH'),
+  );
+}
+
+function writeWkt2(system: CoordinateSystem): string {
+  const {name, label, datum, ellipsoid, method, parameters, unit, metres} = describe(system);
+  const id = (code: number) => code > 0 && node('ID', 'EPSG', code);
+  const units = {
+    angle: node('ANGLEUNIT', 'degree', DEGREE),
+    scale: node('SCALEUNIT', 'unity', 1),
+    length: node('LENGTHUNIT', unit.epsg, metres),
+  };
+  const metre = node('LENGTHUNIT', 'metre', 1);
+  return node(
+    'PROJCRS',
+    name,
+    node(
+      'BASEGEOGCRS',
+      label,
+      node(
+        'DATUM',
+        datum.epsg,
+        node('ELLIPSOID', ellipsoid.name, SEMI_MAJOR_AXIS, ellipsoid.flattening, metre),
+      ),
+      node('PRIMEM', 'Greenwich', 0, units.angle),
+      id(datum.code),
+    ),
+    node(
+      'CONVERSION',
+      name,
+      node('METHOD', method.epsg, id(method.code)),
+      ...parameters.map(([term, value, kind]) =>
+        node('PARAMETER', term.epsg, value, units[kind], id(term.code)),
+      ),
+    ),
+    'CS[Cartesian,2]',
+    node('AXIS', 'easting (X)', 'east', 'ORDER[1]', units.length),
+    node('AXIS', 'northing (Y)', 'north', 'ORDER[2]', units.length),
+  );
+}
+
+function writeProjjson(system: CoordinateSystem): string {
+  const {name, label, datum, ellipsoid, method, parameters, unit, metres} = describe(system);
+  const id = (code: number) => (code ? {authority: 'EPSG', code} : undefined);
+  const length =
+    metres === 1 ? 'metre' : {type: 'LinearUnit', name: unit.epsg, conversion_factor: metres};
+  const units = {angle: 'degree', scale: 'unity', length};
+  const json = {
+    $schema: 'https://proj.org/schemas/v0.5/projjson.schema.json',
+    type: 'ProjectedCRS',
+    name,
+    base_crs: {
+      type: 'GeographicCRS',
+      name: label,
+      datum: {
+        type: 'GeodeticReferenceFrame',
+        name: datum.epsg,
+        ellipsoid: {
+          name: ellipsoid.name,
+          semi_major_axis: SEMI_MAJOR_AXIS,
+          inverse_flattening: ellipsoid.flattening,
+        },
+      },
+      coordinate_system: {
+        subtype: 'ellipsoidal',
+        axis: [
+          {name: 'Geodetic latitude', abbreviation: 'Lat', direction: 'north', unit: 'degree'},
+          {name: 'Geodetic longitude', abbreviation: 'Lon', direction: 'east', unit: 'degree'},
+        ],
+      },
+      id: id(datum.code),
+    },
+    conversion: {
+      name,
+      method: {name: method.epsg, id: id(method.code)},
+      parameters: parameters.map(([term, value, kind]) => ({
+        name: term.epsg,
+        value,
+        unit: units[kind],
+        id: id(term.code),
+      })),
+    },
+    coordinate_system: {
+      subtype: 'Cartesian',
+      axis: [
+        {name: 'Easting', abbreviation: 'X', direction: 'east', unit: length},
+        {name: 'Northing', abbreviation: 'Y', direction: 'north', unit: length},
+      ],
+    },
+  };
+  return JSON.stringify(json, null, 2);
+}
+
+const WRITERS: Record<DefinitionFormat, (system: CoordinateSystem) => string> = {
+  proj: projString,
+  esri: writeEsri,
+  wkt1: writeWkt1,
+  wkt2: writeWkt2,
+  projjson: writeProjjson,
+};
+
+/** A system as a PROJ string, an Esri `.prj`, WKT1, WKT2:2019 or PROJJSON. */
+export function writeDefinition(system: CoordinateSystem, format: DefinitionFormat): string {
+  if (!Object.hasOwn(WRITERS, format)) {
+    throw new GroundError(
+      'unknown-format',
+      `"${format}" is not a definition format. Use one of ${Object.keys(WRITERS).join(', ')}.`,
+    );
+  }
+  return WRITERS[format](system);
+}

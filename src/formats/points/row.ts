@@ -1,0 +1,99 @@
+import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
+import {GroundError} from '../../GroundError.js';
+import {type DecimalMark, isAmbiguous, parseNumber} from '../numbers.js';
+import type {Columns} from './columns.js';
+import type {Delimiter, Fields} from './fields.js';
+
+/** A row of a point file. Its numbers are in the file's own system and unit. */
+export interface SurveyPoint {
+  id: string;
+  northing: number;
+  easting: number;
+  elevation?: number;
+  description: string;
+}
+
+export interface RowLayout {
+  delimiter: Delimiter;
+  columns: Columns;
+  mark?: DecimalMark;
+}
+
+const WHOLE = /^-?\d+$/;
+
+function notANumber(label: string, text: string): string {
+  if (!text) {
+    return `the ${label} is missing`;
+  }
+  const why = isAmbiguous(text) ? 'could be thousands or decimals' : 'is not a number';
+  return `the ${label} "${text.slice(0, 30)}" ${why}`;
+}
+
+/** Decimal commas or thousands commas in a comma-separated file cut its numbers into whole pieces. */
+function hasCutNumbers({values}: Fields, {delimiter, columns}: RowLayout): boolean {
+  const [first, second] = [values[columns.northing], values[columns.easting]];
+  if (delimiter !== ',' || !WHOLE.test(first) || columns.geographic) {
+    return false;
+  }
+  const numbersFollow =
+    values.length > 5 && values.slice(3, 5).every((text) => /^[\d.]+$/.test(text));
+  return /^0\d/.test(second) || (numbersFollow && values.length > (columns.named ?? 5));
+}
+
+function readAngles(values: string[], {northing, easting}: Columns): number[] | string {
+  try {
+    return [parseLatitude(values[northing] ?? ''), parseLongitude(values[easting] ?? '')];
+  } catch (error) {
+    if (error instanceof GroundError) {
+      return error.message.replace(/\. Write.*/, '');
+    }
+    throw error;
+  }
+}
+
+/** The point in a row, or what is wrong with the row. */
+export function readRow(fields: Fields, layout: RowLayout): SurveyPoint | string {
+  const {values} = fields;
+  const {columns, mark, delimiter} = layout;
+  const position = columns.geographic
+    ? readAngles(values, columns)
+    : [columns.northing, columns.easting].map((index) => parseNumber(values[index] ?? '', mark));
+  if (typeof position === 'string') {
+    return position;
+  }
+  const [northing, easting] = position;
+  if (Number.isNaN(northing) || Number.isNaN(easting)) {
+    const axis = Number.isNaN(northing) ? 'northing' : 'easting';
+    return notANumber(axis, values[columns[axis]]);
+  }
+  if (hasCutNumbers(fields, layout)) {
+    return 'commas seem to be both inside its numbers and between them';
+  }
+
+  const endsWithDescription = columns.description === (columns.named ?? 5) - 1;
+  if (!endsWithDescription && values.length > (columns.named ?? 0)) {
+    return `it has ${values.length} fields, and the header has ${columns.named}`;
+  }
+  const height = values[columns.elevation] ?? '';
+  const elevation = parseNumber(height, mark);
+  let start = columns.description;
+  if (height && Number.isNaN(elevation)) {
+    // A row may leave out its elevation and go straight on to a description.
+    const skipsElevation =
+      endsWithDescription &&
+      columns.elevation === start - 1 &&
+      (delimiter === ' ' || values.length === start) &&
+      !/^[-+−]?[.,]?\d/.test(height);
+    if (!skipsElevation) {
+      return notANumber('elevation', height);
+    }
+    start--;
+  }
+  return {
+    id: values[columns.id] ?? '',
+    northing,
+    easting,
+    ...(!Number.isNaN(elevation) && {elevation}),
+    description: endsWithDescription ? fields.rest(start) : (values[start] ?? ''),
+  };
+}
