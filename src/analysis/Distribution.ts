@@ -86,15 +86,9 @@ export class Distribution {
     return 1 / (1 + best.centre * 1e-6);
   }
 
-  /** The least tolerance that some scale can hold over a share of the area. */
-  toleranceFor(share: number): number {
-    const sorted = this.#sorted;
-    const span = Math.ceil(share * sorted.length) - 1;
-    let least = Infinity;
-    for (let first = 0; first + span < sorted.length; first++) {
-      least = Math.min(least, sorted[first + span] - sorted[first]);
-    }
-    return least / 2;
+  /** The least tolerance that some scale holds over all the area. */
+  get halfRange(): number {
+    return (this.#sorted[this.#sorted.length - 1] - this.#sorted[0]) / 2;
   }
 
   #countUpTo(limit: number): number {

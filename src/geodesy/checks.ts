@@ -34,6 +34,13 @@ export function swappedError([longitude, latitude]: Point): GroundError {
   );
 }
 
+export function missingMinusError(longitude: number, place: string): GroundError {
+  return new GroundError(
+    'missing-minus-sign',
+    `Longitude ${longitude} is east of Greenwich, far from ${place}. West longitudes need a minus sign (or W): use -${longitude}.`,
+  );
+}
+
 export function checkCoordinate(coordinate: Coordinate): void {
   checkNumber(coordinate?.[0], 'easting');
   checkNumber(coordinate[1], 'northing');

@@ -71,3 +71,12 @@ export function sameShape(a: ProjectionShape, b: ProjectionShape): boolean {
     )
   );
 }
+
+/** Whether every line has the same grid bearing in both projections. */
+export function sameBearings(a: ProjectionShape, b: ProjectionShape): boolean {
+  // A transverse Mercator's origin latitude only shifts its northings.
+  const originLatitude = a.method === 'transverse-mercator' ? b.originLatitude : a.originLatitude;
+  return (
+    sameShape({...a, originLatitude}, b) && Math.abs((a.gridAngle ?? 0) - (b.gridAngle ?? 0)) < 1e-9
+  );
+}

@@ -1,5 +1,5 @@
 // Whether a base point belongs to a grid, and if not, what the slip probably was.
-import {swappedError} from '../geodesy/checks.js';
+import {missingMinusError, swappedError} from '../geodesy/checks.js';
 import {
   type Extent,
   type Point,
@@ -32,14 +32,18 @@ export function isWithinReach({zone, parameters}: CoordinateSystem, point: Point
 }
 
 /** Throws for a base point beyond the grid's reach, and warns of one outside its zone's box. */
-export function checkReach(grid: CoordinateSystem, point: Point): GroundWarning[] {
+export function checkReach(
+  grid: CoordinateSystem,
+  point: Point,
+  noun = 'base point',
+): GroundWarning[] {
   const [longitude, latitude] = point;
   const {zone} = grid;
   const name = zone?.name ?? grid.name;
   const outside = zone ? kilometresOutside(zone.extent, point) : 0;
   const distance = `${outside.toFixed(outside < 10 ? 1 : 0)} km`;
   if (isWithinReach(grid, point)) {
-    const message = `The base point is at least ${distance} outside ${name}. Check the zone.`;
+    const message = `The ${noun} is at least ${distance} outside ${name}. Check the zone.`;
     return outside > 0 ? [{code: 'outside-zone', message}] : [];
   }
 
@@ -50,15 +54,12 @@ export function checkReach(grid: CoordinateSystem, point: Point): GroundWarning[
     throw swappedError(point);
   }
   if (longitude > 0 && isWithinReach(grid, [-longitude, latitude])) {
-    throw new GroundError(
-      'missing-minus-sign',
-      `Longitude ${longitude} is east of Greenwich, far from ${name}. West longitudes need a minus sign (or W): use -${longitude}.`,
-    );
+    throw missingMinusError(longitude, name);
   }
   throw new GroundError(
     'far-from-zone',
     zone
-      ? `The base point is ${distance} from ${name}, and the limit is ${REACH_KILOMETRES} km. Choose the zone that it lies in.`
-      : `The base point is too far from ${name}. Choose a system that covers it.`,
+      ? `The ${noun} is ${distance} from ${name}, and the limit is ${REACH_KILOMETRES} km. Choose the zone that it lies in.`
+      : `The ${noun} is too far from ${name}. Choose a system that covers it.`,
   );
 }

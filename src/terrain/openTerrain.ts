@@ -36,3 +36,8 @@ export async function openTerrain(
   checkOptions(options);
   return (await loadReader()).openDem(source, options);
 }
+
+/** @internal */
+export function isTerrain(value: Terrain | TerrainSource): value is Terrain {
+  return typeof value === 'object' && value !== null && 'heightAt' in value;
+}

@@ -27,6 +27,7 @@ export class Scorer {
   readonly #tolerance: number;
   readonly #bins = new Float64Array(MOST_BINS + 2);
 
+  /** With a tolerance of zero, the narrowest range scores best. */
   constructor(cells: {point: Point; elevation: number}[], tolerance: number) {
     this.points = cells.map(({point}) => point);
     this.#elevation = Float64Array.from(cells, ({elevation}) => elevation);
@@ -53,6 +54,9 @@ export class Scorer {
     const mean = sum / values.length;
     const variance = Math.max(0, squares / values.length - mean * mean);
     const tolerance = this.#tolerance;
+    if (!tolerance) {
+      return {share: 0, rms: greatest - least};
+    }
     if (greatest - least <= 2 * tolerance) {
       const offCentre = Math.max(0, greatest - tolerance - mean, mean - least - tolerance);
       return {share: 1, rms: Math.sqrt(variance + offCentre ** 2)};

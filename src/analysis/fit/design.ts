@@ -110,3 +110,19 @@ export function* designSystem(
   });
   return {system, distribution};
 }
+
+/**
+ * The least tolerance that was found to be attainable over all of an area, given the distribution
+ * of one good projection. The narrowest range may lie along another axis than the largest share.
+ */
+export function* leastTolerance(sample: AreaSample, known: Distribution): Steps<number> {
+  const centre = centreOf(sample.outline);
+  const scorer = new Scorer(sample.thin(FINE_CELLS / 4), 0);
+  const judge = createJudge(scorer, centre);
+  let least = known.halfRange;
+  for (const [method] of METHODS) {
+    const [axis] = yield* bestAxes(method, {rough: judge, fine: judge}, () => {});
+    least = Math.min(least, (yield* sample.distribution(shapeAlong(axis, centre))).halfRange);
+  }
+  return least;
+}

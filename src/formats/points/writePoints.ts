@@ -19,7 +19,7 @@ export function cadRow(point: SurveyPoint, geographic: boolean): string {
 /** The byte-order mark makes Excel read UTF-8. */
 export function spreadsheetHeader(unit: string, geographic: boolean): string {
   const position = geographic ? 'Latitude,Longitude' : `Northing (${unit}),Easting (${unit})`;
-  return `\uFEFFPoint,${position},Elevation,Distortion (ppm),Description\r\n`;
+  return `\uFEFFPoint,${position},Elevation (${unit}),Distortion (ppm),Description\r\n`;
 }
 
 /** A cell that a spreadsheet would run as a formula gets a leading apostrophe. */

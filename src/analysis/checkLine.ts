@@ -1,0 +1,45 @@
+import {bearingAndDistance} from '../geodesy/bearing.js';
+import {type Point, RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
+import {
+  ECCENTRICITY_SQUARED,
+  elevationFactor,
+  meanRadius,
+  SEMI_MAJOR_AXIS,
+} from '../geodesy/ellipsoid.js';
+import {GroundError} from '../GroundError.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+
+/** Up to this length in metres, a chord bent to the mean radius is within 0.1 ppm of the geodesic. */
+const LONGEST_LINE = 100_000;
+
+function onEllipsoid(point: Point): number[] {
+  const [longitude, latitude] = point.map((degrees) => degrees * RADIANS_PER_DEGREE);
+  const normal = SEMI_MAJOR_AXIS / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2);
+  return [
+    normal * Math.cos(latitude) * Math.cos(longitude),
+    normal * Math.cos(latitude) * Math.sin(longitude),
+    normal * (1 - ECCENTRICITY_SQUARED) * Math.sin(latitude),
+  ];
+}
+
+/** The horizontal distance in metres between two points, at an ellipsoid height in metres. */
+export function groundDistance(from: Point, to: Point, ellipsoidHeight: number): number {
+  const [a, b] = [from, to].map(onEllipsoid);
+  const chord = Math.hypot(...a.map((value, axis) => value - b[axis]));
+  if (chord > LONGEST_LINE || chord < 0.001) {
+    throw new GroundError(
+      'invalid-line',
+      chord > LONGEST_LINE
+        ? `The check line is ${Math.round(chord / 1000)} km long, and the limit is ${LONGEST_LINE / 1000} km. Check the order and unit of its coordinates.`
+        : 'The two ends of the check line are the same point. Give two points.',
+    );
+  }
+  const latitude = ((from[1] + to[1]) / 2) * RADIANS_PER_DEGREE;
+  const diameter = 2 * meanRadius(latitude);
+  return (diameter * Math.asin(chord / diameter)) / elevationFactor(latitude, ellipsoidHeight);
+}
+
+/** The bearing and distance between two points, by their coordinates in a system. */
+export function lineIn(system: CoordinateSystem, from: Point, to: Point) {
+  return bearingAndDistance(system.forward(from), system.forward(to));
+}

@@ -1,0 +1,45 @@
+import {writeArrayBuffer} from 'geotiff';
+import {distortionOver} from '../analysis/distortionGrid.js';
+import type {Extent} from '../geodesy/coordinates.js';
+import {clamp} from '../geodesy/numbers.js';
+import {roughDistance} from '../geodesy/sphere.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import type {TaskOptions} from '../tasks.js';
+import type {HeightSource} from '../terrain/Terrain.js';
+
+/** Cells along the longer side: as many as the DEM has, within these bounds. */
+const SIDE_RANGE = [256, 2048] as const;
+const NO_DATA = -999999;
+const NAD83 = 4269;
+
+/** The distortion in ppm over an extent, as a Float32 GeoTIFF in NAD83 longitude and latitude. */
+export async function distortionTiff(
+  system: CoordinateSystem,
+  ground: HeightSource,
+  extent: Extent,
+  options: TaskOptions = {},
+): Promise<ArrayBuffer> {
+  const [west, south, east, north] = extent;
+  const middle = (south + north) / 2;
+  const sides = [
+    roughDistance([west, middle], [east, middle]),
+    roughDistance([west, south], [west, north]),
+  ];
+  const longer = Math.max(...sides);
+  const cell = longer / clamp(longer / ground.info.cellSize, ...SIDE_RANGE);
+  const [width, height] = sides.map((side) => Math.max(1, Math.round(side / cell)));
+  const ppm = await distortionOver(system, ground, {...options, extent, width, height});
+  return writeArrayBuffer(
+    ppm.map((value) => (Number.isNaN(value) ? NO_DATA : value)),
+    {
+      width,
+      height,
+      GDAL_NODATA: `${NO_DATA}\0`,
+      GTModelTypeGeoKey: 2,
+      GTRasterTypeGeoKey: 1,
+      GeographicTypeGeoKey: NAD83,
+      ModelPixelScale: [(east - west) / width, (north - south) / height, 0],
+      ModelTiepoint: [0, 0, 0, west, north, 0],
+    },
+  );
+}

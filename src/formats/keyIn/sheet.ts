@@ -1,0 +1,130 @@
+// What the key-in sheet says.
+import {lineIn} from '../../analysis/checkLine.js';
+import type {Point} from '../../geodesy/coordinates.js';
+import {formatBearing, formatLatitude, formatLongitude} from '../../geodesy/formatAngle.js';
+import {sameBearings} from '../../geodesy/gridFactor.js';
+import {roughDistance} from '../../geodesy/sphere.js';
+import {UNIT_NAMES} from '../../geodesy/units.js';
+import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {checkReach} from '../../systems/reach.js';
+import {fixed} from '../numbers.js';
+import type {Design, Project} from '../project/Project.js';
+import {singleLine} from '../text.js';
+import {
+  angleRow,
+  coordinateRows,
+  factorRows,
+  heightRows,
+  lengthText,
+  methodName,
+  parameterRows,
+  type Row,
+  signed,
+} from './rows.js';
+
+export interface Sheet {
+  title: string;
+  sections: {heading: string; rows: Row[]}[];
+  /** For pasting onto a plat. */
+  statement: string;
+  notes: string[];
+}
+
+const CHECKED =
+  'The PROJ, Esri, WKT1, WKT2 and PROJJSON exports are checked against PROJ 9.1. They have not been checked against ArcGIS, CAD or field software: after keying in, confirm the base point and the check point.';
+
+const positionRows = ([longitude, latitude]: Point) => [
+  angleRow('Latitude', latitude, formatLatitude, 5),
+  angleRow('Longitude', longitude, formatLongitude, 5),
+];
+
+/** The far end of the check line, or else a point on whole seconds, about a kilometre north-east. */
+function checkPoint({checkLine}: Project, basePoint: Point): Point {
+  const ends = checkLine?.map(({point}) => point).reverse();
+  return (
+    ends?.find((point) => roughDistance(point, basePoint) > 1) ??
+    basePoint.map((degrees) => (Math.round(degrees * 3600) + 25) / 3600)
+  );
+}
+
+function statement(system: CoordinateSystem, {grid, basePoint, height}: Design): string {
+  const list = (rows: Row[]) =>
+    rows.map(([label, value]) => `${label.toLowerCase()} ${value}`).join(', ');
+  const zone = `${grid.zone?.name} State Plane (zone ${grid.zone?.fips})`;
+  const own = system.factorsAt(basePoint, height.ellipsoidHeight);
+  const isScaled = system.parameters.scale !== grid.parameters.scale;
+  const ratio = fixed(system.parameters.scale / grid.parameters.scale, 9);
+  const keepsBearings = sameBearings(system.parameters, grid.parameters);
+  return [
+    `Coordinates are in "${singleLine(system.name)}", on ${system.datum}, in ${UNIT_NAMES[system.unit]}.`,
+    `Projection: ${methodName(system)}; ${list(parameterRows(system))}.`,
+    keepsBearings
+      ? `Bearings are grid bearings of ${zone}${isScaled ? `; distances are its grid distances × ${ratio}` : ''}.`
+      : `Bearings are grid bearings of this projection, not those of ${zone}.`,
+    `At the base point (${list(positionRows(basePoint))}, ellipsoid height ${lengthText(height.ellipsoidHeight, 'm', 3)}), distances differ from ground by ${signed(own.ppm, 1)} ppm.`,
+    isScaled || !keepsBearings ? 'These are not State Plane coordinates.' : '',
+  ]
+    .join(' ')
+    .trim();
+}
+
+export function keyInSheet(project: Project, design: Design, warnings: string[]): Sheet {
+  const {grid, basePoint, height} = design;
+  const system = project.adopted?.system ?? design.ground;
+  checkReach(system, basePoint);
+  const isGrid = project.adopted?.kind === 'state-plane';
+  const systems = [
+    ['State Plane', grid] as const,
+    ...(isGrid ? [] : [['Ground', system] as const]),
+  ];
+  const coordinates = (point: Point) =>
+    systems.flatMap(([label, each]) => coordinateRows(label, each, point));
+  const check = checkPoint(project, basePoint);
+  const own = system.factorsAt(basePoint, height.ellipsoidHeight);
+  const ownRows: Row[] = [
+    ['Distortion of this system', `${signed(own.ppm, 2)} ppm`],
+    ...(sameBearings(system.parameters, grid.parameters)
+      ? []
+      : [['Convergence of this system', factorRows(own)[4][1]] as const]),
+  ];
+  const picked = 'The base point was picked on a map, and is not a surveyed position.';
+  return {
+    title: singleLine(system.name),
+    sections: [
+      {
+        heading: 'Key in',
+        rows: [
+          ['Datum', system.datum],
+          ['Unit', UNIT_NAMES[system.unit]],
+          ['Method', methodName(system)],
+          ...parameterRows(system),
+        ],
+      },
+      {
+        heading: 'Base point',
+        rows: [
+          ...positionRows(basePoint),
+          ...coordinates(basePoint),
+          ...heightRows(height, system.unit),
+        ],
+      },
+      {
+        heading: `Factors of ${grid.zone?.name} (${grid.zone?.fips}) at the base point`,
+        rows: [...factorRows(grid.factorsAt(basePoint, height.ellipsoidHeight)), ...ownRows],
+      },
+      {
+        heading: 'Check point',
+        rows: [
+          ...positionRows(check),
+          ...coordinates(check),
+          ...systems.map(([label, each]): Row => {
+            const {azimuth, distance} = lineIn(each, basePoint, check);
+            return [`From base, ${label}`, formatBearing(azimuth), lengthText(distance, each.unit)];
+          }),
+        ],
+      },
+    ],
+    statement: statement(system, design),
+    notes: [...warnings, ...(project.inputs.picked ? [picked] : []), CHECKED],
+  };
+}

@@ -1,0 +1,74 @@
+import ImageLayer from 'ol/layer/Image.js';
+import type ImageSource from 'ol/source/Image.js';
+import {clamp} from '../geodesy/numbers.js';
+import {roughDistance} from '../geodesy/sphere.js';
+import {runPaced, type Steps} from '../tasks.js';
+import type {HeightSource} from '../terrain/Terrain.js';
+import {LAYER_CLASS} from './palette.js';
+import {viewHeights} from './viewHeights.js';
+import {createCanvas, type ViewGrid, ViewSource} from './ViewSource.js';
+
+/** The opacity of the shadow on level ground, what a slope of 1:1 adds to it, and its limit. */
+const LEVEL_SHADOW = 38;
+const SLOPE_SHADOW = 330;
+const DEEPEST_SHADOW = 200;
+
+/** Shadows from a light in the north-west, as translucent black, so that a base map shows through. */
+function* shade(heights: Float32Array, grid: ViewGrid, cellSize: number): Steps<ImageData> {
+  const {width, height, locate} = grid;
+  const pixel = roughDistance(locate(width / 2, height / 2), locate(width / 2 + 1, height / 2));
+  // Slopes are taken across a whole DEM cell, or each cell would show as a facet.
+  const reach = clamp(Math.round(cellSize / pixel / 2) || 1, 1, 40);
+  const gain = SLOPE_SHADOW / (2 * reach * pixel * Math.SQRT2);
+  const image = new ImageData(width, height);
+  const {data} = image;
+  for (let row = 0; row < height; row++) {
+    const north = Math.max(0, row - reach) * width;
+    const south = Math.min(height - 1, row + reach) * width;
+    for (let column = 0, start = row * width; column < width; column++) {
+      const west = heights[start + Math.max(0, column - reach)];
+      const east = heights[start + Math.min(width - 1, column + reach)];
+      const fall = west - east + heights[north + column] - heights[south + column] || 0;
+      const shadow = Math.min(DEEPEST_SHADOW, LEVEL_SHADOW + fall * gain);
+      data[(start + column) * 4 + 3] = Number.isNaN(heights[start + column]) ? 0 : shadow;
+    }
+    if (row % 32 === 0) {
+      yield;
+    }
+  }
+  return image;
+}
+
+/** Shaded relief, to lie under the heat map. */
+export class ReliefLayer extends ImageLayer<ImageSource> {
+  readonly #source: ViewSource;
+  #ground: HeightSource | undefined;
+  #canvas: HTMLCanvasElement | undefined;
+
+  constructor() {
+    super({className: LAYER_CLASS});
+    // The heat map reads the same heights, and reports what goes wrong.
+    this.#source = new ViewSource({draw: (grid, signal) => this.#draw(grid, signal), onError() {}});
+    this.setSource(this.#source);
+  }
+
+  setTerrain(ground: HeightSource | undefined): void {
+    if (ground !== this.#ground) {
+      this.#ground = ground;
+      this.#canvas?.getContext('2d')?.clearRect(0, 0, this.#canvas.width, this.#canvas.height);
+      this.#source.reset();
+    }
+  }
+
+  async #draw(grid: ViewGrid, signal: AbortSignal): Promise<HTMLCanvasElement | undefined> {
+    const ground = this.#ground;
+    if (!ground) {
+      return undefined;
+    }
+    const heights = await viewHeights(ground, grid, {signal});
+    const image = await runPaced(shade(heights, grid, ground.info.cellSize), signal);
+    this.#canvas = createCanvas(grid.width, grid.height);
+    this.#canvas.getContext('2d')?.putImageData(image, 0, 0);
+    return this.#canvas;
+  }
+}

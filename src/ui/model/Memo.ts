@@ -1,0 +1,27 @@
+/** A derived value, which is made again only when something that it depends on is another. */
+export class Memo<Value> {
+  readonly #discard: ((old: Value) => void) | undefined;
+  #held: {keys: readonly unknown[]; value: Value} | undefined;
+
+  constructor(discard?: (old: Value) => void) {
+    this.#discard = discard;
+  }
+
+  get(keys: readonly unknown[], make: () => Value): Value {
+    const held = this.#held;
+    if (held?.keys.length === keys.length && keys.every((key, index) => key === held.keys[index])) {
+      return held.value;
+    }
+    this.clear();
+    this.#held = {keys, value: make()};
+    return this.#held.value;
+  }
+
+  clear(): void {
+    const held = this.#held;
+    this.#held = undefined;
+    if (held) {
+      this.#discard?.(held.value);
+    }
+  }
+}
