@@ -10,7 +10,7 @@ const REGIONS = [
   [-129, 22, -63, 52], // the lower 48
   [169, 49, 233, 73], // Alaska
   [-163, 17, -152, 24], // Hawaii
-  [-70, 16, -62, 21], // Puerto Rico and the Virgin Islands
+  [-70, 14, -62, 23], // Puerto Rico and the Virgin Islands
   [143, 12, 147, 21], // Guam and the Northern Marianas
   [-172, -16, -167, -10], // American Samoa
 ];
