@@ -1,11 +1,29 @@
-export default {
-  testMatch: ['<rootDir>/test/**/*.test.js'],
+export const shared = {
   extensionsToTreatAsEsm: ['.ts'],
   // Sources import each other by their compiled names.
   moduleNameMapper: {'^(\\.{1,2}/.*)\\.js$': '$1'},
   moduleFileExtensions: ['js', 'ts', 'mjs', 'cjs', 'json'],
   transform: {'\\.ts$': ['ts-jest', {useESM: true}]},
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/build/'],
+  testEnvironment: '<rootDir>/test/support/environment.js',
   setupFilesAfterEnv: ['<rootDir>/test/support/matchers.js'],
-  testTimeout: 60_000,
+};
+
+export default {
+  testTimeout: 90_000,
+  maxWorkers: 2,
+  projects: [
+    {
+      ...shared,
+      displayName: 'node',
+      testMatch: ['<rootDir>/test/**/*.test.js'],
+      testPathIgnorePatterns: ['<rootDir>/test/browser/'],
+    },
+    {
+      ...shared,
+      displayName: 'browser',
+      testMatch: ['<rootDir>/test/browser/*.test.js'],
+      globalSetup: '<rootDir>/test/support/buildDemo.js',
+    },
+  ],
 };

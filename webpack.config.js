@@ -39,6 +39,7 @@ const worker = {
   ...common,
   name: 'worker',
   target: 'webworker',
+  devtool: false,
   entry: './src/terrain/decode/decoder.worker.ts',
   output: {path: path('dist'), filename: 'decoderSource.js'},
   plugins: [

@@ -10,7 +10,7 @@ import OSM from 'ol/source/OSM.js';
 import VectorSource from 'ol/source/Vector.js';
 import {GroundControl} from 'ol-ground';
 import {readLink, writeLink} from './link.js';
-import {TENNESSEE, WASHINGTON_CITY} from './places.js';
+import {TENNESSEE, TENNESSEE_POINT, WASHINGTON_CITY} from './places.js';
 
 const DEM = 'jacksboro.tif';
 const DEM_CREDIT = 'Tennessee DEM: U.S. Geological Survey, through matplotlib';
@@ -25,7 +25,10 @@ const element = (id: string) => document.getElementById(id) as HTMLInputElement;
 
 const osm = new TileLayer({source: new OSM(), visible: false});
 const credits = new VectorSource();
-const ground = new GroundControl({terrain: DEM});
+const ground = new GroundControl({
+  terrain: DEM,
+  basePoint: location.hash.includes('project=') ? undefined : TENNESSEE_POINT,
+});
 const map = new OlMap({
   target: 'map',
   layers: [osm, new VectorLayer({source: credits})],
@@ -45,7 +48,7 @@ function showSources(): void {
   credits.setAttributions(isStreaming() ? AWS_CREDIT : isDemoDem ? DEM_CREDIT : undefined);
 }
 
-/** A link that could not be opened stays in the address bar until there is work to keep. */
+/** While a link is being opened, the address bar keeps it. */
 let isReady = false;
 let saving = Promise.resolve();
 
@@ -71,7 +74,9 @@ async function load(): Promise<void> {
   isReady = false;
   const link = await readLink(location.hash);
   osm.setVisible(link.osm);
-  await ground.openProject(link.project ?? TENNESSEE);
+  if (link.project !== undefined) {
+    await ground.openProject(link.project);
+  }
   if (link.view) {
     const [x, y, resolution, rotation] = link.view;
     map.getView().animate({center: [x, y], resolution, rotation, duration: 0});

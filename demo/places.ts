@@ -6,16 +6,13 @@ const project = (content: object) =>
 const dms = (degrees: number, minutes: number, seconds: number) =>
   degrees + minutes / 60 + seconds / 3600;
 
-export const TENNESSEE = project({
-  inputs: {basePoint: [-84.245, 36.3], picked: true},
-  radius: 8000,
-});
+export const TENNESSEE_POINT = [-84.245, 36.3];
+export const TENNESSEE = project({inputs: {basePoint: TENNESSEE_POINT}});
 
 const base = [-dms(113, 30, 35.44965), dms(37, 7, 48.88043)];
-const end = (point: number[], feet: number) => ({
-  point,
-  height: {ellipsoidHeight: (feet * 1200) / 3937, ellipsoidSource: 'typed'},
-});
+const check = [-dms(113, 30, 4.12079), dms(37, 7, 48.57847)];
+const metres = (usFeet: number) => (usFeet * 1200) / 3937;
+const typed = (usFeet: number) => ({ellipsoidHeight: metres(usFeet), ellipsoidSource: 'typed'});
 
 /** From Mark Silver, "State Plane Coordinates at Ground, method 3" (iGage, 2022). */
 export const WASHINGTON_CITY = project({
@@ -25,5 +22,8 @@ export const WASHINGTON_CITY = project({
     height: {value: 2706.895, unit: 'us-ft', kind: 'ellipsoid', at: base},
   },
   radius: 15_000,
-  checkLine: [end(base, 2706.895), end([-dms(113, 30, 4.12079), dms(37, 7, 48.57847)], 2724.84)],
+  checkLine: [
+    {point: base, height: typed(2706.895)},
+    {point: check, elevation: metres(2804.71), height: typed(2724.84)},
+  ],
 });

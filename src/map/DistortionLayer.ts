@@ -70,7 +70,11 @@ export class DistortionLayer extends ImageLayer<ImageSource> {
       }
     });
     // OpenLayers sets this property when a layer is added to a map or removed from it.
-    this.addChangeListener('map', () => this.get('map') || this.#release());
+    this.addChangeListener('map', () => {
+      if (!this.get('map')) {
+        this.#release();
+      }
+    });
   }
 
   getSystem(): CoordinateSystem | undefined {

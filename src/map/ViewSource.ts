@@ -1,5 +1,4 @@
 import type {Extent} from 'ol/extent.js';
-import type ImageWrapper from 'ol/Image.js';
 import type Projection from 'ol/proj/Projection.js';
 import ImageSource from 'ol/source/Image.js';
 import type {Grid} from '../geodesy/mesh.js';
@@ -81,7 +80,7 @@ export class ViewSource extends ImageSource {
   /** Forgets the picture, and stops drawing it. */
   reset(): void {
     this.#drawing?.abort();
-    this.image = null as unknown as ImageWrapper;
+    this.image = null;
     this.changed();
   }
 
@@ -93,7 +92,7 @@ export class ViewSource extends ImageSource {
   ) {
     if (projection !== this.#projection) {
       this.#projection = projection;
-      this.image = null as unknown as ImageWrapper;
+      this.image = null;
     }
     return super.getImageInternal(extent, resolution, ratio, projection);
   }

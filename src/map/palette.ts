@@ -5,7 +5,7 @@
 export const CLASS_LIMITS = [-5, -3, -2, -1, 1, 2, 3, 5];
 
 export const CLASS_COLORS = [
-  '#2b2d7c',
+  '#0b2f6b',
   '#4560b8',
   '#82a6e2',
   '#cfe0f7',

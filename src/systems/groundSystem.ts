@@ -53,6 +53,9 @@ export function rescaledParameters(
   };
 }
 
+/** @internal */
+export const groundName = (grid: CoordinateSystem) => `${grid.zone?.name ?? grid.name} at ground`;
+
 /** The grid, rescaled so that distances at the base point are ground distances. Bearings stay. */
 export function groundSystem(
   grid: CoordinateSystem,
@@ -70,7 +73,7 @@ export function groundSystem(
   const wanted = baseCoordinates ?? defaultCoordinates({northing, easting});
   const scale = grid.parameters.scale / grid.factorsAt(basePoint, ellipsoidHeight).combined;
   return new CoordinateSystem({
-    name: name || `${grid.zone?.name ?? grid.name} at ground`,
+    name: name || groundName(grid),
     unit: grid.unit,
     datum: grid.datum,
     parameters: rescaledParameters(grid, scale, basePoint, wanted),

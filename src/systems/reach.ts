@@ -1,11 +1,6 @@
 // Whether a base point belongs to a grid, and if not, what the slip probably was.
 import {missingMinusError, swappedError} from '../geodesy/checks.js';
-import {
-  type Extent,
-  type Point,
-  RADIANS_PER_DEGREE,
-  wrapLongitude,
-} from '../geodesy/coordinates.js';
+import {type Extent, type Point, wrapLongitude} from '../geodesy/coordinates.js';
 import {gridDistortion} from '../geodesy/gridFactor.js';
 import {clamp} from '../geodesy/numbers.js';
 import {roughDistance} from '../geodesy/sphere.js';

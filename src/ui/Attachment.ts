@@ -2,8 +2,8 @@ import type {EventsKey} from 'ol/events.js';
 import type OlMap from 'ol/Map.js';
 import {unByKey} from 'ol/Observable.js';
 import {circleOutline} from '../analysis/area.js';
-import type {Extent} from '../geodesy/coordinates.js';
-import {isInView, pixelsAcross, showExtent, toPoint} from '../map/mapCoordinates.js';
+import type {Extent, Point} from '../geodesy/coordinates.js';
+import {fromPoints, isInView, pixelsAcross, showExtent, toPoint} from '../map/mapCoordinates.js';
 import type {Context} from './Context.js';
 import {MapView} from './MapView.js';
 import {openDropped} from './openFiles.js';
@@ -38,8 +38,8 @@ export class Attachment {
     };
     this.#keys = [
       ...map.on(['change:view', 'change:size', 'moveend'], model.changed),
-      map.on('pointermove', ({coordinate, dragging}) =>
-        setPointer(dragging ? undefined : coordinate),
+      map.on('pointermove', ({coordinate, dragging, originalEvent: {target}}) =>
+        setPointer(dragging || element.contains(target as Node) ? undefined : coordinate),
       ),
     ];
 
@@ -64,7 +64,6 @@ export class Attachment {
     });
     viewport?.addEventListener('drop', (event) => void onDrop(event), {signal});
     viewport?.addEventListener('pointerleave', () => setPointer(), {signal});
-    element.addEventListener('pointerenter', () => setPointer(), {signal});
     element.ownerDocument.addEventListener('keydown', onKey, {signal});
   }
 
@@ -87,6 +86,16 @@ export class Attachment {
       const isBeside = this.#isOverMap && width >= NARROW && !this.#panel.isCollapsed;
       const padding = [MARGIN, MARGIN + (isBeside ? (panel?.clientWidth ?? 0) : 0), MARGIN, MARGIN];
       showExtent(map, west < east ? extent : circleOutline(centre, 5000).extent, padding);
+      this.keepClear(centre);
+    }
+  }
+
+  /** On a narrow map the open panel covers the lower half, so the base point is moved above it. */
+  keepClear(point: Point | undefined): void {
+    const {map} = this.view;
+    const [width = 0, height = 0] = map.getSize() ?? [];
+    if (point && this.#isOverMap && width < NARROW && !this.#panel.isCollapsed) {
+      map.getView().centerOn(fromPoints(map)(point), [width, height], [width / 2, height * 0.3]);
     }
   }
 

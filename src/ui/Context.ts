@@ -6,8 +6,12 @@ export interface Context {
   readonly model: GroundModel;
   /** Fits the view to an extent in degrees, unless its centre is in view already. */
   reveal(extent: Extent | undefined): void;
+  /** Called when the user opens or closes the panel. */
+  onToggle(): void;
   /** A picture of our layers, as a data URL. */
   snapshot(): Promise<string | undefined>;
+  /** Drops what was typed and not applied. */
+  resetForms(): void;
   saveProject(): string;
 }
 

@@ -87,7 +87,9 @@ export class GroundControl extends Control {
     this.#context = {
       model,
       reveal: (extent) => extent && this.#attachment?.reveal(extent),
+      onToggle: () => this.#attachment?.keepClear(this.getBasePoint()),
       snapshot: async () => this.#attachment && snapshot(this.#attachment.view.map),
+      resetForms: () => this.#panel.reset(),
       saveProject: () => this.saveProject(),
     };
     this.#panel = new Panel(element, this.#context);
@@ -157,10 +159,7 @@ export class GroundControl extends Control {
   openProject(json: string): Promise<boolean> {
     this.#waiting.basePoint = undefined;
     this.#openWaitingTerrain();
-    return this.#attempt(async () => {
-      await openSavedProject(this.#context, json);
-      this.#panel.reset();
-    });
+    return this.#attempt(() => openSavedProject(this.#context, json));
   }
 
   override setMap(map: OlMap | null): void {

@@ -66,6 +66,7 @@ export class Panel {
     const toggle = () => {
       this.isCollapsed = isOpen;
       this.render();
+      this.#context.onToggle();
     };
     const undo = () => {
       model.store.undo();

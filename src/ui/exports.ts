@@ -43,7 +43,10 @@ export async function keyInPage(context: Context): Promise<string> {
     model.tell('The map did not finish drawing, so the sheet has no picture of it.');
   }
   const {tolerance, opacity} = model.settings;
-  const legend = CLASS_COLORS.map((color, index) => ({color: swatch(color, opacity), label: classLabel(index, tolerance)}));
+  const legend = CLASS_COLORS.map((color, index) => ({
+    color: swatch(color, opacity),
+    label: classLabel(index, tolerance),
+  }));
   const terrain = typeof model.ground === 'object' ? [`Terrain: ${model.ground.info.name}.`] : [];
   const caption = [...summarize(model), ...terrain].join(' ');
   return sheetHtml(sheetOf(model), url ? {url, caption, legend} : undefined);

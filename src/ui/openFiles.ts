@@ -8,7 +8,8 @@ import type {Context} from './Context.js';
 import type {GroundModel} from './model/GroundModel.js';
 import type {Reading} from './model/placePoints.js';
 import type {PointFile} from './model/PointSet.js';
-import {changeTerrain, openProject} from './model/terrainActions.js';
+import {openProject} from './model/openProject.js';
+import {changeTerrain} from './model/terrainActions.js';
 import type {TerrainRequest} from './model/TerrainSlot.js';
 
 /** The largest of the readers' own limits, checked before a file is loaded into memory. */
@@ -70,9 +71,13 @@ export async function openArea(context: Context, file: File): Promise<void> {
   context.reveal(model.outline?.extent);
 }
 
-export async function openSavedProject(context: Context, json: string): Promise<void> {
-  await openProject(context.model, json);
-  context.reveal(context.model.outline?.extent);
+export async function openSavedProject(context: Context, json: string): Promise<boolean> {
+  const isOpen = await openProject(context.model, json);
+  if (isOpen) {
+    context.resetForms();
+    context.reveal(context.model.outline?.extent);
+  }
+  return isOpen;
 }
 
 const pointJobs = new WeakMap<GroundModel, AbortController>();

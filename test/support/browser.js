@@ -15,7 +15,10 @@ const INSTALLED = [
 async function shippedBrowser() {
   const {default: shipped, inflate} = await import('@sparticuz/chromium');
   // It links against libnss3 and libnspr4, of which the package carries copies.
-  const archive = new URL('../../node_modules/@sparticuz/chromium/bin/al2023.tar.br', import.meta.url);
+  const archive = new URL(
+    '../../node_modules/@sparticuz/chromium/bin/al2023.tar.br',
+    import.meta.url,
+  );
   const libraries = join(await inflate(archive.pathname), 'lib');
   return {
     executablePath: await shipped.executablePath(),
@@ -26,7 +29,9 @@ async function shippedBrowser() {
 /** `CHROME_BIN=npm` picks the shipped browser even where one is installed. */
 export async function findBrowser() {
   const {CHROME_BIN, PATH = ''} = process.env;
-  const onPath = PATH.split(delimiter).flatMap((folder) => COMMANDS.map((name) => join(folder, name)));
+  const onPath = PATH.split(delimiter).flatMap((folder) =>
+    COMMANDS.map((name) => join(folder, name)),
+  );
   const executablePath = CHROME_BIN ?? [...onPath, ...INSTALLED].find(existsSync);
   return executablePath && executablePath !== 'npm' ? {executablePath} : shippedBrowser();
 }

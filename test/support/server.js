@@ -9,7 +9,9 @@ export function sendRange(request, response, content, headers = {}) {
   const isFile = typeof content === 'string';
   const size = isFile ? statSync(content).size : content.length;
   const range = /bytes=(\d+)-(\d+)/.exec(request.headers.range ?? '');
-  const [start, end] = range ? [Number(range[1]), Math.min(Number(range[2]), size - 1)] : [0, size - 1];
+  const [start, end] = range
+    ? [Number(range[1]), Math.min(Number(range[2]), size - 1)]
+    : [0, size - 1];
   if (start >= size) {
     response.writeHead(416, headers).end();
     return 0;
@@ -36,13 +38,19 @@ export async function startServer(routes) {
   const requests = [];
   const sent = new Map();
   const server = createServer(async (request, response) => {
-    const path = normalize(decodeURIComponent(new URL(request.url, 'http://127.0.0.1').pathname)).replaceAll('\\', '/');
+    const path = normalize(
+      decodeURIComponent(new URL(request.url, 'http://127.0.0.1').pathname),
+    ).replaceAll('\\', '/');
     requests.push(path);
     const [prefix, route] = Object.entries(routes).find(([start]) => path.startsWith(start)) ?? [];
     try {
-      const file = typeof route === 'string' && join(route, path.slice(prefix.length), path.endsWith('/') ? 'index.html' : '');
+      const file =
+        typeof route === 'string' &&
+        join(route, path.slice(prefix.length), path.endsWith('/') ? 'index.html' : '');
       const type = {'Content-Type': TYPES[extname(file || '')] ?? 'application/octet-stream'};
-      const count = file ? sendRange(request, response, file, type) : await route(request, response);
+      const count = file
+        ? sendRange(request, response, file, type)
+        : await route(request, response);
       sent.set(path, (sent.get(path) ?? 0) + (typeof count === 'number' ? count : 0));
     } catch {
       response.writeHead(404).end('Not found');

@@ -84,14 +84,17 @@ export function factorRows({grid, elevation, combined, convergence}: Factors): R
 }
 
 export function heightRows(height: SourcedHeight, unit: Unit): Row[] {
-  const text = (metres: number) =>
-    lengthText(metres / METRES_PER_UNIT[unit], unit, 3) +
-    (unit === 'm' ? '' : ` (${lengthText(metres, 'm', 3)})`);
+  const text = (metres: number, decimals: number) =>
+    lengthText(metres / METRES_PER_UNIT[unit], unit, decimals) +
+    (unit === 'm' ? '' : ` (${lengthText(metres, 'm', decimals)})`);
   const {elevation, elevationSource, ellipsoidHeight, ellipsoidSource} = height;
-  return [
-    ...(elevation === undefined ? [] : [['Elevation', text(elevation), elevationSource] as const]),
-    ['Ellipsoid height', text(ellipsoidHeight), ellipsoidSource],
-  ];
+  const rows: Row[] = [['Ellipsoid height', text(ellipsoidHeight, 3), ellipsoidSource]];
+  if (elevation !== undefined) {
+    // An elevation from a DEM or a geoid model must not pass for a benchmark's.
+    const value = elevationSource === 'typed' ? text(elevation, 3) : `about ${text(elevation, 1)}`;
+    rows.unshift(['Elevation', value, elevationSource]);
+  }
+  return rows;
 }
 
 export function coordinateRows(

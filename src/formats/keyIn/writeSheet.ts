@@ -22,7 +22,7 @@ th { font-weight: normal; width: 38% }
 td b { white-space: pre-wrap }
 td span { color: #444; display: inline-block }
 p, figure { margin: 3pt 0 }
-img { display: block; width: 100%; height: 1.9in; object-fit: contain; border: 0.5pt solid #999 }
+img { display: block; box-sizing: border-box; width: 100%; height: 1.9in; object-fit: contain; border: 0.5pt solid #999 }
 ul { display: flex; flex-wrap: wrap; gap: 0 6pt; list-style: none; margin: 2pt 0; padding: 0; font-size: 7.5pt }
 i { display: inline-block; width: 8pt; height: 8pt; margin-right: 2pt; print-color-adjust: exact }
 footer { font-size: 7.5pt; margin-top: 6pt }`;
@@ -49,7 +49,7 @@ export function sheetHtml(
   });
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<title>${escape(title)}: key-in sheet</title><style>${STYLE}</style></head>
+<link rel="icon" href="data:,"><title>${escape(title)}: key-in sheet</title><style>${STYLE}</style></head>
 <body><h1>${escape(title)}</h1>
 <main>${tables.join('\n')}${picture ? figure(picture) : ''}</main>
 <footer><h2>Statement for the plat</h2><p>${escape(statement)}</p>

@@ -61,15 +61,17 @@ interface Parsed {
 /** NAD83 and WGS 84 are taken as one. Other datums lie tens of metres off, and are refused. */
 export function crsFromDefinition(definition: string, subject: string): Crs {
   let converter;
-  let parsed;
+  let parsed: Parsed;
   try {
     // With these older names of EPSG's, proj4js silently puts an oblique Mercator far off.
-    const text = definition.replace(
+    const named = definition.replace(
       /(Azimuth|Scale factor) o[fn] initial line/g,
       '$1 at projection centre',
     );
+    // It also lacks some of PROJ's defaults. A later term overrides an earlier one.
+    const text = named.startsWith('+') ? `+lon_0=0 +x_0=0 +y_0=0 ${named}` : named;
     const projection = new proj4.Proj(text.startsWith('{') ? (JSON.parse(text) as string) : text);
-    parsed = projection as unknown as Parsed;
+    parsed = projection;
     converter = proj4(proj4.WGS84, projection);
   } catch (cause) {
     throw unknownCrs(`${subject} is in a coordinate system that cannot be read`, cause);

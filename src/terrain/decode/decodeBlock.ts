@@ -45,11 +45,7 @@ function decompress(bytes: Uint8Array, compression: number, size: number): Uint8
 
 /** fflate skips the Adler-32 checksum, and damaged data often inflates to plausible heights. */
 function inflate(bytes: Uint8Array, size?: number): Uint8Array {
-  const output = unzlibSync(bytes, size ? {out: new Uint8Array(size + 1)} : undefined);
-  if (size && output.length > size) {
-    // A last strip that was padded to full height: only its start was kept.
-    return output;
-  }
+  const output = unzlibSync(bytes, size ? {out: new Uint8Array(size)} : undefined);
   let [low, high] = [1, 0];
   for (let start = 0; start < output.length; start += 2048) {
     for (let index = start, end = Math.min(output.length, start + 2048); index < end; index++) {
@@ -112,7 +108,10 @@ export function decodeBlock(
     return decodeLerc(bytes, encoding, width * height * stride);
   }
   const rowBytes = Math.ceil((width * stride * bits) / 8);
-  const plain = decompress(bytes, compression, rowBytes * height).slice(0, rowBytes * height);
+  const plain = decompress(bytes, compression, rowBytes * encoding.rows).slice(
+    0,
+    rowBytes * height,
+  );
   if (plain.length < rowBytes * height) {
     throw new Error('a block is too short');
   }

@@ -31,6 +31,8 @@ export interface Encoding {
   bits: number;
   /** Samples of one cell that lie side by side. */
   stride: number;
+  /** The rows of a whole block. A last strip has fewer, though some writers pad it to as many. */
+  rows: number;
 }
 
 /** One band's tiles or strips over a window. Those that a sparse file leaves out are absent. */

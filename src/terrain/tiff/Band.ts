@@ -21,7 +21,11 @@ const REFUSED_COMPRESSIONS: Partial<Record<number, string>> = {
   50002: 'JPEG XL',
 };
 
-function readEncoding(name: string, {numbers, littleEndian}: Directory, isMask: boolean): Encoding {
+function readEncoding(
+  name: string,
+  {numbers, littleEndian, height}: Directory,
+  isMask: boolean,
+): Encoding {
   const compression = numbers('Compression')[0] ?? COMPRESSION.none;
   const format = numbers('SampleFormat')[0] ?? 1;
   const bits = numbers('BitsPerSample')[0] ?? 1;
@@ -55,6 +59,7 @@ function readEncoding(name: string, {numbers, littleEndian}: Directory, isMask: 
     littleEndian,
     format,
     bits,
+    rows: numbers('TileLength')[0] ?? Math.min(height, numbers('RowsPerStrip')[0] || height),
     stride: isPlanar ? 1 : (numbers('SamplesPerPixel')[0] ?? 1),
   };
 }
@@ -82,7 +87,7 @@ export class Band {
     const offsets = either('TileOffsets', 'StripOffsets');
     const counts = either('TileByteCounts', 'StripByteCounts');
     this.blockWidth = numbers('TileWidth')[0] ?? width;
-    const rows = numbers('TileLength')[0] ?? Math.min(height, numbers('RowsPerStrip')[0] || height);
+    const {rows} = this.encoding;
     const blocks = Math.ceil(width / this.blockWidth) * Math.ceil(height / rows);
     const first = this.encoding.stride > 1 ? 0 : sample * blocks;
     if (!(blocks > 0 && Math.min(offsets.length, counts.length) >= first + blocks)) {

@@ -52,7 +52,8 @@ function checkIsHeights(name: string, {directories: [{numbers}], geoKeys}: Heade
   }
 }
 
-function verticalUnit({geoKeys}: Header): Unit | string | undefined {
+/** One of our units, or else what the file calls its own. The same goes for `bandUnit`. */
+function verticalUnit({geoKeys}: Header): string | undefined {
   const {VerticalUnitsGeoKey: code, VerticalCSTypeGeoKey: system} = geoKeys;
   if (typeof code === 'number' && code > 0 && code !== 32767) {
     return UNIT_CODES.get(code) ?? `EPSG:${code}`;
@@ -62,7 +63,7 @@ function verticalUnit({geoKeys}: Header): Unit | string | undefined {
   )?.[0];
 }
 
-function bandUnit({metadata}: Header): Unit | string | undefined {
+function bandUnit({metadata}: Header): string | undefined {
   const text = metadata.get('UNITTYPE') ?? metadata.get('UNITS') ?? '';
   const word = text.toLowerCase().replace(/[^a-z]/g, '');
   const isBlank = /^(|unknown|unspecified|none)$/.test(word);

@@ -129,12 +129,14 @@ export class GroundModel {
   /** The terrain, or where none reaches the project, the base point's ellipsoid height. */
   get ground(): Terrain | number | undefined {
     const {terrain} = this.slot;
-    const {design} = this.project;
+    const {design, area, radius} = this.project;
+    // By the settled base point, so that a drag never starts a reading.
+    const places = design && [
+      circleOutline(design.basePoint, area ? 1 : radius),
+      area && this.outline,
+    ];
     const reaches = (each: Terrain) =>
-      !design ||
-      [this.outline, circleOutline(design.basePoint, 1)].some(
-        (area) => area && overlaps(area, each),
-      );
+      places?.some((place) => place && overlaps(place, each)) ?? true;
     if (terrain ? reaches(terrain) : this.slot.progress !== undefined) {
       return terrain;
     }

@@ -8,6 +8,7 @@ import {
   type Project,
 } from '../../formats/project/Project.js';
 import {roughDistance} from '../../geodesy/sphere.js';
+import {groundName} from '../../systems/groundSystem.js';
 import {isWithinReach} from '../../systems/reach.js';
 import {carryOver, isSame, makeDesign, renamed, type Settled, stillSettled} from './design.js';
 import {noHeightError, resolveLineEnd} from './heights.js';
@@ -15,9 +16,18 @@ import type {TerrainSlot} from './TerrainSlot.js';
 
 const UNDO_STEPS = 50;
 
+const EMPTY: Project = {
+  inputs: {},
+  design: undefined,
+  adopted: undefined,
+  area: undefined,
+  radius: DEFAULT_RADIUS,
+  checkLine: undefined,
+};
+
 /** The project and its history. A change takes effect whole or not at all, and the newest wins. */
 export class ProjectStore {
-  project: Project = {inputs: {}, radius: DEFAULT_RADIUS};
+  project = EMPTY;
 
   readonly #slot: TerrainSlot;
   readonly #onChange: () => void;
@@ -48,18 +58,6 @@ export class ProjectStore {
     this.#onChange();
   }
 
-  /** Takes a whole other project. */
-  replace(project: Project): void {
-    this.cancel();
-    this.update({
-      design: undefined,
-      adopted: undefined,
-      area: undefined,
-      checkLine: undefined,
-      ...project,
-    });
-  }
-
   undo(): void {
     this.cancel();
     this.project = this.#history.pop() ?? this.project;
@@ -73,28 +71,22 @@ export class ProjectStore {
   }
 
   /** Changes the inputs, and makes the ground system again. Resolves to false if overtaken. */
-  async revise(changes: Partial<Inputs>, overrides?: Settled): Promise<boolean> {
-    this.#revising?.abort();
-    const {signal} = (this.#revising = new AbortController());
-    this.#onChange();
-    try {
+  revise(changes: Partial<Inputs>, overrides?: Settled): Promise<boolean> {
+    return this.#change(async (signal) => {
       const inputs = {...this.project.inputs, ...changes};
-      const design = await this.#designFor(inputs, overrides, signal);
-      if (!signal.aborted) {
-        this.#accept(inputs, design);
-      }
-      return !signal.aborted;
-    } catch (error) {
-      if (signal.aborted) {
-        return false;
-      }
-      throw error;
-    } finally {
-      if (this.#revising?.signal === signal) {
-        this.#revising = undefined;
-        this.#onChange();
-      }
-    }
+      const design = await this.#redesign(inputs, overrides, signal);
+      return this.#changesFor(inputs, design);
+    });
+  }
+
+  /** Takes a whole other project. One that gives only its inputs has its design made now. */
+  open(read: () => Promise<Project>): Promise<boolean> {
+    this.cancel();
+    return this.#change(async (signal) => {
+      const project = await read();
+      const design = project.design ?? (await this.#design(project.inputs, {}, signal));
+      return {...EMPTY, ...project, design};
+    });
   }
 
   /** Puts another system to use, or with nothing, the ground system again. */
@@ -103,7 +95,7 @@ export class ProjectStore {
     const {design, inputs} = this.project;
     if (choice && design && !isWithinReach(choice.system, design.basePoint)) {
       // The base point, its height and its area belong to another place.
-      this.replace({inputs: {}, radius: this.project.radius, adopted: choice});
+      this.update({...EMPTY, adopted: choice});
     } else {
       this.update({adopted: choice?.kind === 'ground' ? undefined : named(choice, inputs.name)});
     }
@@ -128,47 +120,61 @@ export class ProjectStore {
     }
   }
 
-  async #designFor(inputs: Inputs, overrides: Settled | undefined, signal: AbortSignal) {
-    const {basePoint} = inputs;
-    const {design, inputs: old} = this.project;
-    const isRenamed = isSame({...old, name: ''}, {...inputs, name: ''});
-    if (!basePoint || (design && isRenamed && !overrides)) {
-      // A saved system must keep its exact parameters, so a new name computes nothing.
-      return (
-        design && {
-          ...design,
-          ground: renamed(design.ground, inputs.name || `${design.grid.zone?.name} at ground`),
-        }
-      );
-    }
-    const settled = {...stillSettled(this.project, inputs), ...overrides};
-    for (;;) {
-      await this.#slot.settled();
-      const {terrain} = this.#slot;
-      const [outcome] = await Promise.allSettled([
-        makeDesign({...inputs, basePoint}, settled, this.#slot, signal),
-      ]);
-      // An answer from a terrain that has since been replaced counts for nothing.
-      if (terrain === this.#slot.terrain) {
-        if (outcome.status === 'rejected') {
-          throw outcome.reason;
-        }
-        return outcome.value;
+  async #change(prepare: (signal: AbortSignal) => Promise<Partial<Project> | undefined>) {
+    this.#revising?.abort();
+    const {signal} = (this.#revising = new AbortController());
+    this.#onChange();
+    try {
+      const changes = await prepare(signal);
+      if (changes && !signal.aborted) {
+        this.update(changes);
+      }
+      return !signal.aborted;
+    } catch (error) {
+      if (signal.aborted) {
+        return false;
+      }
+      throw error;
+    } finally {
+      if (this.#revising?.signal === signal) {
+        this.#revising = undefined;
+        this.#onChange();
       }
     }
   }
 
-  #accept(inputs: Inputs, design: Design | undefined): void {
-    const {project} = this;
-    const adopted = named(design ? carryOver(project, design) : project.adopted, inputs.name);
-    const checkLine = project.checkLine?.every(
-      ({point}) => design && isWithinReach(design.grid, point),
-    )
-      ? project.checkLine
-      : undefined;
-    if (!isSame([inputs, design], [project.inputs, project.design])) {
-      this.update({inputs, design, adopted, checkLine});
+  async #redesign(inputs: Inputs, overrides: Settled | undefined, signal: AbortSignal) {
+    const {design, inputs: old} = this.project;
+    if (design && !overrides && isSame({...old, name: undefined}, {...inputs, name: undefined})) {
+      // A saved system must keep its exact parameters, so a new name computes nothing.
+      return {...design, ground: renamed(design.ground, inputs.name || groundName(design.grid))};
     }
+    return this.#design(inputs, {...stillSettled(this.project, inputs), ...overrides}, signal);
+  }
+
+  async #design({basePoint, ...inputs}: Inputs, settled: Settled, signal: AbortSignal) {
+    while (basePoint) {
+      await this.#slot.settled();
+      const {terrain} = this.#slot;
+      const making = makeDesign({...inputs, basePoint}, settled, this.#slot, signal);
+      await making.catch(() => {});
+      // An answer from a terrain that has since been replaced counts for nothing.
+      if (terrain === this.#slot.terrain) {
+        return making;
+      }
+    }
+    return undefined;
+  }
+
+  #changesFor(inputs: Inputs, design: Design | undefined): Partial<Project> | undefined {
+    const {project} = this;
+    if (isSame([inputs, design], [project.inputs, project.design])) {
+      return undefined;
+    }
+    const adopted = named(design ? carryOver(project, design) : project.adopted, inputs.name);
+    const isNear = ({point}: LineEnd) => design && isWithinReach(design.grid, point);
+    const checkLine = project.checkLine?.every(isNear) ? project.checkLine : undefined;
+    return {inputs, design, adopted, checkLine};
   }
 }
 

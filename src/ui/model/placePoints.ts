@@ -1,5 +1,5 @@
 // From a point file to places on the Earth, with whatever is doubtful about them.
-import type {PointOrder} from '../../formats/points/columns.js';
+import type {Columns, PointOrder} from '../../formats/points/columns.js';
 import {noPointsError, pointRows} from '../../formats/points/readPoints.js';
 import type {SurveyPoint} from '../../formats/points/row.js';
 import type {Point} from '../../geodesy/coordinates.js';
@@ -39,7 +39,7 @@ export interface PlacedPoints {
 function* parse(bytes: Uint8Array, order: PointOrder, isGeographic: boolean) {
   const points: SurveyPoint[] = [];
   const problems: string[] = [];
-  let columns;
+  let columns: Columns | undefined;
   for (const row of pointRows(bytes, order, isGeographic)) {
     if ('problem' in row) {
       problems.push(`Line ${row.line}: ${row.problem}.`);

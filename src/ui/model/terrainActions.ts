@@ -1,6 +1,3 @@
-import type {SavedTerrain} from '../../formats/project/Project.js';
-import {loadPart} from '../../tasks.js';
-import {isSame} from './design.js';
 import type {GroundModel} from './GroundModel.js';
 import {findHeight} from './heights.js';
 import type {TerrainRequest} from './TerrainSlot.js';
@@ -58,49 +55,4 @@ export async function changeTerrain(model: GroundModel, request: TerrainRequest)
     await refreshHeights(model);
   }
   return isOpen;
-}
-
-/** Opens a saved project's terrain if it can be found. The saved heights stay as they are. */
-async function restoreTerrain(model: GroundModel, saved: SavedTerrain): Promise<void> {
-  const {slot} = model;
-  await slot.settled();
-  const {source, options} = slot.request;
-  const current = slot.save(saved.urls ? undefined : source);
-  if (isSame(current, saved)) {
-    return;
-  }
-  if (saved.urls) {
-    await slot.open({source: saved.urls, options: saved.options});
-  } else if (current.name === saved.name) {
-    await slot.open({
-      source,
-      options: {...saved.options, geoid: saved.options.geoid ?? options.geoid},
-    });
-  } else if (saved.name) {
-    model.tell(
-      `The saved system is restored. To see it over its terrain, open ${saved.name} again.`,
-    );
-  }
-}
-
-/** Resolves once the project is in place. Its terrain follows, and may fail without harm to it. */
-export async function openProject(model: GroundModel, json: string): Promise<void> {
-  const {readProject} = await loadPart(
-    'The project reader',
-    import('../../formats/project/readProject.js'),
-  );
-  const {project, settings, terrain} = readProject(json);
-  const before = model.project;
-  model.store.replace(project);
-  if (project.inputs.basePoint && !project.design) {
-    await model.store.revise({}).catch((error: unknown) => {
-      model.store.project = before;
-      throw error;
-    });
-  }
-  model.configure(settings);
-  model.set({preview: undefined, tool: undefined, drag: undefined});
-  if (terrain) {
-    restoreTerrain(model, terrain).catch((error: unknown) => model.fail(error));
-  }
 }

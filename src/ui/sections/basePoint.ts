@@ -14,15 +14,7 @@ import type {Context, Section} from '../Context.js';
 import {Form, optional, parseTyped} from '../Form.js';
 import {revise} from '../model/basePointActions.js';
 import {COORDINATE_KINDS} from '../model/coordinateKinds.js';
-import {
-  checkbox,
-  folded,
-  type Options,
-  pair,
-  rowList,
-  select,
-  UNIT_OPTIONS,
-} from '../widgets.js';
+import {checkbox, folded, type Options, pair, rowList, select, UNIT_OPTIONS} from '../widgets.js';
 
 const POSITION = ['latitude', 'longitude', 'northing', 'easting'] as const;
 const HEIGHT = ['height', 'heightKind', 'heightUnit'] as const;

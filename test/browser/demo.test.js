@@ -1,0 +1,235 @@
+import {colourFor, isClear} from '../support/classes.js';
+import {jsonFixture} from '../support/fixtures.js';
+import {
+  changesSystem,
+  coloursAt,
+  drawn,
+  positionOf,
+  press,
+  settled,
+  shown,
+  systemOf,
+  usePages,
+} from '../support/pages.js';
+import {makeTile} from '../support/tiff.js';
+
+const site = usePages();
+const {base, places} = jsonFixture('jacksboro.json');
+
+// Tennessee's scale on its central parallel, by PROJ.
+const ZONE_SCALE = 0.9999484014;
+const placeAt = (longitude, latitude) => places.find(([x, y]) => x === longitude && y === latitude);
+const [VALLEY, RIDGE] = [placeAt(-84.18, 36.285), placeAt(-84.32, 36.25)];
+
+/** Puts a place exactly under a whole pixel, so that a pointer can be on it. */
+async function centreOn(page, [longitude, latitude]) {
+  await page.evaluate(
+    ([x, y]) => {
+      const coordinate = [(x * Math.PI) / 180, Math.asinh(Math.tan((y * Math.PI) / 180))].map(
+        (a) => a * 6378137,
+      );
+      const pixel = window.map.getPixelFromCoordinate(coordinate).map(Math.round);
+      window.map.getView().centerOn(coordinate, window.map.getSize(), pixel);
+    },
+    [longitude, latitude],
+  );
+  await drawn(page);
+  return (await positionOf(page, [longitude, latitude])).map(Math.round);
+}
+
+/** Compares the screen with PROJ's distortion, for a ground system made at a place. */
+async function expectHeatMapFrom(page, [, , , basePpm]) {
+  const known = places
+    .map(([x, y, , ppm]) => ({point: [x, y], ppm: ((1e6 + ppm) / (1e6 + basePpm) - 1) * 1e6}))
+    .filter(
+      ({point: [x, y], ppm}) =>
+        isClear(ppm, 20, 7) && (x > -84.3 || y > 36.33) && Math.abs(ppm) > 0.01,
+    );
+  const colours = await coloursAt(
+    page,
+    await Promise.all(known.map(({point}) => positionOf(page, point))),
+  );
+  expect(colours).toEqual(known.map(({ppm}) => colourFor(ppm)));
+  expect(new Set(colours).size).toBeGreaterThanOrEqual(2);
+  expect(colours.length).toBeGreaterThan(15);
+}
+
+test('opens offline, on terrain, with a base point and its credit', async () => {
+  const requests = [];
+  const page = await site.demo({}, (each) =>
+    each.on('request', (request) => requests.push(request.url())),
+  );
+  expect(
+    requests.filter((url) => !url.replace('blob:', '').startsWith(`${site.server.url}/`)),
+  ).toEqual([]);
+  expect(await page.evaluate(() => window.ground.getBasePoint())).toEqual(base.point);
+  expect(Number(/\((.*) m\)/.exec(await shown(page, 'Ellipsoid height'))[1])).toBeWithin(
+    base.ellipsoidHeight,
+    0.03,
+  );
+  expect(await page.locator('.ol-attribution').innerText()).toContain('Geological Survey');
+});
+
+test("a click and a drag give PROJ's parameters and colours", async () => {
+  const page = await site.demo();
+  await page.getByLabel('Opacity').fill('1');
+  await press(page, 'Project area');
+  await page.getByLabel('Radius around').fill('0.2');
+  await page.keyboard.press('Enter');
+
+  const valley = await centreOn(page, VALLEY);
+  await changesSystem(page, () => page.mouse.click(...valley));
+  expect((await systemOf(page)).parameters.scale).toBeWithin(
+    ZONE_SCALE / (1 + VALLEY[3] / 1e6),
+    1e-8,
+  );
+  expect(Number(await shown(page, 'Combined factor').then(parseFloat))).toBeWithin(
+    1 + VALLEY[3] / 1e6,
+    1e-8,
+  );
+  await expectHeatMapFrom(page, VALLEY);
+
+  const before = await page.evaluate(() => {
+    window.events = 0;
+    window.ground.on('change:system', () => window.events++);
+    const terrain = window.ground.getTerrain();
+    window.reads = 0;
+    for (const method of ['sample', 'heightAt']) {
+      const original = terrain[method].bind(terrain);
+      terrain[method] = (...rest) => (window.reads++, original(...rest));
+    }
+    return document.querySelector('.ol-ground-body').innerText;
+  });
+  const ridge = await positionOf(page, RIDGE.slice(0, 2));
+  await page.mouse.down();
+  await page.mouse.move(...ridge, {steps: 8});
+  await drawn(page);
+  await expectHeatMapFrom(page, RIDGE);
+  expect(await page.locator('.ol-ground-body').innerText()).not.toBe(before);
+  expect(await page.locator('.ol-ground-sentence').innerText()).toMatch(/^About \d+%/);
+  expect(await page.evaluate(() => [window.reads, window.events])).toEqual([0, 0]);
+
+  await changesSystem(page, () => page.mouse.up());
+  expect((await systemOf(page)).parameters.scale).toBeWithin(
+    ZONE_SCALE / (1 + RIDGE[3] / 1e6),
+    5e-8,
+  );
+  expect(await page.evaluate(() => window.events)).toBe(1);
+});
+
+test('a click off the terrain says so, and keeps the system', async () => {
+  const page = await site.demo();
+  const before = await systemOf(page);
+  await page.evaluate(() => window.ground.on('error', ({error}) => (window.code = error.code)));
+  await page.mouse.click(...(await positionOf(page, [-84.06, 36.3])));
+  await page.getByRole('alert').getByText('The DEM has no height at that point').waitFor();
+  expect([await systemOf(page), await page.evaluate(() => window.code)]).toEqual([
+    before,
+    'no-height',
+  ]);
+});
+
+test('a tap sets the base point, Undo takes it back, and a lock prevents it', async () => {
+  const page = await site.demo({hasTouch: true});
+  const before = await systemOf(page);
+  const valley = await positionOf(page, VALLEY.slice(0, 2));
+  await changesSystem(page, () => page.touchscreen.tap(...valley));
+  await changesSystem(page, () => press(page, 'Undo'));
+  expect(await systemOf(page)).toEqual(before);
+
+  await page.getByLabel('Lock').check();
+  await page.evaluate(() => window.map.once('singleclick', () => (window.wasClicked = true)));
+  await page.mouse.click(...valley);
+  await page.waitForFunction(() => window.wasClicked);
+  await settled(page);
+  expect(await systemOf(page)).toEqual(before);
+});
+
+test('the Washington City example says that terrain is left out, and survives a reload', async () => {
+  const page = await site.demo();
+  const link = page.url();
+  await changesSystem(page, () => press(page, 'Washington City example'));
+  await page.getByText('Terrain is left out').waitFor();
+  expect(await shown(page, 'Scale')).toBe('1.000064825');
+  await page.waitForFunction(
+    (old) => /view=-126/.test(location.href) && location.href !== old,
+    link,
+  );
+  const saved = await page.evaluate(() => window.ground.saveProject());
+  await page.reload();
+  await settled(page);
+  expect(JSON.parse(await page.evaluate(() => window.ground.saveProject()))).toEqual(
+    JSON.parse(saved),
+  );
+});
+
+test('a link that was cut short says so', async () => {
+  const page = await site.open('#project=eJyrVkrLL8pNLFGy');
+  await page.getByRole('alert').getByText('cut short').waitFor();
+  expect(page.url()).toContain('eJyrVkrLL8pNLFGy');
+});
+
+test('streamed terrain and the base map are fetched only when asked for, and are credited', async () => {
+  const hosts = new Set();
+  // Both services are answered by this test; no request leaves the browser.
+  const page = await site.demo({}, (each) =>
+    each.route(/^https:/, (route) => {
+      const url = route.request().url();
+      hosts.add(new URL(url).host);
+      const headers = {'Access-Control-Allow-Origin': '*'};
+      return route.fulfill(
+        url.endsWith('.tif') ? {body: makeTile(url, () => 1600), headers} : {status: 404, headers},
+      );
+    }),
+  );
+  expect(hosts.size).toBe(0);
+  await changesSystem(page, () => page.getByLabel('Stream terrain').click());
+  expect(await page.evaluate(() => window.ground.setBasePoint([-104.99, 39.74]))).toBe(true);
+  expect((await systemOf(page)).zone.name).toBe('Colorado Central');
+  expect(await shown(page, 'Elevation')).toContain('1600.0 m');
+
+  await page.getByLabel('OpenStreetMap').check();
+  await page.locator('.ol-attribution').getByText('OpenStreetMap').waitFor();
+  expect(await page.locator('.ol-attribution').innerText()).toContain('Mapzen');
+  expect([...hosts]).toContain('elevation-tiles-prod.s3.amazonaws.com');
+});
+
+describe('the embedding examples', () => {
+  test.each(['minimal', 'script-tag', 'sidebar'])(
+    '%s makes a system from a click',
+    async (name) => {
+      const page = await site.open(`examples/${name}.html`);
+      await page
+        .getByText(name === 'sidebar' ? /^\d+% of the area/ : 'Click the map to set')
+        .waitFor();
+      await page.locator('.ol-ground-layer canvas').first().waitFor();
+      const scale = name === 'sidebar' && (await shown(page, 'Scale'));
+      await page.mouse.click(640, 300);
+      await page
+        .locator('dd')
+        .getByText(new RegExp(`^(?!${scale})1\\.0000\\d{5}$|^(?!${scale})1\\.0001\\d{5}$`))
+        .first()
+        .waitFor();
+      if (name === 'sidebar') {
+        await page.mouse.move(641, 300);
+        const [easting, northing] = (await page.locator('.ol-mouse-position').innerText())
+          .split(',')
+          .map(Number);
+        expect([easting, northing]).toBeWithin(
+          [
+            parseFloat(await shown(page, 'Ground easting')),
+            parseFloat(await shown(page, 'Ground northing')),
+          ],
+          200,
+        );
+      }
+    },
+  );
+
+  test('parts writes a definition from a click', async () => {
+    const page = await site.open('examples/parts.html');
+    await page.locator('.ol-ground-layer canvas').first().waitFor();
+    await page.mouse.click(640, 300);
+    expect(await page.getByText('+proj=lcc').innerText()).toMatch(/\+k_0=1\.000/);
+  });
+});

@@ -1,0 +1,182 @@
+/* global ol, olGround, axe */
+import {projectPath} from '../support/fixtures.js';
+import {changesSystem, openFile, press, settled, shown, usePages} from '../support/pages.js';
+
+const site = usePages();
+const PHONE = {viewport: {width: 390, height: 844}, hasTouch: true, isMobile: true};
+
+test.each([
+  ['a desktop', {}],
+  ['a phone, in the dark', {...PHONE, colorScheme: 'dark'}],
+])('on %s, every section fits and has no serious axe-core finding', async (_, options) => {
+  const page = await site.demo(options);
+  if (options.isMobile) {
+    await press(page, 'Ground system');
+  }
+  for (const closed = page.locator('h3 > [aria-expanded=false]'); await closed.count();) {
+    await closed.first().click();
+  }
+  await page.evaluate(() =>
+    document.querySelectorAll('details').forEach((each) => (each.open = true)),
+  );
+  await openFile(page, 'Open points', 'a.txt', '1,10,20,30,A long description of a point\n2,x,1,2');
+  await page.getByText('Line 2').waitFor();
+  await press(page, 'Find best fit');
+  await page.getByText('Its relief allows').waitFor();
+  await page.getByLabel('Latitude', {exact: true}).fill('99');
+  await press(page, 'Apply');
+
+  await page.addScriptTag({path: projectPath('node_modules/axe-core/axe.min.js')});
+  // With the panel at full length, so that no part of it is out of axe's sight.
+  await page.setViewportSize({width: page.viewportSize().width, height: 9000});
+  const {violations} = await page.evaluate(() => axe.run());
+  const serious = violations.filter(({impact}) => ['serious', 'critical'].includes(impact));
+  expect(serious.map(({id, nodes}) => [id, nodes[0].html])).toEqual([]);
+  for (const selector of ['html', '.ol-ground-body']) {
+    expect(
+      await page.locator(selector).evaluate((each) => each.scrollWidth - each.clientWidth),
+    ).toBe(0);
+  }
+});
+
+test('the keyboard alone makes a system and downloads it', async () => {
+  const page = await site.demo();
+  const tabTo = async (name) => {
+    const focused = () =>
+      page.evaluate(() => {
+        const element = document.activeElement;
+        return (element.ariaLabel ?? element.labels?.[0]?.innerText ?? element.innerText).trim();
+      });
+    for (let count = 0; (await focused()) !== name; count++) {
+      expect(count).toBeLessThan(60);
+      await page.keyboard.press('Tab');
+    }
+  };
+  await tabTo('Latitude');
+  await changesSystem(page, () =>
+    page.keyboard.type('36 15 N').then(() => page.keyboard.press('Enter')),
+  );
+  expect(await page.evaluate(() => window.ground.getBasePoint())).toEqual([-84.245, 36.25]);
+  await tabTo('Export and save');
+  await page.keyboard.press('Space');
+  await tabTo('Download Esri .prj');
+  const [file] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);
+  expect(file.suggestedFilename()).toBe('Tennessee-at-ground.prj');
+});
+
+test('two maps on a page are independent, and each has its own theme', async () => {
+  const page = await site.open('blank.html');
+  const [scales, tolerances, colours] = await page.evaluate(async () => {
+    document.body.innerHTML = `<div id="a" style="height: 50vh"></div><div id="b" style="height: 50vh; --ol-ground-background: rgb(1, 2, 3)"></div>`;
+    const controls = ['a', 'b'].map((target) => {
+      const control = new olGround.GroundControl({terrain: 'jacksboro.tif'});
+      new ol.Map({target}).addControl(control);
+      return control;
+    });
+    await Promise.all([
+      controls[0].setBasePoint([-84.23, 36.2]),
+      controls[1].setBasePoint([-84.15, 36.3]),
+    ]);
+    controls[0].setTolerance(5);
+    return [
+      controls.map((control) => control.getSystem().parameters.scale),
+      controls.map((control) => control.getTolerance()),
+      [...document.querySelectorAll('.ol-ground-panel')].map(
+        (panel) => getComputedStyle(panel).backgroundColor,
+      ),
+    ];
+  });
+  expect(scales[0] - scales[1]).toBeGreaterThan(50e-6);
+  expect([tolerances, colours]).toEqual([
+    [5, 20],
+    ['rgb(255, 255, 255)', 'rgb(1, 2, 3)'],
+  ]);
+  const ids = await page.locator('[id]').evaluateAll((all) => all.map(({id}) => id));
+  expect(new Set(ids).size).toBe(ids.length);
+});
+
+test('with a user projection, a click and the view are in step, and the system is registered', async () => {
+  const page = await site.open('blank.html');
+  await page.evaluate(() => {
+    ol.proj.useGeographic();
+    window.ground = new olGround.GroundControl({terrain: 'jacksboro.tif', zone: 'EPSG:32136'});
+    window.map = new ol.Map({
+      target: 'map',
+      controls: [window.ground],
+      view: new ol.View({center: [-84.2, 36.3], zoom: 11, rotation: 1}),
+    });
+  });
+  await changesSystem(page, () => page.mouse.click(640, 400));
+  expect(await page.evaluate(() => window.ground.getBasePoint())).toBeWithin([-84.2, 36.3], 1e-8);
+  expect(await shown(page, 'False easting')).toMatch(/ m$/);
+  const coordinate = await page.evaluate(() =>
+    ol.proj.transform([-84.2, 36.3], 'EPSG:4326', Object.keys(window.proj4.defs).at(-1)),
+  );
+  expect(coordinate[1]).toBeWithin(parseFloat(await shown(page, 'Ground northing')), 0.001);
+});
+
+test('removing the control removes every layer, listener and worker, and it can be added again', async () => {
+  const page = await site.open('blank.html');
+  const client = await page.context().newCDPSession(page);
+  async function inventory() {
+    const counts = await page.evaluate(() => {
+      const {map} = window;
+      map.renderSync();
+      const events = [
+        'pointermove',
+        'moveend',
+        'change:view',
+        'change:size',
+        'precompose',
+        'postrender',
+      ];
+      return [
+        map.getAllLayers().length,
+        map.getInteractions().getLength(),
+        ...events.map((type) => map.getListeners(type)?.length ?? 0),
+        document.querySelectorAll('[class*=ol-ground]').length,
+      ];
+    });
+    for (const expression of ['map.getViewport()', 'document', 'window']) {
+      const {result} = await client.send('Runtime.evaluate', {expression: `window.${expression}`});
+      counts.push(
+        (await client.send('DOMDebugger.getEventListeners', {objectId: result.objectId})).listeners
+          .length,
+      );
+    }
+    return counts;
+  }
+  await page.evaluate(
+    () =>
+      (window.map = new ol.Map({
+        target: 'map',
+        view: new ol.View({center: [-9_378_000, 4_342_000], zoom: 11}),
+      })),
+  );
+  await page.getByTitle('Zoom in').hover();
+  const before = await inventory();
+
+  await page.evaluate(() =>
+    window.map.addControl(
+      (window.ground = new olGround.GroundControl({
+        terrain: 'jacksboro.tif',
+        basePoint: [-84.245, 36.3],
+      })),
+    ),
+  );
+  await settled(page);
+  await press(page, 'Project area');
+  await press(page, 'Draw the project area');
+  expect(await inventory()).not.toEqual(before);
+  const ended = page
+    .workers()
+    .map((worker) => new Promise((resolve) => worker.on('close', resolve)));
+  expect(ended.length).toBeGreaterThan(0);
+  await page.evaluate(() => window.map.removeControl(window.ground));
+  await Promise.all(ended);
+  expect(await inventory()).toEqual(before);
+
+  await page.evaluate(() => window.map.addControl(window.ground));
+  await settled(page);
+  expect(await page.evaluate(() => window.ground.getTerrain().info.name)).toBe('jacksboro.tif');
+});

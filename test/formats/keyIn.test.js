@@ -1,0 +1,74 @@
+import proj4 from 'proj4';
+import {listZones, surfaceSystem} from '../../src/core.js';
+import {keyInSheet} from '../../src/formats/keyIn/sheet.js';
+import {sheetHtml} from '../../src/formats/keyIn/writeSheet.js';
+import {checkInZone} from '../support/arbitraries.js';
+import {dms} from '../support/workedExample.js';
+
+const METRES = {'US survey feet': 1200 / 3937, 'international feet': 0.3048, metres: 1};
+
+function sheetFor({grid, ground, basePoint, ellipsoidHeight}, adopted) {
+  const design = {grid, ground, basePoint, height: {ellipsoidHeight, ellipsoidSource: 'typed'}};
+  return keyInSheet({inputs: {}, design, adopted}, design, []);
+}
+
+/** Does as a controller would, with nothing but the printed digits. */
+function keyIn({sections}, form) {
+  const row = (section, label) => sections[section].rows.find(([text]) => text.startsWith(label));
+  const number = (section, label) => parseFloat(row(section, label)[1]);
+  const angle = (section, label) => {
+    const [, sexagesimal, decimal] = row(section, label) ?? ['', '0 0 0', '0'];
+    const sign = /[SW−]/.test(sexagesimal) ? -1 : 1;
+    return form === 'DMS'
+      ? sign * dms(...sexagesimal.match(/[\d.]+/g).map(Number))
+      : parseFloat(decimal);
+  };
+  const [latitude, longitude] = [angle(0, 'Origin latitude'), angle(0, 'Origin longitude')];
+  const method = {
+    L: `lcc +lat_1=${latitude} +lon_0=${longitude}`,
+    T: `tmerc +lon_0=${longitude}`,
+    H: `omerc +no_uoff +lonc=${longitude} +alpha=${angle(0, 'Azimuth')} +gamma=${angle(0, 'Rectified')}`,
+  }[row(0, 'Method')[1][0]];
+  const metres = METRES[row(0, 'Unit')[1]];
+  const {forward} = proj4(
+    '+proj=longlat +ellps=GRS80',
+    `+proj=${method} +lat_0=${latitude} +k_0=${number(0, 'Scale')} +x_0=${number(0, 'False easting') * metres} +y_0=${number(0, 'False northing') * metres} +to_meter=${metres} +ellps=GRS80`,
+  );
+  const frame = row(1, 'Ground') ? 'Ground' : 'State Plane';
+  return [1, 3].map((section) => ({
+    computed: forward([angle(section, 'Longitude'), angle(section, 'Latitude')]),
+    printed: [number(section, `${frame} easting`), number(section, `${frame} northing`)],
+  }));
+}
+
+test.each(listZones())(
+  'the printed digits give the base point and the check point in $name',
+  (zone) => {
+    checkInZone(zone, 2, (site) => {
+      const surface = surfaceSystem(site.grid, {gridToGround: 1 / 0.99987654});
+      const choices = [
+        undefined,
+        {kind: 'state-plane', system: site.grid},
+        {kind: 'surface', system: surface},
+      ];
+      for (const adopted of choices) {
+        for (const {computed, printed} of ['DMS', 'degrees'].flatMap((form) =>
+          keyIn(sheetFor(site, adopted), form),
+        )) {
+          expect(computed).toBeWithin(printed, 1e-4);
+        }
+      }
+    });
+  },
+);
+
+test('a name stays text', () => {
+  const html = sheetHtml({
+    title: '<img src=x>',
+    sections: [],
+    statement: '</p><script>',
+    notes: ['"&"'],
+  });
+  expect(html).not.toMatch(/<img|<script|"&"/);
+  expect(html).toContain('&#60;img src=x&#62;');
+});

@@ -1,0 +1,134 @@
+// Real pages in a real browser, served on loopback.
+import {readFileSync} from 'node:fs';
+import {launchBrowser} from './browser.js';
+import {fixturePath, projectPath} from './fixtures.js';
+import {startServer} from './server.js';
+
+/** OpenLayers' full build, proj4 and our script-tag build, for a test to make its own map with. */
+const BLANK = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,">
+<link rel="stylesheet" href="vendor/ol.css"><link rel="stylesheet" href="vendor/ol-ground.css">
+<script src="vendor/ol.js"></script><script src="vendor/proj4.js"></script><script src="vendor/ol-ground.js"></script>
+<body style="margin: 0"><div id="map" style="height: 100vh"></div>`;
+
+/** Sets up a test file. Any uncaught error in a page fails the test that opened it. */
+export function usePages(routes = {}) {
+  const site = {};
+  let contexts = [];
+  let errors = [];
+  beforeAll(async () => {
+    site.server = await startServer({
+      ...routes,
+      '/site/blank.html': (_, response) =>
+        response.writeHead(200, {'Content-Type': 'text/html'}).end(BLANK),
+      '/site/': projectPath('build/demo'),
+      '/fixtures/': fixturePath(''),
+    });
+    site.browser = await launchBrowser();
+  });
+  afterEach(async () => {
+    await Promise.all(contexts.map((context) => context.close()));
+    const uncaught = errors;
+    [contexts, errors] = [[], []];
+    expect(uncaught).toEqual([]);
+  });
+  afterAll(() => Promise.all([site.browser.close(), site.server.close()]));
+
+  site.open = async (path, options, prepare) => {
+    const context = await site.browser.newContext({
+      viewport: {width: 1280, height: 800},
+      ...options,
+    });
+    contexts.push(context);
+    const page = await context.newPage();
+    page.setDefaultTimeout(30_000);
+    page.on('pageerror', (error) => errors.push(error.stack));
+    await prepare?.(page);
+    await page.goto(`${site.server.url}/site/${path}`);
+    return page;
+  };
+  site.demo = async (...rest) => {
+    const page = await site.open('', ...rest);
+    await settled(page);
+    return page;
+  };
+  return site;
+}
+
+export const drawn = (page) =>
+  page.evaluate(
+    () =>
+      new Promise(
+        (resolve) => (window.map.once('rendercomplete', () => resolve()), window.map.render()),
+      ),
+  );
+
+/** Waits for the exact share of the area, and for the map. */
+export async function settled(page) {
+  await page.locator('.ol-ground-panel[aria-busy=false]').first().waitFor();
+  await page
+    .getByText(/^[<\d.]+% of the area/)
+    .first()
+    .waitFor();
+  await drawn(page);
+}
+
+/** The page position of a longitude and latitude. */
+export const positionOf = (page, point) =>
+  page.evaluate(([longitude, latitude]) => {
+    const y = Math.asinh(Math.tan((latitude * Math.PI) / 180));
+    const pixel = window.map.getPixelFromCoordinate(
+      [(longitude * Math.PI) / 180, y].map((angle) => angle * 6378137),
+    );
+    const {left, top} = window.map.getViewport().getBoundingClientRect();
+    return [left + pixel[0], top + pixel[1]];
+  }, point);
+
+/** The colours of the page at some positions, from a screenshot, as `#rrggbb`. */
+export async function coloursAt(page, positions) {
+  const png = (await page.screenshot({scale: 'css'})).toString('base64');
+  return page.evaluate(
+    async ([base64, list]) => {
+      const image = await createImageBitmap(
+        new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]),
+      );
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const hex = (data) => [...data.slice(0, 3)].map((byte) => byte.toString(16).padStart(2, '0'));
+      return list.map(([x, y]) => `#${hex(context.getImageData(x, y, 1, 1).data).join('')}`);
+    },
+    [png, positions],
+  );
+}
+
+export const press = (page, name) => page.getByRole('button', {name, exact: true}).click();
+
+export async function fill(page, values) {
+  for (const [label, value] of Object.entries(values)) {
+    await page.getByLabel(label, {exact: true}).fill(value);
+  }
+}
+
+/** The text beside a label in the panel. */
+export const shown = (page, label) =>
+  page.locator(`.ol-ground-panel dl > div:has(dt:text-is("${label}")) dd`).first().innerText();
+
+export const openFile = (page, label, name, content) =>
+  page
+    .getByLabel(label)
+    .setInputFiles({name, mimeType: 'application/octet-stream', buffer: Buffer.from(content)});
+
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent('download'), press(page, name)]);
+  return Object.assign(readFileSync(await file.path()), {name: file.suggestedFilename()});
+}
+
+/** Does something, and waits for the control to have another system. */
+export async function changesSystem(page, action) {
+  await page.evaluate(() => (window.before = window.ground.getSystem()));
+  await action();
+  await page.waitForFunction(() => window.ground.getSystem() !== window.before);
+  await settled(page);
+}
+
+export const systemOf = (page) =>
+  page.evaluate(() => JSON.parse(JSON.stringify(window.ground.getSystem())));
