@@ -1,6 +1,6 @@
 import {GroundError} from '../GroundError.js';
 
-/** Windows-1252's characters for the bytes 0x80 to 0x9F. Some Node versions decode them wrongly. */
+/** Windows-1252's characters for the bytes 0x80 to 0x9F. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
 function utf16Encoding(bytes: Uint8Array): string | undefined {
@@ -13,15 +13,28 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   return (head[0] === 0xfe && head[1] === 0xff) || mostlyZero(0) ? 'utf-16be' : undefined;
 }
 
+/** UTF-8's sequences of several bytes, as they look when each byte is taken for a character. */
+const UTF8_SEQUENCE = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}/g;
+
+/** Windows-1252, or UTF-8 into which a few of its characters have strayed. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const raw = new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
+  const sequences = raw.match(UTF8_SEQUENCE)?.length ?? 0;
+  const strays = raw.replace(UTF8_SEQUENCE, '').replace(/[^\x80-\xFF]+/g, '').length;
+  const utf8 = new TextDecoder();
+  const fromUtf8 = (sequence: string) =>
+    utf8.decode(Uint8Array.from(sequence, (byte) => byte.charCodeAt(0)));
+  return (
+    sequences >= strays ? raw.replace(UTF8_SEQUENCE, fromUtf8) : raw.replace(/^ï»¿/, '')
+  ).replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+}
+
 function decode(bytes: Uint8Array): string {
   const encoding = utf16Encoding(bytes);
   try {
     return new TextDecoder(encoding ?? 'utf-8', {fatal: !encoding}).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/^ï»¿/, '')
-      .replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+    return decodeLegacy(bytes);
   }
 }
 

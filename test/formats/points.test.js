@@ -57,6 +57,10 @@ test.each([
   ],
   ['comments', `# by GNSS\n${CLEAN}\n# end`],
   ['a UTF-8 mark', `\uFEFF${CLEAN}`],
+  [
+    'UTF-8 with a stray byte',
+    Buffer.concat([Buffer.from('Caf\xe9 job\n', 'latin1'), Buffer.from(CLEAN)]),
+  ],
   ['UTF-16', Buffer.from(`\uFEFF${CLEAN}`, 'utf16le')],
   ['big-endian UTF-16 without a mark', Buffer.from(CLEAN, 'utf16le').swap16()],
   ['Windows-1252', Buffer.from(CLEAN.replace('’', '\x92'), 'latin1')],
@@ -98,6 +102,7 @@ test.each([
   ['1,10,017,594.04,1,054,514.46,2786.82,IP', /Line 1: commas/],
   ['1;5,000;7,250;100;IP', /Line 1: .*thousands or decimals/],
   ['P,Lat,Lon\n1,37.1,-113.5', /latitudes/],
+  [`${CLEAN}\nTotal,523828.6,362148.3,3598.9,`, /Line 4: .*total/],
   ['Just a title', /no points/],
   ['', /no points/],
 ])('%j is reported', (text, wording) => {

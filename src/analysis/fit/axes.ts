@@ -12,19 +12,25 @@ export interface Axis {
   offset: number;
 }
 
-/** The limit is 250 km, less room for rounding to minutes and for the ellipsoid. */
-export const FARTHEST_OFFSET = 246_000;
+/** In metres. An axis is no further than this from the area, nor, before rounding, from its centre. */
+export const FARTHEST_OFFSET = 250_000;
+
+/** Rounding to minutes, and the ellipsoid, can put an axis this much further than was meant. */
+const ROUNDING_ROOM = 2500;
 
 /** An oblique Mercator is ill-defined as its axis nears due east, where a Lambert serves. */
 const STEEPEST_AZIMUTH = 89;
 
 export const toMinutes = (degrees: number) => Math.round(degrees * 60) / 60 + 0;
 
-/** Writes an axis's grid factor, in ppm, at each of the points. */
-export function axisModel(
-  centre: Point,
-  points: readonly Point[],
-): (axis: Axis) => (values: Float64Array) => void {
+export interface AxisModel {
+  /** Gives a function that writes an axis's grid factor, in ppm, at each of the points. */
+  gridTerm(this: void, axis: Axis): (values: Float64Array) => void;
+  /** The axis, brought as near as it must be to the points. */
+  limit(this: void, axis: Axis): Axis;
+}
+
+export function axisModel(centre: Point, points: readonly Point[]): AxisModel {
   // Unit vectors on the sphere, as east, north and up at the centre.
   const [east, north, up, rise] = [0, 1, 2, 3].map(() => new Float64Array(points.length));
   const middle = centre[1] * RADIANS_PER_DEGREE;
@@ -38,7 +44,19 @@ export function axisModel(
     rise[index] = latitude - middle;
   });
 
-  return ({method, direction, offset}) =>
+  function limit(axis: Axis): Axis {
+    const turn = axis.direction * RADIANS_PER_DEGREE;
+    const [a, b] = [Math.sin(turn), Math.cos(turn)].map((part) => part * Math.sign(axis.offset));
+    let reach = -Infinity;
+    for (let index = 0; index < points.length && reach < ROUNDING_ROOM; index++) {
+      reach = Math.max(reach, (a * east[index] + b * north[index]) * EARTH_RADIUS);
+    }
+    const farthest = FARTHEST_OFFSET + Math.min(0, reach - ROUNDING_ROOM);
+    return {...axis, offset: clamp(axis.offset, -farthest, farthest)};
+  }
+
+  const gridTerm: AxisModel['gridTerm'] =
+    ({method, direction, offset}) =>
     (values) => {
       const angle = offset / EARTH_RADIUS;
       if (method === 'lambert') {
@@ -57,6 +75,7 @@ export function axisModel(
         values[index] = 5e5 * (a * east[index] + b * north[index] + c * up[index]) ** 2;
       }
     };
+  return {gridTerm, limit};
 }
 
 const meridianOffset = (angle: number, latitude: number) =>

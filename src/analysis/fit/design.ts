@@ -89,7 +89,9 @@ export function* designSystem(
     const report = (share: number) => onProgress?.(start + (end - start) * share * 0.9);
     const axes = yield* bestAxes(method, {rough, fine}, report);
     // Rounding moves an axis by up to half a minute, so the minutes on either side are tried too.
-    const nearby = [-1200, 1200].map((shift) => ({...axes[0], offset: axes[0].offset + shift}));
+    const nearby = [-1200, 1200].map((shift) =>
+      rough({...axes[0], offset: axes[0].offset + shift}),
+    );
     const shapes = [...axes.slice(0, 2), ...nearby].map((axis) => shapeAlong(axis, centre));
     const shape = yield* bestShape(shapes, scorer);
     const distribution = yield* sample.distribution(shape);

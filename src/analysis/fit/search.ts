@@ -1,7 +1,6 @@
 // The search for an axis: a broad sweep on a thin sample, then climbing from the best of it.
 import type {Point} from '../../geodesy/coordinates.js';
 import type {Method} from '../../geodesy/gridFactor.js';
-import {clamp} from '../../geodesy/numbers.js';
 import type {Steps} from '../../tasks.js';
 import {type Axis, axisModel, FARTHEST_OFFSET} from './axes.js';
 import {compareScores, type Score, type Scorer} from './Scorer.js';
@@ -24,7 +23,7 @@ const SWEEPS: Record<Method, Sweep> = {
   'transverse-mercator': {directions: [90], offsetStep: 2000, climbs: 4},
   'oblique-mercator': {
     directions: Array.from({length: 180 / DIRECTION_STEP}, (_, index) => index * DIRECTION_STEP),
-    offsetStep: 6500,
+    offsetStep: 6250,
     climbs: 8,
   },
 };
@@ -32,8 +31,11 @@ const SWEEPS: Record<Method, Sweep> = {
 export type Judge = (axis: Axis) => Trial;
 
 export function createJudge(scorer: Scorer, centre: Point): Judge {
-  const model = axisModel(centre, scorer.points);
-  return (axis) => ({...axis, ...scorer.score(model(axis))});
+  const {gridTerm, limit} = axisModel(centre, scorer.points);
+  return (wanted) => {
+    const axis = limit(wanted);
+    return {...axis, ...scorer.score(gridTerm(axis))};
+  };
 }
 
 /** Moves to the best neighbour while one is better, and then halves the step. */
@@ -47,7 +49,7 @@ function* climb(start: Axis, offsetStep: number, judge: Judge): Steps<Trial> {
         const trial = judge({
           method: from.method,
           direction: from.direction + turn * size * DIRECTION_STEP,
-          offset: clamp(from.offset + shift * size * offsetStep, -FARTHEST_OFFSET, FARTHEST_OFFSET),
+          offset: from.offset + shift * size * offsetStep,
         });
         best = compareScores(trial, best) < 0 ? trial : best;
       }

@@ -66,6 +66,9 @@ export function readRow(fields: Fields, layout: RowLayout): SurveyPoint | string
     const axis = Number.isNaN(northing) ? 'northing' : 'easting';
     return notANumber(axis, values[columns[axis]]);
   }
+  if (/^(grand |sub-?)?(totals?|sum):?$/i.test(values[columns.id] ?? '')) {
+    return "it is a spreadsheet's total, not a point";
+  }
   if (hasCutNumbers(fields, layout)) {
     return 'commas seem to be both inside its numbers and between them';
   }

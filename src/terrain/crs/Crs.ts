@@ -55,8 +55,12 @@ interface Parsed {
   b: number;
   to_meter?: number;
   from_greenwich?: number;
-  datum?: {datum_params?: number[]};
 }
+
+// proj4js reads other methods from WKT wrongly and without a word (the polar stereographic by
+// 2000 km), and so it does a grid angle of zero.
+const TRUSTED_WKT = /longlat|mercator|lambert|albers|^merc$|^rectified.skew/i;
+const ZERO_SKEW = /Skew Grid",\s*("value":\s*)?0\s*,/;
 
 /** NAD83 and WGS 84 are taken as one. Other datums lie tens of metres off, and are refused. */
 export function crsFromDefinition(definition: string, subject: string): Crs {
@@ -84,6 +88,12 @@ export function crsFromDefinition(definition: string, subject: string): Crs {
       'unknown-crs',
       `${subject} is on an older datum than NAD83, such as NAD27. Reproject it: gdalwarp -t_srs EPSG:4269 in.tif out.tif`,
     );
+  }
+  if (
+    !definition.startsWith('+') &&
+    (!TRUSTED_WKT.test(projName ?? '') || ZERO_SKEW.test(definition))
+  ) {
+    throw unknownCrs(`${subject} is in a projection (${projName}) that cannot be read from WKT`);
   }
   const isGeographic = projName === 'longlat';
   if (isGeographic && isModern && !parsed.from_greenwich) {
