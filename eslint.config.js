@@ -29,7 +29,7 @@ function layerRules(layer, index) {
 }
 
 export default defineConfig(
-  {ignores: ['dist/', 'build/']},
+  {ignores: ['dist/', 'build/', 'styles/']},
   js.configs.recommended,
   {files: ['**/*.js'], languageOptions: {globals: {...globals.node, ...globals.browser}}},
   {files: ['test/**/*.js'], languageOptions: {globals: globals.jest}},

@@ -5,7 +5,7 @@ import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {runPaced, type TaskOptions} from '../tasks.js';
 import {USUAL_CELLS} from '../terrain/budgets.js';
 import type {HeightSource, Terrain} from '../terrain/Terrain.js';
-import {combineTerms, gridTerm, toElevationTerm} from './terms.js';
+import {toDistortion, toElevationTerm} from './terms.js';
 
 export interface DistortionGridOptions extends TaskOptions {
   extent: Extent;
@@ -47,8 +47,8 @@ export async function distortionOver(
   const grid = geographicGrid(extent, width, height);
   const heights = await ground.sample(grid, {signal, onProgress, spareCells: USUAL_CELLS});
   const elevation = await runPaced(toElevationTerm(heights, grid), signal);
-  const term = await runPaced(gridTerm(system.parameters, grid), signal);
-  return combineTerms(term, elevation, system.parameters.scale, elevation);
+  const {parameters} = system;
+  return runPaced(toDistortion(elevation, grid, parameters, parameters.scale), signal);
 }
 
 /** The distortion in ppm at cell centres, in rows from north to south. NaN without data. */

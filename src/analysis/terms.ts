@@ -5,6 +5,7 @@ import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {meanRadius} from '../geodesy/ellipsoid.js';
 import {gridDistortion, type ProjectionShape} from '../geodesy/gridFactor.js';
 import {forEachRow, type Grid, meshPatches} from '../geodesy/mesh.js';
+import {GroundError} from '../GroundError.js';
 import type {Steps} from '../tasks.js';
 
 const GRID_TOLERANCE_PPM = 0.02;
@@ -12,30 +13,65 @@ const GRID_TOLERANCE_PPM = 0.02;
 /** Metres. At a height of 9000 m, this much error in the radius is 0.01 ppm. */
 const RADIUS_TOLERANCE = 40;
 
-/** The grid factor at scale 1, in ppm. NaN where it is over `limit`, or off the Earth. */
-export function* gridTerm(
+type RowVisitor = Parameters<typeof forEachRow>[2];
+
+/** Visits runs of cells over which the grid term is a straight line. Returns how many cells. */
+function* gridRows(
   shape: ProjectionShape,
   grid: Grid,
-  limit = Infinity,
-): Steps<Float32Array> {
+  limit: number,
+  visit: RowVisitor,
+): Steps<number> {
   const distortion = gridDistortion(shape);
-  const term = new Float32Array(grid.width * grid.height).fill(NaN);
   const evaluate = (column: number, row: number) => {
     const [longitude, latitude] = grid.locate(column, row);
-    const ppm = (distortion(longitude, latitude).factor - 1) * 1e6;
+    const ppm = ppmOf(distortion(longitude, latitude).factor);
     return [ppm <= limit ? ppm : NaN];
   };
-  const fillRow = (start: number, end: number, first: number, step: number) => {
+  let cells = 0;
+  for (const patch of meshPatches(grid, evaluate, {tolerances: [GRID_TOLERANCE_PPM]})) {
+    forEachRow(patch, grid.width, visit);
+    cells += (patch.right - patch.left) * (patch.bottom - patch.top);
+    yield;
+  }
+  return cells;
+}
+
+/** The grid factor at scale 1, in ppm. NaN where it is over `limit`, or off the Earth. */
+export function* gridTerm(shape: ProjectionShape, grid: Grid, limit: number): Steps<Float32Array> {
+  const term = new Float32Array(grid.width * grid.height).fill(NaN);
+  yield* gridRows(shape, grid, limit, (start, end, first, step) => {
     for (let index = start, value = first; index < end; index++, value += step) {
       term[index] = value;
     }
-  };
-  for (const patch of meshPatches(grid, evaluate, {tolerances: [GRID_TOLERANCE_PPM]})) {
-    forEachRow(patch, grid.width, fillRow);
-    yield;
+  });
+  return term;
+}
+
+/** Turns an elevation term into a projection's combined distortion, in place. */
+export function* toDistortion(
+  term: Float32Array,
+  grid: Grid,
+  shape: ProjectionShape,
+  scale: number,
+): Steps<Float32Array> {
+  const offset = ppmOf(scale);
+  const cells = yield* gridRows(shape, grid, Infinity, (start, end, first, step) => {
+    for (let index = start, value = first; index < end; index++, value += step) {
+      term[index] = combinePpm(value, term[index]) * scale + offset;
+    }
+  });
+  if (cells < term.length) {
+    throw beyondReach();
   }
   return term;
 }
+
+export const beyondReach = () =>
+  new GroundError(
+    'outside-projection',
+    'The area is beyond the reach of this projection. Choose a system that covers it.',
+  );
 
 /** Turns ellipsoid heights into the elevation factor in ppm, in place. */
 export function* toElevationTerm(heights: Float32Array, grid: Grid): Steps<Float32Array> {
@@ -62,17 +98,3 @@ export const ppmOf = (factor: number) => (factor - 1) * 1e6;
 
 /** What distortion at scale 1 becomes a given distortion at this scale. */
 export const unscalePpm = (ppm: number, scale: number) => (ppm - ppmOf(scale)) / scale;
-
-/** The combined distortion of the two terms at a scale. `into` may be one of them. */
-export function combineTerms(
-  grid: Float32Array,
-  elevation: Float32Array,
-  scale: number,
-  into: Float32Array,
-): Float32Array {
-  const offset = ppmOf(scale);
-  for (let index = 0; index < into.length; index++) {
-    into[index] = combinePpm(grid[index], elevation[index]) * scale + offset;
-  }
-  return into;
-}

@@ -1,4 +1,4 @@
-import {combineTerms, gridTerm, ppmOf} from '../analysis/terms.js';
+import {combinePpm, gridTerm, ppmOf} from '../analysis/terms.js';
 import type {Component} from '../formats/project/Project.js';
 import {type ProjectionShape, sameShape} from '../geodesy/gridFactor.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
@@ -35,9 +35,13 @@ export class DistortionField {
   *prepare(shape: ProjectionShape): Steps<{grid: Float32Array; combined: Float32Array}> {
     if (!this.#terms || !sameShape(this.#terms.shape, shape)) {
       const grid = yield* gridTerm(shape, this.#grid, FARTHEST_PPM);
-      const combined = combineTerms(grid, this.#elevation, 1, new Float32Array(grid.length));
+      const elevation = this.#elevation;
+      const combined = new Float32Array(grid.length);
+      yield;
+      for (let index = 0; index < grid.length; index++) {
+        combined[index] = combinePpm(grid[index], elevation[index]);
+      }
       this.#terms = {shape, grid, combined};
-      return this.#terms;
     }
     return this.#terms;
   }

@@ -10,7 +10,21 @@ import type {Point} from '../geodesy/coordinates.js';
 import {toPoint} from './mapCoordinates.js';
 import {lineStyle} from './overlays.js';
 
-export type Tool = 'draw-area' | 'edit-area' | 'pick-line';
+export type ToolName = 'draw-area' | 'edit-area' | 'pick-line';
+
+/** A tool brings its own interaction, so that drawing is loaded only with the buttons that start it. */
+export interface Tool {
+  name: ToolName;
+  create(
+    map: OlMap,
+    areas: VectorSource<Feature<Geometry>>,
+    listeners: SketchListeners,
+  ): Draw | Modify;
+}
+
+export function toolNamed(name: ToolName): Tool {
+  return {name, create: (...rest) => createSketcher(name, ...rest)};
+}
 
 export interface SketchListeners {
   onArea(this: void, area: Area): void;
@@ -18,8 +32,8 @@ export interface SketchListeners {
 }
 
 /** The interaction of a tool. `areas` holds the project area, as a MultiPolygon, for editing. */
-export function createSketcher(
-  tool: Tool,
+function createSketcher(
+  tool: ToolName,
   map: OlMap,
   areas: VectorSource<Feature<Geometry>>,
   {onArea, onLine}: SketchListeners,

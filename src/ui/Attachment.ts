@@ -4,9 +4,9 @@ import {unByKey} from 'ol/Observable.js';
 import {circleOutline} from '../analysis/area.js';
 import type {Extent, Point} from '../geodesy/coordinates.js';
 import {fromPoints, isInView, pixelsAcross, showExtent, toPoint} from '../map/mapCoordinates.js';
+import {loadPart} from '../tasks.js';
 import type {Context} from './Context.js';
 import {MapView} from './MapView.js';
-import {openDropped} from './openFiles.js';
 import type {Panel} from './Panel.js';
 
 /** As in the style sheet: below this width in pixels, the panel is a sheet at the bottom. */
@@ -17,23 +17,29 @@ const MARGIN = 24;
 export class Attachment {
   readonly view: MapView;
 
-  readonly #panel: Panel;
+  readonly #context: Context;
   readonly #element: HTMLElement;
   readonly #keys: EventsKey[];
   readonly #listening = new AbortController();
 
-  constructor(map: OlMap, element: HTMLElement, panel: Panel, context: Context, relief: boolean) {
+  constructor(
+    map: OlMap,
+    element: HTMLElement,
+    panel: () => Panel | undefined,
+    context: Context,
+    relief: boolean,
+  ) {
     const {model} = context;
-    this.#panel = panel;
+    this.#context = context;
     this.#element = element;
     this.view = new MapView(map, model, {
       relief,
-      onPick: (point, isAccepted) => panel.basePoint.onPick(point, isAccepted),
+      onPick: (point, isAccepted) => panel()?.basePoint.onPick(point, isAccepted),
     });
     const setPointer = (coordinate?: number[]) => {
-      panel.pointer = coordinate && toPoint(map, coordinate);
+      context.pointer = coordinate && toPoint(map, coordinate);
       if (!model.session.drag) {
-        panel.render();
+        panel()?.render();
       }
     };
     this.#keys = [
@@ -51,10 +57,13 @@ export class Attachment {
       const {points} = model.session;
       if (files.length) {
         event.preventDefault();
-        await model.attempt(() => openDropped(context, files));
-        if (points !== model.session.points) {
-          panel.unfold('Points');
-        }
+        await model.attempt(async () => {
+          const {openDropped} = await loadPart('The file readers', import('./openFiles.js'));
+          await openDropped(context, files);
+          if (points !== model.session.points) {
+            await panel()?.unfold('Points');
+          }
+        });
       }
     };
     const onKey = ({key}: KeyboardEvent) =>
@@ -70,7 +79,7 @@ export class Attachment {
   render(): void {
     const width = this.view.map.getSize()?.[0];
     if (width) {
-      this.#panel.isCollapsed ??= width < NARROW && this.#isOverMap;
+      this.#context.isCollapsed ??= width < NARROW && this.#isOverMap;
     }
     this.view.render();
   }
@@ -83,7 +92,7 @@ export class Attachment {
     const [width = 0] = map.getSize() ?? [];
     if (!isInView(map, centre) || (west < east && pixelsAcross(map, extent) < width / 20)) {
       const panel = this.#element.querySelector('.ol-ground-panel');
-      const isBeside = this.#isOverMap && width >= NARROW && !this.#panel.isCollapsed;
+      const isBeside = this.#isOverMap && width >= NARROW && !this.#context.isCollapsed;
       const padding = [MARGIN, MARGIN + (isBeside ? (panel?.clientWidth ?? 0) : 0), MARGIN, MARGIN];
       showExtent(map, west < east ? extent : circleOutline(centre, 5000).extent, padding);
       this.keepClear(centre);
@@ -94,7 +103,7 @@ export class Attachment {
   keepClear(point: Point | undefined): void {
     const {map} = this.view;
     const [width = 0, height = 0] = map.getSize() ?? [];
-    if (point && this.#isOverMap && width < NARROW && !this.#panel.isCollapsed) {
+    if (point && this.#isOverMap && width < NARROW && !this.#context.isCollapsed) {
       map.getView().centerOn(fromPoints(map)(point), [width, height], [width / 2, height * 0.3]);
     }
   }

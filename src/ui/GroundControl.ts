@@ -10,21 +10,22 @@ import {checkTolerance} from '../geodesy/checks.js';
 import type {Point} from '../geodesy/coordinates.js';
 import type {Unit} from '../geodesy/units.js';
 import type {Listen} from '../map/events.js';
-import {GroundErrorEvent} from '../map/GroundErrorEvent.js';
+import {GroundErrorEvent, toGroundError} from '../map/GroundErrorEvent.js';
 import {registerQuietly} from '../map/registerSystem.js';
 import {snapshot} from '../map/snapshot.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {statePlane} from '../systems/statePlane.js';
+import {loadPart} from '../tasks.js';
 import type {Terrain, TerrainOptions, TerrainSource} from '../terrain/Terrain.js';
 import {Attachment} from './Attachment.js';
 import type {Context} from './Context.js';
 import {revise} from './model/basePointActions.js';
 import {GroundModel} from './model/GroundModel.js';
 import {Memo} from './model/Memo.js';
+import {openProject} from './model/openProject.js';
 import {changeTerrain} from './model/terrainActions.js';
 import type {TerrainRequest} from './model/TerrainSlot.js';
-import {openSavedProject} from './openFiles.js';
-import {Panel} from './Panel.js';
+import type {Panel} from './Panel.js';
 
 export interface GroundControlOptions {
   /** A DEM to open, or an open terrain, which stays the host's to close. */
@@ -63,10 +64,12 @@ export class GroundControl extends Control {
   readonly #element: HTMLElement;
   readonly #model: GroundModel;
   readonly #context: Context;
-  readonly #panel: Panel;
   readonly #registered = new Memo<unknown>();
   #announced: unknown[] = [];
   #attachment: Attachment | undefined;
+  #panel: Panel | undefined;
+  /** The panel is a part of its own, which loads beside the terrain. */
+  readonly #panelLoaded: Promise<unknown>;
   /** The terrain and base point that wait for a map, so that a control off any map holds nothing. */
   #waiting: {terrain?: TerrainRequest; basePoint?: Point};
   #isScheduled = false;
@@ -86,14 +89,19 @@ export class GroundControl extends Control {
     }));
     this.#context = {
       model,
+      isCollapsed: options.collapsed,
       reveal: (extent) => extent && this.#attachment?.reveal(extent),
       onToggle: () => this.#attachment?.keepClear(this.getBasePoint()),
       snapshot: async () => this.#attachment && snapshot(this.#attachment.view.map),
-      resetForms: () => this.#panel.reset(),
+      openProject: (json) => this.openProject(json),
       saveProject: () => this.saveProject(),
     };
-    this.#panel = new Panel(element, this.#context);
-    this.#panel.isCollapsed = options.collapsed;
+    this.#panelLoaded = loadPart('The panel', import('./Panel.js'))
+      .then(({Panel}) => (this.#panel = new Panel(element, this.#context)))
+      .then(model.changed, (error: unknown) => {
+        element.textContent = toGroundError(error).message;
+        model.fail(error);
+      });
     if (area) {
       checkArea(area);
     }
@@ -159,7 +167,15 @@ export class GroundControl extends Control {
   openProject(json: string): Promise<boolean> {
     this.#waiting.basePoint = undefined;
     this.#openWaitingTerrain();
-    return this.#attempt(() => openSavedProject(this.#context, json));
+    return this.#attempt(async () => {
+      const isOpen = await openProject(this.#model, json);
+      if (isOpen) {
+        await this.#panelLoaded;
+        this.#panel?.reset();
+        this.#context.reveal(this.#model.outline?.extent);
+      }
+      return isOpen;
+    });
   }
 
   override setMap(map: OlMap | null): void {
@@ -175,7 +191,7 @@ export class GroundControl extends Control {
       this.#attachment = new Attachment(
         map,
         this.#element,
-        this.#panel,
+        () => this.#panel,
         this.#context,
         this.#options.relief ?? true,
       );
@@ -199,6 +215,7 @@ export class GroundControl extends Control {
   /** By the time that this resolves, the events have fired and the panel shows the outcome. */
   async #attempt(action: () => unknown): Promise<boolean> {
     const isDone = await this.#model.attempt(action);
+    await this.#panelLoaded;
     this.#render();
     return isDone;
   }
@@ -216,9 +233,9 @@ export class GroundControl extends Control {
     const map = this.#attachment?.view.map;
     if (this.#attachment && map) {
       this.#attachment.render();
-      this.#panel.render();
+      this.#panel?.render();
       // A host that gave its view no centre gets one.
-      const isFramed = map.getView().isDef() || slot.progress !== undefined;
+      const isFramed = map.getView().isDef() || slot.progress !== undefined || !this.#panel;
       this.#context.reveal(
         isFramed ? undefined : (slot.terrain?.info.extent ?? this.#model.outline?.extent),
       );

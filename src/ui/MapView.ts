@@ -13,7 +13,7 @@ import {fromPoints} from '../map/mapCoordinates.js';
 import {createOverlay, lineStyle} from '../map/overlays.js';
 import {PointsLayer} from '../map/PointsLayer.js';
 import {ReliefLayer} from '../map/ReliefLayer.js';
-import {createSketcher, type Tool} from '../map/sketch.js';
+import type {Tool} from '../map/sketch.js';
 import {dragTo, pick} from './model/basePointActions.js';
 import type {GroundModel} from './model/GroundModel.js';
 import {Memo} from './model/Memo.js';
@@ -137,10 +137,10 @@ export class MapView {
     const finish = (action: () => unknown) => {
       // An outline that is refused goes back to what it was.
       this.#drawnArea.clear();
-      model.set({tool: tool === 'edit-area' ? tool : undefined});
+      model.set({tool: tool.name === 'edit-area' ? tool : undefined});
       void model.attempt(action);
     };
-    const sketcher = createSketcher(tool, this.map, this.#area.source, {
+    const sketcher = tool.create(this.map, this.#area.source, {
       onArea: (area) => finish(() => (checkArea(area), model.store.update({area}))),
       onLine: (...ends) => finish(() => model.store.setCheckLine(ends.map((point) => ({point})))),
     });

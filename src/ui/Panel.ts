@@ -1,60 +1,60 @@
 import {html, nothing, render} from 'lit-html';
-import type {Point} from '../geodesy/coordinates.js';
+import {loadPart} from '../tasks.js';
 import type {Context, Section} from './Context.js';
 import {legendCard} from './legend.js';
-import {areaSection} from './sections/area.js';
 import {BasePointSection} from './sections/basePoint.js';
-import {checkLineSection} from './sections/checkLine.js';
-import {compareSection} from './sections/compare.js';
 import {displaySection} from './sections/display.js';
-import {exportSection} from './sections/export.js';
-import {givenSection} from './sections/given.js';
-import {pointsSection} from './sections/points.js';
 import {systemSection} from './sections/system.js';
-import {terrainSection} from './sections/terrain.js';
 import {button, warning} from './widgets.js';
+
+/** The sections that start folded, by their titles. */
+const FOLDED = {
+  'Check line': 'checkLineSection',
+  'Project area': 'areaSection',
+  'Compare and best fit': 'compareSection',
+  Points: 'pointsSection',
+  Terrain: 'terrainSection',
+  'A system you were given': 'givenSection',
+  'Export and save': 'exportSection',
+} as const;
 
 /** The widget's DOM: the panel of sections, in the order of the work, and the legend card. */
 export class Panel {
-  /** Undefined until the width of the map, or the user, has decided it. */
-  isCollapsed: boolean | undefined;
-  pointer: Point | undefined;
   readonly basePoint: BasePointSection;
 
   readonly #element: HTMLElement;
   readonly #context: Context;
-  readonly #sections: Section[];
-  readonly #open: Set<Section>;
+  /** By title. A folded section is undefined until it has been loaded. */
+  readonly #sections: Map<string, Section | undefined>;
+  readonly #open: Set<string>;
 
   constructor(element: HTMLElement, context: Context) {
     this.#element = element;
     this.#context = context;
     this.basePoint = new BasePointSection(context);
-    const others = [
-      systemSection,
-      displaySection,
-      checkLineSection,
-      areaSection,
-      compareSection,
-      pointsSection,
-      terrainSection,
-      givenSection,
-      exportSection,
-    ];
-    this.#sections = [this.basePoint, ...others.map((create) => create(context))];
-    this.#open = new Set(this.#sections.filter(({isOpenAtFirst}) => isOpenAtFirst));
+    this.#sections = new Map<string, Section | undefined>([
+      ['Base point, zone and unit', this.basePoint],
+      ['Parameters and factors', systemSection(context)],
+      ['Tolerance and heat map', displaySection(context)],
+    ]);
+    this.#open = new Set(this.#sections.keys());
+    Object.keys(FOLDED).forEach((title) => this.#sections.set(title, undefined));
   }
 
   reset(): void {
-    this.#sections.forEach((section) => section.reset?.());
+    this.#sections.forEach((section) => section?.reset?.());
   }
 
-  /** Opens the panel at a section, for a result that arrived by another way than through it. */
-  unfold(title: string): void {
-    this.isCollapsed = false;
-    this.#sections
-      .filter((section) => section.title === title)
-      .forEach((each) => this.#open.add(each));
+  /** Opens the panel at a section, and brings the section into sight. */
+  async unfold(title: string): Promise<void> {
+    if (!this.#sections.get(title)) {
+      const folded = await loadPart('This part of the panel', import('./sections/folded.js'));
+      for (const [each, name] of Object.entries(FOLDED)) {
+        this.#sections.set(each, this.#sections.get(each) ?? folded[name](this.#context));
+      }
+    }
+    this.#context.isCollapsed = false;
+    this.#open.add(title);
     this.render();
     this.#element.querySelector(`[data-section="${title}"]`)?.scrollIntoView({block: 'nearest'});
   }
@@ -62,9 +62,9 @@ export class Panel {
   render(): void {
     const {model} = this.#context;
     const {warnings} = model;
-    const isOpen = !this.isCollapsed;
+    const isOpen = !this.#context.isCollapsed;
     const toggle = () => {
-      this.isCollapsed = isOpen;
+      this.#context.isCollapsed = isOpen;
       this.render();
       this.#context.onToggle();
     };
@@ -100,26 +100,25 @@ export class Panel {
             ${warnings.map(warning)}
           </div>
           <div class="ol-ground-body" ?hidden=${!isOpen}>
-            ${isOpen ? this.#sections.map((section) => this.#section(section)) : nothing}
+            ${isOpen ? [...this.#sections.keys()].map((title) => this.#section(title)) : nothing}
           </div>
         </section>
-        ${legendCard(model, this.pointer)}`,
+        ${legendCard(model, this.#context.pointer)}`,
       this.#element,
     );
   }
 
   /** A closed section is not rendered, so it costs a drag nothing. */
-  #section(section: Section) {
-    const isOpen = this.#open.has(section);
-    const toggle = () => {
-      this.#open[isOpen ? 'delete' : 'add'](section);
-      this.render();
-    };
-    return html`<div class="ol-ground-section" data-section=${section.title}>
-      <h3>
-        <button type="button" aria-expanded=${isOpen} @click=${toggle}>${section.title}</button>
-      </h3>
-      ${isOpen ? html`<div>${section.render()}</div>` : nothing}
+  #section(title: string) {
+    const {model} = this.#context;
+    const isOpen = this.#open.has(title);
+    const toggle = () =>
+      this.#open.delete(title)
+        ? this.render()
+        : this.unfold(title).catch((error: unknown) => model.fail(error));
+    return html`<div class="ol-ground-section" data-section=${title}>
+      <h3><button type="button" aria-expanded=${isOpen} @click=${toggle}>${title}</button></h3>
+      ${isOpen ? html`<div>${this.#sections.get(title)?.render()}</div>` : nothing}
     </div>`;
   }
 }

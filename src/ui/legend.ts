@@ -5,18 +5,17 @@ import {lengthText, signed} from '../formats/keyIn/rows.js';
 import {fixed} from '../formats/numbers.js';
 import type {Settings} from '../formats/project/Project.js';
 import type {Point} from '../geodesy/coordinates.js';
-import {METRES_PER_UNIT} from '../geodesy/units.js';
+import {METRES_PER_UNIT, UNIT_NAMES} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
 import {CLASS_COLORS, CLASS_LIMITS, swatch, WITHIN_CLASS} from '../map/palette.js';
-import type {Tool} from '../map/sketch.js';
+import type {ToolName} from '../map/sketch.js';
 import {KIND_NAMES} from './model/Comparison.js';
 import type {GroundModel} from './model/GroundModel.js';
 import {COMPONENT_NAMES} from './sections/display.js';
-import {heightUnitText} from './sections/terrain.js';
-import {limitText, summarize} from './summary.js';
+import {limitText, summarize, UNIT_SOURCES} from './summary.js';
 import {button, hint, progress, rowList, warning} from './widgets.js';
 
-const TOOL_HINTS: Record<Tool, string> = {
+const TOOL_HINTS: Record<ToolName, string> = {
   'draw-area': 'Click the corners of the project area, and double-click the last.',
   'edit-area': 'Drag a corner or an edge. Alt-click a corner to remove it.',
   'pick-line': 'Click the two ends of the check line.',
@@ -83,7 +82,8 @@ function readout({shown, ground}: GroundModel, point: Point) {
 export function legendCard(model: GroundModel, pointer: Point | undefined): TemplateResult {
   const {shown, settings, session, slot, ground} = model;
   const [sentence, ...limits] = summarize(model);
-  const {notice, tool} = session;
+  const {notice} = session;
+  const tool = session.tool?.name;
   const info = typeof ground === 'object' ? ground.info : undefined;
   const isGuess = info?.extent && ['horizontal-unit', 'default'].includes(info.heightUnitFrom);
   const state = shown && !model.isInUse(shown) ? ' (preview)' : '';
@@ -118,7 +118,7 @@ export function legendCard(model: GroundModel, pointer: Point | undefined): Temp
             ${scale(settings)}`
           : nothing
       }
-      ${isGuess ? hint(`DEM heights: ${heightUnitText(info)}.`) : nothing}
+      ${isGuess ? hint(`DEM heights: ${UNIT_NAMES[info.heightUnit]}, ${UNIT_SOURCES[info.heightUnitFrom]}.`) : nothing}
     </section>
   </div>`;
 }

@@ -8,7 +8,6 @@ import type {Context} from './Context.js';
 import type {GroundModel} from './model/GroundModel.js';
 import type {Reading} from './model/placePoints.js';
 import type {PointFile} from './model/PointSet.js';
-import {openProject} from './model/openProject.js';
 import {changeTerrain} from './model/terrainActions.js';
 import type {TerrainRequest} from './model/TerrainSlot.js';
 
@@ -71,15 +70,6 @@ export async function openArea(context: Context, file: File): Promise<void> {
   context.reveal(model.outline?.extent);
 }
 
-export async function openSavedProject(context: Context, json: string): Promise<boolean> {
-  const isOpen = await openProject(context.model, json);
-  if (isOpen) {
-    context.resetForms();
-    context.reveal(context.model.outline?.extent);
-  }
-  return isOpen;
-}
-
 const pointJobs = new WeakMap<GroundModel, AbortController>();
 
 export async function openPoints(model: GroundModel, file: PointFile, wanted: Partial<Reading>) {
@@ -131,7 +121,7 @@ export async function openDropped(context: Context, files: File[]): Promise<unkn
   const text = await textOfFile(file);
   if (text.trimStart().startsWith('{')) {
     return /"ol-ground-project"/.test(text)
-      ? openSavedProject(context, text)
+      ? context.openProject(text)
       : /"conversion"/.test(text)
         ? openDefinition(context, text)
         : openArea(context, file);

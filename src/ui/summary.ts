@@ -1,6 +1,16 @@
 // What the map shows, in words.
 import {feetPerMile, lengthText, percent} from '../formats/keyIn/rows.js';
+import type {TerrainInfo} from '../terrain/Terrain.js';
 import type {GroundModel} from './model/GroundModel.js';
+
+/** Where a DEM's height unit was taken from. */
+export const UNIT_SOURCES: Record<TerrainInfo['heightUnitFrom'], string> = {
+  option: 'as chosen',
+  'vertical-system': "from the file's vertical system",
+  band: "from the file's band unit",
+  'horizontal-unit': "assumed from the file's horizontal unit",
+  default: 'assumed, since the file does not say',
+};
 
 /** A class limit in ppm, from its multiple of the tolerance. */
 export const limitText = (multiple: number, tolerance: number) =>

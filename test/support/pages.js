@@ -2,13 +2,7 @@
 import {readFileSync} from 'node:fs';
 import {launchBrowser} from './browser.js';
 import {fixturePath, projectPath} from './fixtures.js';
-import {startServer} from './server.js';
-
-/** OpenLayers' full build, proj4 and our script-tag build, for a test to make its own map with. */
-const BLANK = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,">
-<link rel="stylesheet" href="vendor/ol.css"><link rel="stylesheet" href="vendor/ol-ground.css">
-<script src="vendor/ol.js"></script><script src="vendor/proj4.js"></script><script src="vendor/ol-ground.js"></script>
-<body style="margin: 0"><div id="map" style="height: 100vh"></div>`;
+import {blankPage, startServer} from './server.js';
 
 /** Sets up a test file. Any uncaught error in a page fails the test that opened it. */
 export function usePages(routes = {}) {
@@ -18,8 +12,7 @@ export function usePages(routes = {}) {
   beforeAll(async () => {
     site.server = await startServer({
       ...routes,
-      '/site/blank.html': (_, response) =>
-        response.writeHead(200, {'Content-Type': 'text/html'}).end(BLANK),
+      '/site/blank.html': blankPage,
       '/site/': projectPath('build/demo'),
       '/fixtures/': fixturePath(''),
     });

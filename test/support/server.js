@@ -4,6 +4,15 @@ import {extname, join, normalize} from 'node:path';
 
 const TYPES = {'.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css'};
 
+/** OpenLayers' full build, proj4 and our script-tag build, for a test to make its own map with. */
+const BLANK = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,">
+<link rel="stylesheet" href="vendor/ol.css"><link rel="stylesheet" href="vendor/ol-ground.css">
+<script src="vendor/ol.js"></script><script src="vendor/proj4.js"></script><script src="vendor/ol-ground.js"></script>
+<body style="margin: 0"><div id="map" style="height: 100vh"></div>`;
+
+export const blankPage = (_, response) =>
+  response.writeHead(200, {'Content-Type': 'text/html'}).end(BLANK);
+
 /** Sends bytes or a file, or the range of it that was asked for. Returns how many bytes that is. */
 export function sendRange(request, response, content, headers = {}) {
   const isFile = typeof content === 'string';

@@ -2,7 +2,7 @@ import {html, nothing} from 'lit-html';
 import {percent, type Row, signed} from '../../formats/keyIn/rows.js';
 import {RADIUS_RANGE} from '../../formats/project/Project.js';
 import {GroundError} from '../../GroundError.js';
-import type {Tool} from '../../map/sketch.js';
+import {type ToolName, toolNamed} from '../../map/sketch.js';
 import type {Context, Section} from '../Context.js';
 import {Form, parseTyped} from '../Form.js';
 import {KIND_NAMES} from '../model/Comparison.js';
@@ -65,13 +65,12 @@ export function areaSection(context: Context): Section {
     values: () => ({radius: String(model.project.radius / 1000)}),
     apply: () => model.store.update({radius: form.read('radius', parseRadius)}),
   });
-  const toolButton = (label: string, tool: Tool, isOff = false) => {
-    const isPressed = model.session.tool === tool;
-    const toggle = () => model.set({tool: isPressed ? undefined : tool});
+  const toolButton = (label: string, tool: ToolName, isOff = false) => {
+    const isPressed = model.session.tool?.name === tool;
+    const toggle = () => model.set({tool: isPressed ? undefined : toolNamed(tool)});
     return button(label, toggle, {isPressed, isOff, name: `${label} the project area`});
   };
   return {
-    title: 'Project area',
     reset: () => form.forget(),
     render() {
       const {area} = model.project;

@@ -42,8 +42,6 @@ const OLDER_DATUMS = ['NAD83(NSRS2007)', 'NAD83(HARN)', 'NAD83'];
 
 /** The base point, its height, its zone and unit, and its wanted coordinates: one form. */
 export class BasePointSection implements Section {
-  readonly title = 'Base point, zone and unit';
-  readonly isOpenAtFirst = true;
   readonly #context: Context;
   readonly #form: Form<Name>;
   #entry: 'geographic' | 'state-plane' = 'geographic';

@@ -6,6 +6,7 @@ import type {LineEnd} from '../../formats/project/Project.js';
 import {formatBearing, formatLatitude, formatLongitude} from '../../geodesy/formatAngle.js';
 import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
 import {METRES_PER_UNIT, UNIT_SYMBOLS} from '../../geodesy/units.js';
+import {toolNamed} from '../../map/sketch.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {checkReach} from '../../systems/reach.js';
 import type {Context, Section} from '../Context.js';
@@ -118,14 +119,13 @@ export function checkLineSection({model}: Context): Section {
   }
 
   return {
-    title: 'Check line',
     reset: () => form.forget(),
     render() {
       const {design, current, project, session} = model;
       if (!design || !current) {
         return hint('Set a base point first.');
       }
-      const isPicking = session.tool === 'pick-line';
+      const isPicking = session.tool?.name === 'pick-line';
       const onKind = (value: CoordinateKind) => {
         kind = value;
         model.changed();
@@ -134,7 +134,10 @@ export function checkLineSection({model}: Context): Section {
         ${buttons(
           button(
             'Pick two points',
-            () => (form.forget(), model.set({tool: isPicking ? undefined : 'pick-line'})),
+            () => (
+              form.forget(),
+              model.set({tool: isPicking ? undefined : toolNamed('pick-line')})
+            ),
             {isPressed: isPicking},
           ),
           button('Clear', () => model.store.update({checkLine: undefined}), {

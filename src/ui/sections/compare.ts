@@ -71,7 +71,6 @@ export function compareSection({model}: Context): Section {
     model.set({preview: undefined});
   }
   return {
-    title: 'Compare and best fit',
     render() {
       const {choices, comparison, shown} = model;
       if (!shown) {

@@ -27,8 +27,6 @@ export function displaySection({model}: Context): Section {
     apply: () => model.configure({tolerance: form.read('tolerance', parseTolerance)}),
   });
   return {
-    title: 'Tolerance and heat map',
-    isOpenAtFirst: true,
     reset: () => form.forget(),
     render() {
       const {tolerance, opacity, component} = model.settings;

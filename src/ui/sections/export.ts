@@ -5,7 +5,7 @@ import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {loadPart} from '../../tasks.js';
 import type {Context, Section} from '../Context.js';
 import type * as Exports from '../exports.js';
-import {openSavedProject, textOfFile} from '../openFiles.js';
+import {textOfFile} from '../openFiles.js';
 import {copyText, fileName, saveFile} from '../save.js';
 import {button, buttons, fileButton, hint} from '../widgets.js';
 
@@ -61,7 +61,6 @@ export function exportSection(context: Context): Section {
   }
 
   return {
-    title: 'Export and save',
     render() {
       const system = systemOf(model.project);
       const save = () =>
@@ -70,7 +69,7 @@ export function exportSection(context: Context): Section {
           `${JSON.stringify(JSON.parse(context.saveProject()), null, 1)}\n`,
         );
       const open = ([file]: File[]) =>
-        model.attempt(async () => openSavedProject(context, await textOfFile(file)));
+        model.attempt(async () => context.openProject(await textOfFile(file)));
       return html`
         ${
           system

@@ -68,7 +68,6 @@ export function givenSection(context: Context): Section {
   }
 
   return {
-    title: 'A system you were given',
     render() {
       const grid = model.design?.grid;
       const open = ([file]: File[]) =>

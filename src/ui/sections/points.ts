@@ -155,7 +155,6 @@ export function pointsSection(context: Context): Section {
   }
 
   return {
-    title: 'Points',
     render() {
       const {points} = model.session;
       const {design} = model.project;

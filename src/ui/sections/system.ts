@@ -7,8 +7,6 @@ import {button, buttons, heading, hint, rowList} from '../widgets.js';
 /** The parameters of the system in use, and the zone's factors at the base point. */
 export function systemSection({model}: Context): Section {
   return {
-    title: 'Parameters and factors',
-    isOpenAtFirst: true,
     render() {
       const {current, design} = model;
       if (!current) {

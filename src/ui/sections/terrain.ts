@@ -2,11 +2,12 @@ import {html, nothing} from 'lit-html';
 import {parseNumber} from '../../formats/numbers.js';
 import {type Unit, UNIT_NAMES} from '../../geodesy/units.js';
 import {isTerrain} from '../../terrain/openTerrain.js';
-import type {TerrainInfo, TerrainOptions} from '../../terrain/Terrain.js';
+import type {TerrainOptions} from '../../terrain/Terrain.js';
 import type {Context, Section} from '../Context.js';
 import {Form, optional, parseTyped} from '../Form.js';
 import {changeTerrain} from '../model/terrainActions.js';
 import {openDem} from '../openFiles.js';
+import {UNIT_SOURCES} from '../summary.js';
 import {
   button,
   buttons,
@@ -19,14 +20,6 @@ import {
   warning,
 } from '../widgets.js';
 
-const UNIT_SOURCES: Record<TerrainInfo['heightUnitFrom'], string> = {
-  option: 'as chosen',
-  'vertical-system': "from the file's vertical system",
-  band: "from the file's band unit",
-  'horizontal-unit': "assumed from the file's horizontal unit",
-  default: 'assumed, since the file does not say',
-};
-
 const HEIGHTS: Options = [
   ['', 'As the file says, or else elevations'],
   ['orthometric', 'Elevations'],
@@ -34,10 +27,6 @@ const HEIGHTS: Options = [
 ];
 
 const TIFF = '.tif,.tiff';
-
-/** How a DEM's values are being read, such as "metres, assumed, since the file does not say". */
-export const heightUnitText = ({heightUnit, heightUnitFrom}: TerrainInfo) =>
-  `${UNIT_NAMES[heightUnit]}, ${UNIT_SOURCES[heightUnitFrom]}`;
 
 /** The DEM and the geoid: where they come from, and how they are read. */
 export function terrainSection(context: Context): Section {
@@ -106,7 +95,6 @@ export function terrainSection(context: Context): Section {
   }
 
   return {
-    title: 'Terrain',
     render() {
       const info = slot.terrain?.info;
       const {source} = target();

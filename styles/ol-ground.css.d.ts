@@ -1,0 +1,2 @@
+// The style sheet exports nothing. This lets TypeScript resolve its import.
+export {};
