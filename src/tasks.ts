@@ -8,7 +8,7 @@ export interface TaskOptions {
   onProgress?: (share: number) => void;
 }
 
-const SLICE_MILLISECONDS = 12;
+const SLICE_MILLISECONDS = 8;
 
 export function throwIfCancelled(signal: AbortSignal | undefined): void {
   if (signal?.aborted) {
@@ -105,14 +105,14 @@ export async function runPaced<Result>(
   signal?: AbortSignal,
 ): Promise<Result> {
   for (;;) {
+    // Other work may have used up the new slice already.
+    for (let pausing = pause(); pausing; pausing = pause()) {
+      await pausing;
+    }
     throwIfCancelled(signal);
     const step = steps.next();
     if (step.done) {
       return step.value;
-    }
-    const pausing = pause();
-    if (pausing) {
-      await pausing;
     }
   }
 }

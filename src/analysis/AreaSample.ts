@@ -8,7 +8,7 @@ import type {Outline} from './area.js';
 import {type AreaCells, type Block, cutIntoCells} from './cells.js';
 import {Distribution} from './Distribution.js';
 import {sortValues} from './sortValues.js';
-import {beyondReach, combinePpm, gridTerm, toElevationTerm} from './terms.js';
+import {beyondReach, combinePpm, fillGridTerm, toElevationTerm} from './terms.js';
 
 /** A block's cells that have heights, with their elevation terms. */
 interface SampledBlock extends Block {
@@ -88,7 +88,8 @@ export class AreaSample {
     const values = new Float32Array(this.#count);
     let filled = 0;
     for (const {grid, inside, elevation} of this.#blocks) {
-      const term = yield* gridTerm(shape, grid, Infinity);
+      const term = new Float32Array(grid.width * grid.height);
+      yield* fillGridTerm(term, grid, shape, Infinity);
       for (let cell = 0; cell < inside.length; cell++) {
         values[filled++] = combinePpm(term[inside[cell]], elevation[cell]);
       }

@@ -37,15 +37,19 @@ function* gridRows(
   return cells;
 }
 
-/** The grid factor at scale 1, in ppm. NaN where it is over `limit`, or off the Earth. */
-export function* gridTerm(shape: ProjectionShape, grid: Grid, limit: number): Steps<Float32Array> {
-  const term = new Float32Array(grid.width * grid.height).fill(NaN);
+/** Writes the grid factor at scale 1, in ppm. NaN where it is over `limit`, or off the Earth. */
+export function* fillGridTerm(
+  term: Float32Array,
+  grid: Grid,
+  shape: ProjectionShape,
+  limit: number,
+): Steps<void> {
+  term.fill(NaN);
   yield* gridRows(shape, grid, limit, (start, end, first, step) => {
     for (let index = start, value = first; index < end; index++, value += step) {
       term[index] = value;
     }
   });
-  return term;
 }
 
 /** Turns an elevation term into a projection's combined distortion, in place. */

@@ -1,9 +1,10 @@
-import {combinePpm, gridTerm, ppmOf} from '../analysis/terms.js';
+import {combinePpm, fillGridTerm, ppmOf, toElevationTerm} from '../analysis/terms.js';
 import type {Component} from '../formats/project/Project.js';
 import {type ProjectionShape, sameShape} from '../geodesy/gridFactor.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {runNow, type Steps} from '../tasks.js';
 import {paint} from './paint.js';
+import type {Recycler} from './Recycler.js';
 import {createCanvas, type ViewGrid} from './ViewSource.js';
 
 export interface FieldStyle {
@@ -16,45 +17,54 @@ export interface FieldStyle {
 /** Beyond a grid factor of 1.01, some 900 km from its axis, a projection is not drawn. */
 const FARTHEST_PPM = 10_000;
 
+const CELLS_AT_A_TIME = 100_000;
+
+type Terms = Record<Component, Float32Array<ArrayBuffer>>;
+
+function combineRun({grid, elevation, combined}: Terms, start: number): void {
+  const end = Math.min(combined.length, start + CELLS_AT_A_TIME);
+  for (let index = start; index < end; index++) {
+    combined[index] = combinePpm(grid[index], elevation[index]);
+  }
+}
+
 /** The distortion under one view. Its terms are kept, so another scale only needs new colours. */
 export class DistortionField {
   readonly canvas: HTMLCanvasElement;
   readonly #grid: ViewGrid;
-  readonly #elevation: Float32Array;
+  readonly #recycler: Recycler;
   readonly #image: ImageData;
-  #terms: {shape: ProjectionShape; grid: Float32Array; combined: Float32Array} | undefined;
+  /** At scale 1. */
+  readonly #terms: Terms;
+  #shape: ProjectionShape | undefined;
 
-  constructor(grid: ViewGrid, elevation: Float32Array) {
+  constructor(grid: ViewGrid, recycler: Recycler) {
+    const take = () => new Float32Array(recycler.take(grid.width * grid.height));
     this.#grid = grid;
-    this.#elevation = elevation;
-    this.#image = new ImageData(grid.width, grid.height);
+    this.#recycler = recycler;
+    this.#terms = {elevation: take(), grid: take(), combined: take()};
+    this.#image = recycler.image(grid);
     this.canvas = createCanvas(grid.width, grid.height);
   }
 
-  /** Computes a projection's terms, unless they are the ones that are held. */
-  *prepare(shape: ProjectionShape): Steps<{grid: Float32Array; combined: Float32Array}> {
-    if (!this.#terms || !sameShape(this.#terms.shape, shape)) {
-      const grid = yield* gridTerm(shape, this.#grid, FARTHEST_PPM);
-      const elevation = this.#elevation;
-      const combined = new Float32Array(grid.length);
-      yield;
-      for (let index = 0; index < grid.length; index++) {
-        combined[index] = combinePpm(grid[index], elevation[index]);
-      }
-      this.#terms = {shape, grid, combined};
-    }
-    return this.#terms;
+  *setHeights(heights: Float32Array): Steps<void> {
+    this.#terms.elevation.set(heights);
+    yield* toElevationTerm(this.#terms.elevation, this.#grid);
   }
 
-  paint({system, tolerance, component, zeroLine}: FieldStyle): void {
-    if (system) {
-      const {values, scale} = this.#valuesFor(system, component);
-      const line = {gain: scale / tolerance, offset: ppmOf(scale) / tolerance};
-      paint(values, this.#image, {...line, zeroLine});
-    } else {
-      this.#image.data.fill(0);
+  *paint({system, tolerance, component, zeroLine}: FieldStyle): Steps<void> {
+    if (!system) {
+      this.clear();
+      return;
     }
+    const {values, scale} = yield* this.#valuesFor(system, component);
+    const line = {gain: scale / tolerance, offset: ppmOf(scale) / tolerance};
+    yield* paint(values, this.#image, {...line, zeroLine});
     this.canvas.getContext('2d')?.putImageData(this.#image, 0, 0);
+  }
+
+  clear(): void {
+    this.canvas.getContext('2d')?.clearRect(0, 0, this.canvas.width, this.canvas.height);
   }
 
   /** The ppm that is drawn at a coordinate of the view's projection. */
@@ -63,14 +73,29 @@ export class DistortionField {
     if (!system || column < 0 || column >= this.#grid.width) {
       return undefined;
     }
-    const {values, scale} = this.#valuesFor(system, component);
+    const {values, scale} = runNow(this.#valuesFor(system, component));
     const ppm = values[row * this.#grid.width + column] * scale + ppmOf(scale);
     return Number.isNaN(ppm) ? undefined : ppm;
   }
 
-  #valuesFor({parameters}: CoordinateSystem, component: Component) {
-    return component === 'elevation'
-      ? {values: this.#elevation, scale: 1}
-      : {values: runNow(this.prepare(parameters))[component], scale: parameters.scale};
+  /** Gives its buffers up. Only its canvas may be used afterwards. */
+  recycle(): void {
+    this.#recycler.give(...Object.values(this.#terms), this.#image.data);
+  }
+
+  *#valuesFor({parameters}: CoordinateSystem, component: Component) {
+    const terms = this.#terms;
+    if (component === 'elevation') {
+      return {values: terms.elevation, scale: 1};
+    }
+    if (!this.#shape || !sameShape(this.#shape, parameters)) {
+      yield* fillGridTerm(terms.grid, this.#grid, parameters, FARTHEST_PPM);
+      for (let start = 0; start < terms.combined.length; start += CELLS_AT_A_TIME) {
+        combineRun(terms, start);
+        yield;
+      }
+      this.#shape = parameters;
+    }
+    return {values: terms[component], scale: parameters.scale};
   }
 }

@@ -2,12 +2,11 @@ import type {Options as ImageLayerOptions} from 'ol/layer/BaseImage.js';
 import ImageLayer from 'ol/layer/Image.js';
 import {fromUserCoordinate} from 'ol/proj.js';
 import type ImageSource from 'ol/source/Image.js';
-import {toElevationTerm} from '../analysis/terms.js';
 import {type Component, COMPONENTS, DEFAULT_SETTINGS} from '../formats/project/Project.js';
 import {checkHeight, checkTolerance} from '../geodesy/checks.js';
 import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {runPaced} from '../tasks.js';
+import {pause, runNow, runPaced, throwIfCancelled} from '../tasks.js';
 import {levelGround} from '../terrain/levelGround.js';
 import {isTerrain, openTerrain} from '../terrain/openTerrain.js';
 import type {HeightSource, Terrain, TerrainSource} from '../terrain/Terrain.js';
@@ -15,6 +14,7 @@ import {DistortionField, type FieldStyle} from './DistortionField.js';
 import type {Listen} from './events.js';
 import {GroundErrorEvent} from './GroundErrorEvent.js';
 import {LAYER_CLASS} from './palette.js';
+import {Recycler} from './Recycler.js';
 import {viewHeights} from './viewHeights.js';
 import {type ViewGrid, ViewSource} from './ViewSource.js';
 
@@ -41,6 +41,7 @@ export class DistortionLayer extends ImageLayer<ImageSource> {
   declare un: Listen<'error', GroundErrorEvent, void> & Base['un'];
 
   readonly #source: ViewSource;
+  readonly #recycler = new Recycler();
   #terrain: LayerTerrain | undefined;
   #ground: Promise<HeightSource> | undefined;
   /** Ends the terrain that this layer opened itself. */
@@ -64,9 +65,9 @@ export class DistortionLayer extends ImageLayer<ImageSource> {
 
     // However many changes come between two frames, the picture is coloured once.
     this.addEventListener('prerender', () => {
-      if (!this.#isPainted) {
+      if (this.#field && !this.#isPainted) {
         this.#isPainted = true;
-        this.#field?.paint(this.#style());
+        runNow(this.#field.paint(this.#style()));
       }
     });
     // OpenLayers sets this property when a layer is added to a map or removed from it.
@@ -142,7 +143,8 @@ export class DistortionLayer extends ImageLayer<ImageSource> {
 
   /** Blanks the picture, which is of a terrain that is no longer in use, and lets that go. */
   #release(): void {
-    this.#field?.paint({...this.#style(), system: undefined});
+    this.#field?.clear();
+    this.#field?.recycle();
     this.#opened?.abort();
     this.#field = this.#ground = this.#opened = undefined;
     this.#source.reset();
@@ -164,16 +166,15 @@ export class DistortionLayer extends ImageLayer<ImageSource> {
     }
     const ground = await (this.#ground ??= this.#open(this.#terrain));
     const heights = await viewHeights(ground, grid, {signal});
-    const elevation = await runPaced(toElevationTerm(heights.slice(), grid), signal);
-    const field = new DistortionField(grid, elevation);
-    const shape = this.getSystem()?.parameters;
-    if (shape) {
-      await runPaced(field.prepare(shape), signal);
-    }
-    if (!signal.aborted) {
-      this.#field = field;
-      this.#isPainted = false;
-    }
+    await pause();
+    const field = new DistortionField(grid, this.#recycler);
+    await runPaced(field.setHeights(heights), signal);
+    const revision = this.getRevision();
+    await runPaced(field.paint(this.#style()), signal);
+    throwIfCancelled(signal);
+    this.#field?.recycle();
+    this.#field = field;
+    this.#isPainted = revision === this.getRevision();
     return field.canvas;
   }
 }

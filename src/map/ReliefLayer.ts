@@ -2,9 +2,10 @@ import ImageLayer from 'ol/layer/Image.js';
 import type ImageSource from 'ol/source/Image.js';
 import {clamp} from '../geodesy/numbers.js';
 import {roughDistance} from '../geodesy/sphere.js';
-import {runPaced, type Steps} from '../tasks.js';
+import {inSteps, pause, runPaced, type Steps, throwIfCancelled} from '../tasks.js';
 import type {HeightSource} from '../terrain/Terrain.js';
 import {LAYER_CLASS} from './palette.js';
+import {Recycler} from './Recycler.js';
 import {viewHeights} from './viewHeights.js';
 import {createCanvas, type ViewGrid, ViewSource} from './ViewSource.js';
 
@@ -14,15 +15,18 @@ const SLOPE_SHADOW = 330;
 const DEEPEST_SHADOW = 200;
 
 /** Shadows from a light in the north-west, as translucent black, so that a base map shows through. */
-function* shade(heights: Float32Array, grid: ViewGrid, cellSize: number): Steps<ImageData> {
+function* shade(
+  heights: Float32Array,
+  grid: ViewGrid,
+  cellSize: number,
+  {data}: ImageData,
+): Steps<void> {
   const {width, height, locate} = grid;
   const pixel = roughDistance(locate(width / 2, height / 2), locate(width / 2 + 1, height / 2));
   // Slopes are taken across a whole DEM cell, or each cell would show as a facet.
   const reach = clamp(Math.round(cellSize / pixel / 2) || 1, 1, 40);
   const gain = SLOPE_SHADOW / (2 * reach * pixel * Math.SQRT2);
-  const image = new ImageData(width, height);
-  const {data} = image;
-  for (let row = 0; row < height; row++) {
+  function shadeRow(row: number): void {
     const north = Math.max(0, row - reach) * width;
     const south = Math.min(height - 1, row + reach) * width;
     for (let column = 0, start = row * width; column < width; column++) {
@@ -32,16 +36,14 @@ function* shade(heights: Float32Array, grid: ViewGrid, cellSize: number): Steps<
       const shadow = Math.min(DEEPEST_SHADOW, LEVEL_SHADOW + fall * gain);
       data[(start + column) * 4 + 3] = Number.isNaN(heights[start + column]) ? 0 : shadow;
     }
-    if (row % 32 === 0) {
-      yield;
-    }
   }
-  return image;
+  yield* inSteps(Array(height).keys(), shadeRow);
 }
 
 /** Shaded relief, to lie under the heat map. */
 export class ReliefLayer extends ImageLayer<ImageSource> {
   readonly #source: ViewSource;
+  readonly #recycler = new Recycler();
   #ground: HeightSource | undefined;
   #canvas: HTMLCanvasElement | undefined;
 
@@ -66,9 +68,13 @@ export class ReliefLayer extends ImageLayer<ImageSource> {
       return undefined;
     }
     const heights = await viewHeights(ground, grid, {signal});
-    const image = await runPaced(shade(heights, grid, ground.info.cellSize), signal);
+    const image = this.#recycler.image(grid);
+    await runPaced(shade(heights, grid, ground.info.cellSize, image), signal);
+    await pause();
+    throwIfCancelled(signal);
     this.#canvas = createCanvas(grid.width, grid.height);
     this.#canvas.getContext('2d')?.putImageData(image, 0, 0);
+    this.#recycler.give(image.data);
     return this.#canvas;
   }
 }

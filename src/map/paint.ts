@@ -1,3 +1,4 @@
+import type {Steps} from '../tasks.js';
 import {CLASS_COLORS, classOf, OUTLINE_COLOR, WITHIN_CLASS, ZERO_LINE_COLOR} from './palette.js';
 
 export interface PaintOptions {
@@ -37,27 +38,38 @@ function lineTable(zeroLine: boolean): Int32Array {
 
 const LINES = [lineTable(false), lineTable(true)];
 
-/** Colours a grid by class, and outlines the band within tolerance. This is all that a drag does. */
-export function paint(values: Float32Array, image: ImageData, options: PaintOptions): void {
-  const {width, height} = image;
-  const pixels = new Int32Array(image.data.buffer);
+const ROWS_AT_A_TIME = 64;
+
+/** `above` holds the steps of the row before, and is left holding this row's. */
+function paintRow(
+  values: Float32Array,
+  pixels: Int32Array,
+  start: number,
+  above: Uint8Array,
+  options: PaintOptions,
+): void {
   const lines = LINES[Number(options.zeroLine)];
   const {gain} = options;
   const offset = options.offset + REACH;
-  const above = new Uint8Array(width).fill(NO_DATA);
-  for (let row = 0, index = 0; row < height; row++) {
-    for (let column = 0, left = NO_DATA; column < width; column++, index++) {
-      const position = values[index] * gain + offset;
-      const step =
-        position >= 0
-          ? position < NO_DATA
-            ? position | 0
-            : NO_DATA - 1
-          : position < 0
-            ? 0
-            : NO_DATA;
-      pixels[index] = lines[step * 16 + left] || lines[step * 16 + above[column]] || PIXELS[step];
-      above[column] = left = step;
+  for (let column = 0, index = start, left = NO_DATA; column < above.length; column++, index++) {
+    const position = values[index] * gain + offset;
+    let step = position | 0;
+    if (!(position >= 0 && position < NO_DATA)) {
+      step = position < 0 ? 0 : position > 0 ? NO_DATA - 1 : NO_DATA;
+    }
+    pixels[index] = lines[step * 16 + left] || lines[step * 16 + above[column]] || PIXELS[step];
+    above[column] = left = step;
+  }
+}
+
+/** Colours a grid by class, and outlines the band within tolerance. This is all that a drag does. */
+export function* paint(values: Float32Array, image: ImageData, options: PaintOptions): Steps<void> {
+  const pixels = new Int32Array(image.data.buffer);
+  const above = new Uint8Array(image.width).fill(NO_DATA);
+  for (let row = 0; row < image.height; row++) {
+    paintRow(values, pixels, row * image.width, above, options);
+    if (row % ROWS_AT_A_TIME === 0) {
+      yield;
     }
   }
 }

@@ -62,12 +62,16 @@ function addCoarse(
       let value = at(upper + node);
       const slope = (at(upper + node + 1) - value) / step;
       const end = row * width + Math.min(width, (node + 1) * step);
-      for (let index = row * width + node * step; index < end; index++, value += slope) {
-        if (!Number.isNaN(slope)) {
-          fine[index] += value;
-        } else if (!Number.isNaN(fine[index])) {
-          missed.push(index);
+      let index = row * width + node * step;
+      if (Number.isNaN(slope)) {
+        for (; index < end; index++) {
+          if (!Number.isNaN(fine[index])) {
+            missed.push(index);
+          }
         }
+      }
+      for (; index < end; index++, value += slope) {
+        fine[index] += value;
       }
     }
   }

@@ -181,6 +181,8 @@ window.scenes = {
     const files = new DataTransfer();
     files.items.add(new File([rows.join('')], 'points.txt'));
     rows.length = 0;
+    // The browser takes a while over the new file, which is no work of ours.
+    await files.files[0].arrayBuffer();
     await openSection('Points');
     await openSection('Compare and best fit');
     await frame();

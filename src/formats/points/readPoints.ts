@@ -16,10 +16,10 @@ export type PointRow = {line: number} & (
 );
 
 /** About 900 000 points. */
-export const POINT_FILE_MEGABYTES = 50;
+const POINT_FILE_MEGABYTES = 50;
 
 /** The delimiter and the decimal mark are judged from this many rows. */
-const SAMPLE_ROWS = 500;
+const SAMPLE_ROWS = 200;
 const LONGEST_ROW = 10_000;
 const MOST_LINES_IN_A_CELL = 10;
 
@@ -113,12 +113,18 @@ function bestLayout(lines: readonly string[], columns: Columns): RowLayout {
   return hasEmptyCells && trials[0].score > 0 ? trials[0].layout : best.layout;
 }
 
+/** @internal */
+export function pointText(bytes: Uint8Array): string {
+  checkSize(bytes.length, POINT_FILE_MEGABYTES, 'a point file');
+  return decodeText(bytes);
+}
+
 /**
  * Each point or bad row of a file, one at a time, so that a caller can pause.
  * @internal
  */
 export function pointRows(
-  bytes: Uint8Array,
+  text: string,
   order: string = 'PNEZD',
   geographic = false,
 ): Iterable<PointRow> {
@@ -126,8 +132,7 @@ export function pointRows(
   if (name !== 'PNEZD' && name !== 'PENZD') {
     throw new GroundError('unknown-format', `"${order}" is not an order. Use PNEZD or PENZD.`);
   }
-  checkSize(bytes.length, POINT_FILE_MEGABYTES, 'a point file');
-  const lines = decodeText(bytes).split(/\r\n|\n|\r/);
+  const lines = text.split(/\r\n|\n|\r/);
   return rowsOf(lines, bestLayout(lines, columnsInOrder(name, geographic)));
 }
 
@@ -143,7 +148,7 @@ export function noPointsError(): GroundError {
 export function readPoints(bytes: Uint8Array, options: ReadPointsOptions = {}): SurveyPoint[] {
   const points: SurveyPoint[] = [];
   const problems: string[] = [];
-  for (const row of pointRows(bytes, options.order)) {
+  for (const row of pointRows(pointText(bytes), options.order)) {
     if ('problem' in row) {
       problems.push(`Line ${row.line}: ${row.problem}.`);
     } else if (row.columns.geographic) {

@@ -1,3 +1,4 @@
+import {clamp} from '../../geodesy/numbers.js';
 import {pause, throwIfCancelled} from '../../tasks.js';
 import {Limiter} from '../Limiter.js';
 import type {Decoded, DecodeJob} from './job.js';
@@ -38,7 +39,8 @@ export class Decoder {
   constructor(closed: AbortSignal) {
     const cores = typeof navigator === 'undefined' ? 1 : navigator.hardwareConcurrency || 1;
     this.#closed = closed;
-    this.#limiter = new Limiter(Math.min(cores, MOST_WORKERS));
+    // One core is left to the page.
+    this.#limiter = new Limiter(clamp(cores - 1, 1, MOST_WORKERS));
     // The first starts now, so that it is ready by the time a header has been read.
     this.#idle = [this.#start()];
   }

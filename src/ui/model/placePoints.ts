@@ -1,6 +1,6 @@
 // From a point file to places on the Earth, with whatever is doubtful about them.
 import type {Columns, PointOrder} from '../../formats/points/columns.js';
-import {noPointsError, pointRows} from '../../formats/points/readPoints.js';
+import {noPointsError, pointRows, pointText} from '../../formats/points/readPoints.js';
 import type {SurveyPoint} from '../../formats/points/row.js';
 import type {Point} from '../../geodesy/coordinates.js';
 import {roughDistance} from '../../geodesy/sphere.js';
@@ -36,11 +36,11 @@ export interface PlacedPoints {
   hasHeader: boolean;
 }
 
-function* parse(bytes: Uint8Array, order: PointOrder, isGeographic: boolean) {
+function* parse(text: string, order: PointOrder, isGeographic: boolean) {
   const points: SurveyPoint[] = [];
   const problems: string[] = [];
   let columns: Columns | undefined;
-  for (const row of pointRows(bytes, order, isGeographic)) {
+  for (const row of pointRows(text, order, isGeographic)) {
     if ('problem' in row) {
       problems.push(`Line ${row.line}: ${row.problem}.`);
     } else if (row.columns.geographic !== (columns ??= row.columns).geographic) {
@@ -106,10 +106,12 @@ export function* placePoints(
   site: Site,
 ): Steps<PlacedPoints> {
   const {order = 'PNEZD'} = wanted;
-  let {points, problems, columns} = yield* parse(bytes, order, wanted.kind === 'geographic');
+  const text = pointText(bytes);
+  yield;
+  let {points, problems, columns} = yield* parse(text, order, wanted.kind === 'geographic');
   if (!columns) {
     // Numbers may be angles after all, or not be, whatever was asked for.
-    const other = yield* parse(bytes, order, wanted.kind !== 'geographic');
+    const other = yield* parse(text, order, wanted.kind !== 'geographic');
     if (!other.columns) {
       throw problems.length
         ? new GroundError(
