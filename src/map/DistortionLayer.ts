@@ -13,7 +13,7 @@ import type {HeightSource, Terrain, TerrainSource} from '../terrain/Terrain.js';
 import {DistortionField, type FieldStyle} from './DistortionField.js';
 import type {Listen} from './events.js';
 import {GroundErrorEvent} from './GroundErrorEvent.js';
-import {LAYER_CLASS} from './palette.js';
+import {LAYER_CLASS, letPointerThrough} from './ownCanvas.js';
 import {Recycler} from './Recycler.js';
 import {viewHeights} from './viewHeights.js';
 import {type ViewGrid, ViewSource} from './ViewSource.js';
@@ -57,6 +57,7 @@ export class DistortionLayer extends ImageLayer<ImageSource> {
       onError: (error) => this.dispatchEvent(new GroundErrorEvent(error)),
     });
     this.setSource(this.#source);
+    letPointerThrough(this);
     this.setSystem(system);
     this.setTolerance(tolerance ?? DEFAULT_SETTINGS.tolerance);
     this.setComponent(component ?? DEFAULT_SETTINGS.component);

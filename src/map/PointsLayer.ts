@@ -3,7 +3,8 @@ import type ImageSource from 'ol/source/Image.js';
 import {wrapLongitude} from '../geodesy/coordinates.js';
 import {runPaced, type Steps} from '../tasks.js';
 import {transformer} from './mapCoordinates.js';
-import {CLASS_COLORS, classOf, LAYER_CLASS} from './palette.js';
+import {LAYER_CLASS, letPointerThrough} from './ownCanvas.js';
+import {CLASS_COLORS, classOf} from './palette.js';
 import {createCanvas, type ViewGrid, ViewSource} from './ViewSource.js';
 
 export interface MapPoints {
@@ -32,6 +33,7 @@ export class PointsLayer extends ImageLayer<ImageSource> {
       onError() {},
     });
     this.setSource(this.#source);
+    letPointerThrough(this);
   }
 
   show(points: MapPoints | undefined, tolerance: number): void {

@@ -4,7 +4,7 @@ import {clamp} from '../geodesy/numbers.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import {inSteps, pause, runPaced, type Steps, throwIfCancelled} from '../tasks.js';
 import type {HeightSource} from '../terrain/Terrain.js';
-import {LAYER_CLASS} from './palette.js';
+import {LAYER_CLASS, letPointerThrough} from './ownCanvas.js';
 import {Recycler} from './Recycler.js';
 import {viewHeights} from './viewHeights.js';
 import {createCanvas, type ViewGrid, ViewSource} from './ViewSource.js';
@@ -52,6 +52,7 @@ export class ReliefLayer extends ImageLayer<ImageSource> {
     // The heat map reads the same heights, and reports what goes wrong.
     this.#source = new ViewSource({draw: (grid, signal) => this.#draw(grid, signal), onError() {}});
     this.setSource(this.#source);
+    letPointerThrough(this);
   }
 
   setTerrain(ground: HeightSource | undefined): void {

@@ -8,7 +8,7 @@ import Fill from 'ol/style/Fill.js';
 import RegularShape from 'ol/style/RegularShape.js';
 import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
-import {LAYER_CLASS} from './palette.js';
+import {LAYER_CLASS, letPointerThrough} from './ownCanvas.js';
 
 const INK = '#14181c';
 const HALO = '#ffffff';
@@ -41,5 +41,6 @@ export function createOverlay(style: Style[]) {
     style,
     updateWhileInteracting: true,
   });
+  letPointerThrough(layer);
   return {layer, source, feature};
 }

@@ -30,6 +30,3 @@ export function classOf(tolerances: number): number {
 export function swatch(color: string, opacity: number): string {
   return `color-mix(in srgb, ${color} ${Math.round(Math.max(opacity, 0.5) * 100)}%, #d8d8d4)`;
 }
-
-/** The class name of our layers' shared canvas, which no tiles of the host's can taint. */
-export const LAYER_CLASS = 'ol-layer ol-ground-layer';
