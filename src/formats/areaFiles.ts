@@ -10,7 +10,7 @@ import {items, members, textOf} from './json.js';
 import {checkSize, decodeText} from './text.js';
 
 /** For the file, and for what is unzipped from it. The largest area allowed takes about 5 MB. */
-export const AREA_MEGABYTES = 30;
+const AREA_MEGABYTES = 30;
 
 /** GeoJSON geometries, features or collections, in any nesting. */
 export type ReadKml = (text: string) => unknown[];

@@ -4,7 +4,7 @@
 export const SEMI_MAJOR_AXIS = 6378137;
 export const INVERSE_FLATTENING = 298.257222101;
 export const ECCENTRICITY_SQUARED = (2 - 1 / INVERSE_FLATTENING) / INVERSE_FLATTENING;
-export const ECCENTRICITY = Math.sqrt(ECCENTRICITY_SQUARED);
+const ECCENTRICITY = Math.sqrt(ECCENTRICITY_SQUARED);
 
 export function isometricLatitude(latitude: number): number {
   const sine = Math.sin(latitude);

@@ -38,7 +38,7 @@ export class Attachment {
     });
     const setPointer = (coordinate?: number[]) => {
       context.pointer = coordinate && toPoint(map, coordinate);
-      if (!model.session.drag) {
+      if (!model.transient.drag) {
         panel()?.render();
       }
     };
@@ -54,20 +54,20 @@ export class Attachment {
     const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files');
     const onDrop = async (event: DragEvent) => {
       const files = [...(event.dataTransfer?.files ?? [])];
-      const {points} = model.session;
+      const {points} = model.transient;
       if (files.length) {
         event.preventDefault();
         await model.attempt(async () => {
           const {openDropped} = await loadPart('The file readers', import('./openFiles.js'));
           await openDropped(context, files);
-          if (points !== model.session.points) {
+          if (points !== model.transient.points) {
             await panel()?.unfold('Points');
           }
         });
       }
     };
     const onKey = ({key}: KeyboardEvent) =>
-      key === 'Escape' && model.session.tool && model.set({tool: undefined});
+      key === 'Escape' && model.transient.tool && model.set({tool: undefined});
     viewport?.addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault(), {
       signal,
     });

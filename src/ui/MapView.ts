@@ -79,7 +79,7 @@ export class MapView {
 
   render(): void {
     const model = this.#model;
-    const {shown, ground, settings, session, project} = model;
+    const {shown, ground, settings, transient, project} = model;
     this.#relief?.setTerrain(model.slot.terrain);
     this.#heat.setTerrain(ground);
     this.#heat.setSystem(shown?.system);
@@ -89,15 +89,15 @@ export class MapView {
     this.#heat.setZeroLine(shown?.kind === 'best-scale' && settings.component === 'combined');
 
     const system = systemOf(project);
-    this.#points.show(system && session.points?.rated(system, model.changed), settings.tolerance);
+    this.#points.show(system && transient.points?.rated(system, model.changed), settings.tolerance);
 
-    const marker = session.drag?.point ?? this.#picked ?? project.design?.basePoint;
+    const marker = transient.drag?.point ?? this.#picked ?? project.design?.basePoint;
     if (marker !== this.#basePoint.getBasePoint()) {
       this.#basePoint.setBasePoint(marker);
     }
-    this.#basePoint.setActive(!settings.locked && !session.tool);
+    this.#basePoint.setActive(!settings.locked && !transient.tool);
     this.#renderOutlines();
-    this.#sketcher.get([session.tool], () => session.tool && this.#startTool(session.tool));
+    this.#sketcher.get([transient.tool], () => transient.tool && this.#startTool(transient.tool));
   }
 
   remove(): void {

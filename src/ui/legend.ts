@@ -80,10 +80,10 @@ function readout({shown, ground}: GroundModel, point: Point) {
 }
 
 export function legendCard(model: GroundModel, pointer: Point | undefined): TemplateResult {
-  const {shown, settings, session, slot, ground} = model;
+  const {shown, settings, transient, slot, ground} = model;
   const [sentence, ...limits] = summarize(model);
-  const {notice} = session;
-  const tool = session.tool?.name;
+  const {notice} = transient;
+  const tool = transient.tool?.name;
   const info = typeof ground === 'object' ? ground.info : undefined;
   const isGuess = info?.extent && ['horizontal-unit', 'default'].includes(info.heightUnitFrom);
   const state = shown && !model.isInUse(shown) ? ' (preview)' : '';
@@ -96,7 +96,7 @@ export function legendCard(model: GroundModel, pointer: Point | undefined): Temp
       : nothing;
   return html`<div class="ol-ground-legend">
     <div class="ol-ground-readout">
-      ${pointer && !session.drag ? readout(model, pointer) : nothing}
+      ${pointer && !transient.drag ? readout(model, pointer) : nothing}
     </div>
     <section class="ol-ground-card" aria-label="Distortion legend">
       <div role="alert">${message('error')}</div>
@@ -110,7 +110,7 @@ export function legendCard(model: GroundModel, pointer: Point | undefined): Temp
           : nothing
       }
       ${slot.progress === undefined ? nothing : progress('Reading terrain', slot.progress, () => slot.cancel())}
-      <p class="ol-ground-sentence" aria-live=${session.drag ? 'off' : 'polite'}>${sentence}</p>
+      <p class="ol-ground-sentence" aria-live=${transient.drag ? 'off' : 'polite'}>${sentence}</p>
       ${limits.map(warning)}
       ${
         shown

@@ -91,7 +91,7 @@ export async function openPoints(model: GroundModel, file: PointFile, wanted: Pa
   const systems = {ground: current.system, 'state-plane': grid};
   const points = await PointSet.read(file, wanted, {systems, basePoint, reach, slot}, job.signal);
   if (!job.signal.aborted) {
-    model.session.points?.close();
+    model.transient.points?.close();
     model.set({points});
   }
 }

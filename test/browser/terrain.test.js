@@ -181,6 +181,16 @@ test('a slow answer for an old base point does not overwrite a newer one', async
   ).toEqual([false, [-84.3, 36.2]]);
 });
 
+test('a change made while a DEM is opening does not keep the old height', async () => {
+  const page = await site.demo();
+  await page.evaluate(() => void (window.slow = window.ground.setTerrain('/slow.tif')));
+  await untilHeld(page);
+  await page.getByLabel('Unit', {exact: true}).selectOption('m');
+  const releasing = setInterval(release, 20);
+  await page.evaluate(() => window.slow).finally(() => clearInterval(releasing));
+  expect(await shown(page, 'Elevation')).toMatch(/^about 2000.0 m\s+DEM \(slow.tif\)/);
+});
+
 test('a pan cancels the reading of what is no longer in view', async () => {
   const page = await site.demo();
   await page.evaluate(() => window.map.getView().setZoom(14));

@@ -7,7 +7,7 @@ const between = (min, max) =>
   fc.integer({min: 0, max: 1e9}).map((n) => min + ((max - min) * n) / 1e9);
 
 /** A ground system somewhere in a zone's box, and a second point within about 10 km. */
-export function siteIn({fips, extent: [west, south, east, north]}) {
+function siteIn({fips, extent: [west, south, east, north]}) {
   return fc
     .record({
       unit: fc.constantFrom(...UNITS),

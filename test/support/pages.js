@@ -125,3 +125,20 @@ export async function changesSystem(page, action) {
 
 export const systemOf = (page) =>
   page.evaluate(() => JSON.parse(JSON.stringify(window.ground.getSystem())));
+
+export const choose = (page, label, value) =>
+  page.getByLabel(label, {exact: true}).selectOption(value);
+export const EXAMPLE = {
+  Latitude: 'N370748.88043',
+  Longitude: '113 30 35,44965 W',
+  Height: '2706.895',
+};
+
+/** Types the worked example's base point into the demo. */
+export async function enterExample(site) {
+  const page = await site.demo();
+  await fill(page, EXAMPLE);
+  await choose(page, 'Height is', 'ellipsoid');
+  await changesSystem(page, () => press(page, 'Apply'));
+  return page;
+}

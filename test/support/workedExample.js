@@ -2,7 +2,7 @@
 // Utah South, US survey feet. Coordinates are [easting, northing].
 export const dms = (degrees, minutes, seconds) => degrees + minutes / 60 + seconds / 3600;
 
-export const US_FOOT = 1200 / 3937;
+const US_FOOT = 1200 / 3937;
 
 export const BASE = {
   point: [-dms(113, 30, 35.44965), dms(37, 7, 48.88043)],

@@ -21,7 +21,7 @@ const ROUNDING_ROOM = 2500;
 /** An oblique Mercator is ill-defined as its axis nears due east, where a Lambert serves. */
 const STEEPEST_AZIMUTH = 89;
 
-export const toMinutes = (degrees: number) => Math.round(degrees * 60) / 60 + 0;
+const toMinutes = (degrees: number) => Math.round(degrees * 60) / 60 + 0;
 
 export interface AxisModel {
   /** Gives a function that writes an axis's grid factor, in ppm, at each of the points. */

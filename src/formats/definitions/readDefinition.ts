@@ -11,7 +11,7 @@ import {checkMethod, statedParameters} from './statedParameters.js';
 import {ASK_FOR_PLAIN, malformed, type Statement, unsupported} from './Statement.js';
 
 /** Real definitions are a few kilobytes. */
-export const DEFINITION_MEGABYTES = 1;
+const DEFINITION_MEGABYTES = 1;
 
 function parse(text: string): Statement {
   if (text.startsWith('{')) {

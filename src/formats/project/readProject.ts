@@ -27,7 +27,7 @@ import {
 import {PROJECT_FORMAT, PROJECT_VERSION} from './writeProject.js';
 
 /** Room for the largest project area, however the file was indented. */
-export const PROJECT_MEGABYTES = 20;
+const PROJECT_MEGABYTES = 20;
 
 const text = (field: Field) => field.text();
 const number = (field: Field) => field.number();

@@ -14,7 +14,7 @@ export interface Crs {
   inverse(coordinate: Coordinate): readonly number[];
 }
 
-export const GEOGRAPHIC: Crs = {unit: undefined, forward: (p) => p, inverse: (c) => c};
+const GEOGRAPHIC: Crs = {unit: undefined, forward: (p) => p, inverse: (c) => c};
 
 export const WEB_MERCATOR = '+proj=merc +a=6378137 +b=6378137 +nadgrids=@null +units=m';
 

@@ -29,7 +29,7 @@ export interface Notice {
 }
 
 /** State that is not saved. */
-export interface Session {
+export interface Transient {
   /** Where the marker is during a drag, and the design there if it has a height. */
   drag?: {point: Point; design: Design | undefined};
   /** The system that the map shows in place of the one in use. */
@@ -61,7 +61,7 @@ function overlaps(
 /** All the widget's state, and what follows from it. The panel and the map both render from this. */
 export class GroundModel {
   settings: Settings = DEFAULT_SETTINGS;
-  session: Session = {};
+  transient: Transient = {};
   readonly slot = new TerrainSlot(() => this.changed());
   readonly store = new ProjectStore(this.slot, () => this.changed());
 
@@ -84,7 +84,7 @@ export class GroundModel {
 
   /** The design on show: during a drag, a provisional one. */
   get design(): Design | undefined {
-    return this.session.drag?.design ?? this.project.design;
+    return this.transient.drag?.design ?? this.project.design;
   }
 
   /** The system in use, following a drag. */
@@ -92,7 +92,7 @@ export class GroundModel {
     const {design} = this;
     const {adopted} = this.project;
     const isDerived = adopted?.kind === 'best-scale' || adopted?.kind === 'best-fit';
-    return adopted && !(isDerived && this.session.drag)
+    return adopted && !(isDerived && this.transient.drag)
       ? adopted
       : design && {kind: 'ground', system: design.ground};
   }
@@ -114,7 +114,7 @@ export class GroundModel {
 
   /** The system that the map shows. */
   get shown(): Choice | undefined {
-    const {preview} = this.session;
+    const {preview} = this.transient;
     return (preview && this.choices.find(({kind}) => kind === preview)) ?? this.current;
   }
 
@@ -148,7 +148,7 @@ export class GroundModel {
     const analysis = this.#analysis.get([outline, ground], () =>
       outline && ground !== undefined ? new AreaAnalysis(outline, ground, this.changed) : undefined,
     );
-    if (!this.session.drag) {
+    if (!this.transient.drag) {
       analysis?.read();
     }
     return analysis;
@@ -157,7 +157,7 @@ export class GroundModel {
   get comparison(): Comparison | undefined {
     const {design} = this.project;
     const {tolerance} = this.settings;
-    const analysis = this.session.drag ? undefined : this.analysis;
+    const analysis = this.transient.drag ? undefined : this.analysis;
     return this.#comparison.get(
       [design, analysis, tolerance],
       () => design && analysis && new Comparison({design, analysis, tolerance}, this.changed),
@@ -178,7 +178,7 @@ export class GroundModel {
     const system = current?.kind === 'state-plane' ? undefined : current?.system;
     // A drag changes a large polygon's coordinates with every frame, so it is checked on the drop.
     const checked =
-      this.session.drag && this.project.area
+      this.transient.drag && this.project.area
         ? (this.project.adopted?.system ?? design?.ground)
         : system;
     return [
@@ -206,7 +206,7 @@ export class GroundModel {
       distribution && {
         ...distribution.statistics(parameters.scale, this.settings.tolerance),
         distribution,
-        isRough: !exact || this.session.drag !== undefined,
+        isRough: !exact || this.transient.drag !== undefined,
       }
     );
   }
@@ -216,8 +216,8 @@ export class GroundModel {
     this.changed();
   }
 
-  set(changes: Session): void {
-    this.session = {...this.session, ...changes};
+  set(changes: Transient): void {
+    this.transient = {...this.transient, ...changes};
     this.changed();
   }
 
@@ -248,8 +248,8 @@ export class GroundModel {
   /** Stops all work, and closes the terrain. */
   close(): void {
     this.store.cancel();
-    this.session.points?.close();
-    this.session = {};
+    this.transient.points?.close();
+    this.transient = {};
     this.slot.close();
     this.#analysis.clear();
     this.#comparison.clear();

@@ -7,11 +7,10 @@ import {
   type LineEnd,
   type Project,
 } from '../../formats/project/Project.js';
-import {roughDistance} from '../../geodesy/sphere.js';
 import {groundName} from '../../systems/groundSystem.js';
 import {isWithinReach} from '../../systems/reach.js';
 import {carryOver, isSame, makeDesign, renamed, type Settled, stillSettled} from './design.js';
-import {noHeightError, resolveLineEnd} from './heights.js';
+import {followBasePoint, noHeightError, resolveLineEnd} from './heights.js';
 import type {TerrainSlot} from './TerrainSlot.js';
 
 const UNDO_STEPS = 50;
@@ -33,6 +32,7 @@ export class ProjectStore {
   readonly #onChange: () => void;
   readonly #history: Project[] = [];
   #revising: AbortController | undefined;
+  #latest: Promise<unknown> | undefined;
   #lineRequests = 0;
 
   constructor(slot: TerrainSlot, onChange: () => void) {
@@ -46,6 +46,13 @@ export class ProjectStore {
 
   get isBusy(): boolean {
     return this.#revising !== undefined;
+  }
+
+  /** Waits until no change is under way. */
+  async settled(): Promise<void> {
+    while (this.isBusy) {
+      await this.#latest;
+    }
   }
 
   update(changes: Partial<Project>): void {
@@ -109,11 +116,7 @@ export class ProjectStore {
     }
     groundDistance(ends[0].point, ends[1].point, 0);
     const [from, to] = await Promise.all(
-      ends.map(async (end) =>
-        end.elevation === undefined && roughDistance(end.point, design.basePoint) < 0.01
-          ? {...end, height: design.height}
-          : resolveLineEnd(end, design.height, this.#slot),
-      ),
+      ends.map((end) => resolveLineEnd(end, design, this.#slot)),
     );
     if (request === this.#lineRequests) {
       this.update({checkLine: [from, to]});
@@ -125,7 +128,9 @@ export class ProjectStore {
     const {signal} = (this.#revising = new AbortController());
     this.#onChange();
     try {
-      const changes = await prepare(signal);
+      const preparing = prepare(signal);
+      this.#latest = preparing.catch(() => {});
+      const changes = await preparing;
       if (changes && !signal.aborted) {
         this.update(changes);
       }
@@ -173,7 +178,9 @@ export class ProjectStore {
     }
     const adopted = named(design ? carryOver(project, design) : project.adopted, inputs.name);
     const isNear = ({point}: LineEnd) => design && isWithinReach(design.grid, point);
-    const checkLine = project.checkLine?.every(isNear) ? project.checkLine : undefined;
+    const ends = project.checkLine?.every(isNear) ? project.checkLine : undefined;
+    const follow = (end: LineEnd) => (design ? followBasePoint(end, design) : end);
+    const checkLine = ends && ([follow(ends[0]), follow(ends[1])] as const);
     return {inputs, design, adopted, checkLine};
   }
 }

@@ -18,7 +18,8 @@ export async function revise(model: GroundModel, changes: Partial<Inputs>): Prom
     checkPoint(basePoint as Point);
   }
   const wrapped = basePoint && {basePoint: [wrapLongitude(basePoint[0]), basePoint[1]]};
-  const isDone = await model.store.revise({...changes, ...wrapped});
+  // A point that is set again, even where it was, takes its height afresh.
+  const isDone = await model.store.revise({...changes, ...wrapped}, wrapped && {height: undefined});
   if (isDone) {
     model.set({preview: undefined});
     if (adopted && !model.project.adopted && systemOf(model.project)) {
@@ -38,7 +39,7 @@ export function dragTo(model: GroundModel, point: Point): void {
   const height = inputs.height
     ? design?.height
     : peeked && terrain && fromDem(peeked, terrain.info);
-  let provisional = model.session.drag?.design;
+  let provisional = model.transient.drag?.design;
   let notice;
   try {
     provisional = design && height ? designAt(inputs, design.grid, point, height) : provisional;
@@ -58,11 +59,11 @@ export function dragTo(model: GroundModel, point: Point): void {
 
 /** A click, or the end of a drag, whose provisional picture stays until the real one is made. */
 export async function pick(model: GroundModel, point: Point): Promise<boolean> {
-  const {drag} = model.session;
+  const {drag} = model.transient;
   const basePoint = point.map(
     (degrees) => Math.round(degrees * STEPS_PER_DEGREE) / STEPS_PER_DEGREE,
   );
   const isDone = await model.attempt(() => revise(model, {basePoint, picked: true}));
-  model.set(model.session.drag === drag ? {drag: undefined} : {});
+  model.set(model.transient.drag === drag ? {drag: undefined} : {});
   return isDone;
 }

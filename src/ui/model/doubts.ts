@@ -91,7 +91,7 @@ export function negativeCoordinates(system: CoordinateSystem, {polygons}: Outlin
   negative.delete('');
   return negative.size
     ? [
-        `Ground ${[...negative].join(' and ')} go negative inside the project area. Give the base point larger coordinates.`,
+        `Ground ${[...negative].join(' and ')} go negative inside the project area.${system.basePoint ? ' Give the base point larger coordinates.' : ''}`,
       ]
     : [];
 }

@@ -1,7 +1,8 @@
 // Heights for the base point and the check line, each with where it came from.
-import type {LineEnd, SourcedHeight, TypedHeight} from '../../formats/project/Project.js';
+import type {Design, LineEnd, SourcedHeight, TypedHeight} from '../../formats/project/Project.js';
 import {checkHeight} from '../../geodesy/checks.js';
 import type {Point} from '../../geodesy/coordinates.js';
+import {roughDistance} from '../../geodesy/sphere.js';
 import {METRES_PER_UNIT} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import type {Height, TerrainInfo} from '../../terrain/Terrain.js';
@@ -66,20 +67,35 @@ export function noHeightError(hasTerrain: boolean): GroundError {
   );
 }
 
-/** An end of the check line. Without a height of its own, it takes the base point's. */
+const BORROWED = "the base point's height, with terrain left out";
+
+/** An end of the check line that is at the base point, or has no height of its own, takes that one's. */
+export function followBasePoint(
+  end: Omit<LineEnd, 'height'> & Partial<LineEnd>,
+  design: Design,
+): LineEnd {
+  const {point, elevation, height} = end;
+  const {ellipsoidHeight} = design.height;
+  if (elevation === undefined && roughDistance(point, design.basePoint) < 0.01) {
+    return {point, height: design.height};
+  }
+  const isOwn = height && height.ellipsoidSource !== BORROWED;
+  return {point, elevation, height: isOwn ? height : {ellipsoidHeight, ellipsoidSource: BORROWED}};
+}
+
 export async function resolveLineEnd(
   {point, elevation}: Omit<LineEnd, 'height'>,
-  fallback: SourcedHeight,
+  design: Design,
   slot: TerrainSlot,
 ): Promise<LineEnd> {
   const typed =
     elevation === undefined
       ? undefined
       : ({value: elevation, unit: 'm', kind: 'elevation'} as const);
-  const height = (await findHeight(point, typed, slot)) ?? {
-    ellipsoidHeight: fallback.ellipsoidHeight,
-    ellipsoidSource: "the base point's height, with terrain left out",
-  };
-  checkHeight(height.ellipsoidHeight);
-  return {point, elevation, height};
+  const end = followBasePoint(
+    {point, elevation, height: await findHeight(point, typed, slot)},
+    design,
+  );
+  checkHeight(end.height.ellipsoidHeight);
+  return end;
 }

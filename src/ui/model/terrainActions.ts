@@ -5,9 +5,9 @@ import type {TerrainRequest} from './TerrainSlot.js';
 /** Takes the base point's and the check line's heights again, from the terrain that is now open. */
 async function refreshHeights(model: GroundModel): Promise<void> {
   const {store, slot} = model;
+  await store.settled();
   const {design, inputs} = model.project;
-  // A change that is under way has waited for this terrain, and uses it.
-  if (!design || store.isBusy) {
+  if (!design) {
     return;
   }
   const {terrain} = slot;

@@ -66,7 +66,7 @@ export function areaSection(context: Context): Section {
     apply: () => model.store.update({radius: form.read('radius', parseRadius)}),
   });
   const toolButton = (label: string, tool: ToolName, isOff = false) => {
-    const isPressed = model.session.tool?.name === tool;
+    const isPressed = model.transient.tool?.name === tool;
     const toggle = () => model.set({tool: isPressed ? undefined : toolNamed(tool)});
     return button(label, toggle, {isPressed, isOff, name: `${label} the project area`});
   };

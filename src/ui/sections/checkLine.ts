@@ -121,11 +121,11 @@ export function checkLineSection({model}: Context): Section {
   return {
     reset: () => form.forget(),
     render() {
-      const {design, current, project, session} = model;
+      const {design, current, project, transient} = model;
       if (!design || !current) {
         return hint('Set a base point first.');
       }
-      const isPicking = session.tool?.name === 'pick-line';
+      const isPicking = transient.tool?.name === 'pick-line';
       const onKind = (value: CoordinateKind) => {
         kind = value;
         model.changed();

@@ -55,7 +55,7 @@ export function displaySection({model}: Context): Section {
             />
           </label>`,
         )}
-        ${checkbox('Show plain State Plane', model.session.preview === 'state-plane', showGrid)}
+        ${checkbox('Show plain State Plane', model.transient.preview === 'state-plane', showGrid)}
       `;
     },
   };

@@ -156,7 +156,7 @@ export function pointsSection(context: Context): Section {
 
   return {
     render() {
-      const {points} = model.session;
+      const {points} = model.transient;
       const {design} = model.project;
       const system = systemOf(model.project);
       const close = () => (points?.close(), model.set({points: undefined}));
