@@ -159,8 +159,9 @@ export class GroundControl extends Control {
 
   /** The project file, as JSON text. */
   saveProject(): string {
-    const {project, settings, slot} = this.#model;
-    return writeProject({project, settings, terrain: slot.save(this.#options.terrain)});
+    const {project, settings, slot, transient} = this.#model;
+    const terrain = transient.awaited ?? slot.save(this.#options.terrain);
+    return writeProject({project, settings, terrain});
   }
 
   /** Opens the text of a project file. Resolves as `setBasePoint` does. */

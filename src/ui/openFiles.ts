@@ -27,9 +27,15 @@ export async function openDem(
   source: TerrainRequest['source'],
 ): Promise<boolean> {
   const {model} = context;
-  // The other options describe one file, and would misread the next.
-  const options = {geoid: model.slot.request.options.geoid};
-  const isOpen = await changeTerrain(model, {source, options});
+  const {awaited} = model.transient;
+  const [first] = [source].flat();
+  const isAwaited =
+    first instanceof File && awaited?.name.replace(/ and \d+ more$/, '') === first.name;
+  // Options other than the geoid describe one file, and would misread the next.
+  const saved = isAwaited ? awaited?.options : undefined;
+  const options = {...saved, geoid: saved?.geoid ?? model.slot.request.options.geoid};
+  // A saved project's own DEM comes back as it was read, and changes none of the saved numbers.
+  const isOpen = await changeTerrain(model, {source, options}, {keepsHeights: isAwaited});
   context.reveal(isOpen ? model.slot.terrain?.info.extent : undefined);
   return isOpen;
 }

@@ -1,6 +1,7 @@
 import {fixture, jsonFixture} from '../support/fixtures.js';
 import {
   changesSystem,
+  clickMap,
   download,
   openFile,
   press,
@@ -43,7 +44,7 @@ describe('the project area', () => {
     const saved = async () => JSON.parse(await page.evaluate(() => window.ground.saveProject()));
     const clickAll = async (...positions) => {
       for (const position of positions) {
-        await page.mouse.click(...position, {delay: 30});
+        await clickMap(page, position);
       }
     };
     const dragCorner = async (from, to) => {

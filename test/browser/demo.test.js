@@ -2,6 +2,7 @@ import {colourFor, isClear} from '../support/classes.js';
 import {jsonFixture} from '../support/fixtures.js';
 import {
   changesSystem,
+  clickMap,
   coloursAt,
   drawn,
   positionOf,
@@ -78,7 +79,7 @@ test("a click and a drag give PROJ's parameters and colours", async () => {
   await page.keyboard.press('Enter');
 
   const valley = await centreOn(page, VALLEY);
-  await changesSystem(page, () => page.mouse.click(...valley));
+  await changesSystem(page, () => clickMap(page, valley));
   expect((await systemOf(page)).parameters.scale).toBeWithin(
     ZONE_SCALE / (1 + VALLEY[3] / 1e6),
     1e-8,
@@ -139,7 +140,7 @@ test('a tap sets the base point, Undo takes it back, and a lock prevents it', as
 
   await page.getByLabel('Lock').check();
   await page.evaluate(() => window.map.once('singleclick', () => (window.wasClicked = true)));
-  await page.mouse.click(...valley);
+  await clickMap(page, valley);
   await page.waitForFunction(() => window.wasClicked);
   await settled(page);
   expect(await systemOf(page)).toEqual(before);

@@ -69,6 +69,12 @@ test("an opened .prj and an agency's factor each become the system in use", asyn
     BASE.grid[1] / 0.99988648 - 1e7,
     2e-4,
   );
+  await changesSystem(page, () => choose(page, 'Unit', 'm'));
+  await page.getByText('Undo brings back "Agency surface"').waitFor();
+
+  await fill(page, {'Or paste a PROJ string, WKT or PROJJSON': '+proj=tmerc +lon_0=-108'});
+  await changesSystem(page, () => press(page, 'Read'));
+  await page.getByText('Check that it is meant for this place').waitFor();
 });
 
 describe('point files', () => {

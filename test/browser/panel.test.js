@@ -166,3 +166,27 @@ test('the pointer reads the distortion, and the tolerance its equivalents', asyn
   await page.getByText(/0.26.ft.a.mile, or 1:20,000/).waitFor();
   expect(await page.evaluate(() => window.ground.getTolerance())).toBe(50);
 });
+
+test('coordinates that are typed before their zone and unit are read in that zone and unit', async () => {
+  const page = await site.demo();
+  await choose(page, 'Position as', 'state-plane');
+  await fill(page, {
+    'Northing (US ft)': '10017614.0765',
+    'Easting (US ft)': '1054516.576',
+    Height: '2786.82',
+  });
+  await choose(page, 'Zone', '4303');
+  await choose(page, 'Unit', 'ft');
+  await changesSystem(page, () => press(page, 'Apply'));
+  expect(await shown(page, 'State Plane northing')).toBe('10017614.0765 intl ft');
+});
+
+test("a height's kind and unit are kept while other things are chosen", async () => {
+  const page = await site.demo();
+  await choose(page, 'Height is', 'ellipsoid');
+  await choose(page, 'Height unit', 'm');
+  await changesSystem(page, () => choose(page, 'Unit', 'ft'));
+  await fill(page, {Height: '510'});
+  await changesSystem(page, () => press(page, 'Apply'));
+  expect(await shown(page, 'Ellipsoid height')).toMatch(/\(510.000 m\)\s+typed$/);
+});

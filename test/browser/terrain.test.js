@@ -217,3 +217,31 @@ test('a large file without overviews shows progress, and Cancel keeps the old te
     'jacksboro.tif',
   ]);
 });
+
+test("after a reload, opening a project's files again changes none of its numbers", async () => {
+  const page = await site.demo();
+  await press(page, 'Terrain');
+  await changesSystem(page, () => openFile(page, 'Open DEM', 'site.tif', HIGH));
+  await changesSystem(page, () => page.getByLabel('DEM height unit').selectOption('ft'));
+  await page.getByText('Geoid, no-data').click();
+  await changesSystem(page, () => openFile(page, 'Open geoid', 'g18.tif', demFixture('geoid')));
+  const [before, saved] = [
+    await systemOf(page),
+    await page.evaluate(() => window.ground.saveProject()),
+  ];
+
+  const other = await site.demo();
+  await other.evaluate((json) => window.ground.openProject(json), saved);
+  await other.getByText('open site.tif and g18.tif again').waitFor();
+  expect(JSON.parse(await other.evaluate(() => window.ground.saveProject()))).toEqual(
+    JSON.parse(saved),
+  );
+  await press(other, 'Terrain');
+  await openFile(other, 'Open DEM', 'site.tif', HIGH);
+  await other.waitForFunction(() => window.ground.getTerrain().info.name === 'site.tif');
+  await settled(other);
+  expect([await systemOf(other), await shown(other, 'Heights in')]).toEqual([
+    before,
+    expect.stringContaining('international feet'),
+  ]);
+});

@@ -13,17 +13,13 @@ const INSTALLED = [
 ];
 
 async function shippedBrowser() {
-  const {default: shipped, inflate} = await import('@sparticuz/chromium');
-  // It links against libnss3 and libnspr4, of which the package carries copies.
-  const archive = new URL(
-    '../../node_modules/@sparticuz/chromium/bin/al2023.tar.br',
-    import.meta.url,
-  );
-  const libraries = join(await inflate(archive.pathname), 'lib');
-  return {
-    executablePath: await shipped.executablePath(),
-    env: {LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: join(libraries, '../../fonts')},
-  };
+  // It links against libnss3 and libnspr4. The package carries copies, which it unpacks, and sets
+  // the environment for, only where this variable says that the system lacks them.
+  process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
+  const {default: shipped} = await import('@sparticuz/chromium');
+  const executablePath = await shipped.executablePath();
+  const {LD_LIBRARY_PATH, FONTCONFIG_PATH} = process.env;
+  return {executablePath, env: {LD_LIBRARY_PATH, FONTCONFIG_PATH}};
 }
 
 /** `CHROME_BIN=npm` picks the shipped browser even where one is installed. */

@@ -142,3 +142,9 @@ export async function enterExample(site) {
   await changesSystem(page, () => press(page, 'Apply'));
   return page;
 }
+
+/** OpenLayers takes any two clicks within 250 ms for a double click, even if one was on the panel. */
+export async function clickMap(page, [x, y]) {
+  await page.waitForTimeout(300);
+  await page.mouse.click(x, y);
+}

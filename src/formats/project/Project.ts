@@ -95,6 +95,8 @@ export interface SavedTerrain {
   name: string;
   /** Only if the user gave them; a host's own terrain is the host's to supply. */
   urls?: string[];
+  /** The name of a geoid that was a file. */
+  geoidFile?: string;
   options: Omit<TerrainOptions, 'geoid' | 'signal' | 'onProgress'> & {geoid?: string | number};
 }
 

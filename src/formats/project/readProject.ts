@@ -122,6 +122,7 @@ function terrain(field: Field): SavedTerrain {
   return {
     name: field.get('name').text(),
     urls: field.get('urls').maybe((urls) => urls.list().map(url)),
+    geoidFile: field.get('geoidFile').maybe(text),
     options: {
       heightUnit: options.get('heightUnit').maybe(unit),
       heights: options

@@ -5,6 +5,7 @@ import {
   DEFAULT_SETTINGS,
   type Design,
   type Project,
+  type SavedTerrain,
   type Settings,
   type SystemKind,
 } from '../../formats/project/Project.js';
@@ -17,7 +18,7 @@ import {isCancellation} from '../../tasks.js';
 import type {Terrain} from '../../terrain/Terrain.js';
 import {AreaAnalysis} from './AreaAnalysis.js';
 import {Comparison, isSameSystem} from './Comparison.js';
-import {heightDoubts, negativeCoordinates, reviewDesign} from './doubts.js';
+import {adoptionDoubts, heightDoubts, negativeCoordinates, reviewDesign} from './doubts.js';
 import {Memo} from './Memo.js';
 import type {PointSet} from './PointSet.js';
 import {ProjectStore} from './ProjectStore.js';
@@ -37,6 +38,8 @@ export interface Transient {
   tool?: Tool;
   notice?: Notice;
   points?: PointSet;
+  /** An opened project's terrain, which was a file that only the user can open again. */
+  awaited?: SavedTerrain;
 }
 
 export interface Measure extends AreaStatistics {
@@ -186,6 +189,7 @@ export class GroundModel {
         .flatMap((each) => each?.warnings ?? [])
         .map(({message}) => message),
       ...(design ? heightDoubts(design, inputs) : []),
+      ...(design && adopted ? adoptionDoubts(adopted, design, inputs) : []),
       ...reviewed,
       ...this.#negative.get([checked, outline], () =>
         checked && outline ? negativeCoordinates(checked, outline) : [],

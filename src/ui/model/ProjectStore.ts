@@ -55,9 +55,9 @@ export class ProjectStore {
     }
   }
 
-  update(changes: Partial<Project>): void {
+  update(changes: Partial<Project>, isUndoStep = true): void {
     // A first base point has nothing before it worth going back to.
-    if (this.project.design || this.project.adopted || this.project.area) {
+    if (isUndoStep && (this.project.design || this.project.adopted || this.project.area)) {
       this.#history.push(this.project);
       this.#history.splice(0, this.#history.length - UNDO_STEPS);
     }
@@ -108,7 +108,10 @@ export class ProjectStore {
     }
   }
 
-  async setCheckLine(ends: Omit<LineEnd, 'height'>[]): Promise<void> {
+  async setCheckLine(
+    ends: Omit<LineEnd, 'height'>[],
+    {isPartOfLastChange = false} = {},
+  ): Promise<void> {
     const request = ++this.#lineRequests;
     const {design} = this.project;
     if (!design) {
@@ -119,7 +122,7 @@ export class ProjectStore {
       ends.map((end) => resolveLineEnd(end, design, this.#slot)),
     );
     if (request === this.#lineRequests) {
-      this.update({checkLine: [from, to]});
+      this.update({checkLine: [from, to]}, !isPartOfLastChange);
     }
   }
 

@@ -105,6 +105,10 @@ export class TerrainSlot {
     return {
       name: this.terrain?.info.name ?? '',
       urls: urls.every((url) => url !== undefined) ? urls : undefined,
+      geoidFile:
+        typeof geoid === 'object' && !webUrl(geoid)
+          ? (this.terrain?.geoid ?? this.#geoid)?.name
+          : undefined,
       options: {
         ...{heightUnit, heights, noData, crs, maxZoom},
         geoid: typeof geoid === 'number' ? geoid : webUrl(geoid),

@@ -86,12 +86,14 @@ export function stillSettled({inputs: old, design}: Project, inputs: Inputs): Se
 export const renamed = (system: CoordinateSystem, name: string) =>
   new CoordinateSystem({...system, name});
 
-/** A system that the user was handed stays in use. One that was derived goes with its inputs. */
+/** An adopted system stays in use for as long as what it was made from stays the same. */
 export function carryOver({adopted, design: old}: Project, design: Design): Choice | undefined {
   const isUnmoved = old && isSame([old.basePoint, old.grid], [design.basePoint, design.grid]);
   switch (adopted?.kind) {
     case 'state-plane':
       return {kind: 'state-plane', system: design.grid};
+    case 'surface':
+      return isSame(old?.grid, design.grid) ? adopted : undefined;
     case 'best-fit':
       return isUnmoved ? adopted : undefined;
     case 'best-scale': {

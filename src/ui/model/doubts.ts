@@ -1,6 +1,6 @@
 // What may be wrong with a design that is valid.
 import type {Outline} from '../../analysis/area.js';
-import type {Design, Inputs} from '../../formats/project/Project.js';
+import type {Choice, Design, Inputs} from '../../formats/project/Project.js';
 import {wrapLongitude} from '../../geodesy/coordinates.js';
 import {roughDistance} from '../../geodesy/sphere.js';
 import {METRES_PER_UNIT} from '../../geodesy/units.js';
@@ -76,6 +76,22 @@ export function heightDoubts({basePoint, grid, height}: Design, inputs: Inputs):
       `The height was typed for a point ${distance} away. Type it again, or clear it to use the DEM.`,
     isCaribbean &&
       'Here the built-in geoid is 2 to 4 m (up to 0.7 ppm) from GEOID18. Open GEOID18, or type the ellipsoid height.',
+  ].filter((doubt) => doubt !== false);
+}
+
+/** No system is meant for a place where it is further than this from the ground, in ppm. */
+const UNFIT_PPM = 1000;
+
+export function adoptionDoubts({kind, system}: Choice, design: Design, inputs: Inputs): string[] {
+  const {ppm} = system.factorsAt(design.basePoint, design.height.ellipsoidHeight);
+  const hasOwnOrigin = kind !== 'best-scale' && kind !== 'state-plane';
+  return [
+    kind !== 'state-plane' &&
+      Math.abs(ppm) > UNFIT_PPM &&
+      `This system is ${Math.abs(ppm).toFixed(0)} ppm from ground at the base point. Check that it is meant for this place.`,
+    hasOwnOrigin &&
+      inputs.baseCoordinates !== undefined &&
+      'This system has its own false origin, so the ground coordinates that you chose do not apply to it.',
   ].filter((doubt) => doubt !== false);
 }
 

@@ -12,17 +12,22 @@ async function restoreTerrain(model: GroundModel, saved: SavedTerrain): Promise<
   if (isSame(current, saved)) {
     return;
   }
-  if (saved.urls) {
-    await slot.open({source: saved.urls, options: saved.options});
-  } else if (current.name === saved.name) {
+  const isAtHand = saved.urls !== undefined || current.name === saved.name;
+  const missing = [
+    !isAtHand && saved.name,
+    saved.geoidFile !== current.geoidFile && saved.geoidFile,
+  ].filter(Boolean);
+  if (missing.length) {
+    model.set({awaited: saved});
+    model.tell(
+      `The saved system is restored. To see it over its terrain, open ${missing.join(' and ')} again.`,
+    );
+  }
+  if (isAtHand) {
     await slot.open({
-      source,
+      source: saved.urls ?? source,
       options: {...saved.options, geoid: saved.options.geoid ?? options.geoid},
     });
-  } else if (saved.name) {
-    model.tell(
-      `The saved system is restored. To see it over its terrain, open ${saved.name} again.`,
-    );
   }
 }
 
@@ -41,7 +46,7 @@ export async function openProject(model: GroundModel, json: string): Promise<boo
   });
   if (isOpen && work) {
     model.configure(work.settings);
-    model.set({preview: undefined, tool: undefined, drag: undefined});
+    model.set({preview: undefined, tool: undefined, drag: undefined, awaited: undefined});
     if (work.terrain) {
       restoreTerrain(model, work.terrain).catch((error: unknown) => model.fail(error));
     }

@@ -31,12 +31,16 @@ async function refreshHeights(model: GroundModel): Promise<void> {
   }
   const {checkLine} = model.project;
   if (checkLine && terrain) {
-    await store.setCheckLine([...checkLine]);
+    await store.setCheckLine([...checkLine], {isPartOfLastChange: true});
   }
 }
 
 /** Opens another terrain, or the same with other options. On a fault, nothing changes. */
-export async function changeTerrain(model: GroundModel, request: TerrainRequest): Promise<boolean> {
+export async function changeTerrain(
+  model: GroundModel,
+  request: TerrainRequest,
+  {keepsHeights = false} = {},
+): Promise<boolean> {
   const point = model.project.design?.basePoint;
   const isOpen = await model.slot.open(request, (terrain, signal) => {
     // Reading one height shows most of the faults that a header does not.
@@ -52,6 +56,9 @@ export async function changeTerrain(model: GroundModel, request: TerrainRequest)
     return probe && terrain.heightAt(probe, {signal});
   });
   if (isOpen) {
+    model.set({awaited: undefined});
+  }
+  if (isOpen && !keepsHeights) {
     await refreshHeights(model);
   }
   return isOpen;

@@ -44,6 +44,8 @@ const OLDER_DATUMS = ['NAD83(NSRS2007)', 'NAD83(HARN)', 'NAD83'];
 export class BasePointSection implements Section {
   readonly #context: Context;
   readonly #form: Form<Name>;
+  /** How a height is to be read, which outlasts the height itself. */
+  #heightChoice: Partial<TypedHeight> = {};
   #entry: 'geographic' | 'state-plane' = 'geographic';
 
   constructor(context: Context) {
@@ -95,6 +97,13 @@ export class BasePointSection implements Section {
     return (unit as Unit) || (customary ?? this.#context.model.design?.grid.zone?.unit ?? 'us-ft');
   }
 
+  /** Numbers that are being typed mean nothing until all of zone, unit and datum have been chosen. */
+  #listOptions() {
+    return {
+      isImmediate: !this.#form.isEdited(...POSITION, 'height', 'groundNorthing', 'groundEasting'),
+    };
+  }
+
   #positionFields() {
     const disabled = this.#context.model.settings.locked;
     const unit = UNIT_SYMBOLS[this.#unit()];
@@ -135,8 +144,8 @@ export class BasePointSection implements Section {
     const found = zone && !project.inputs.zone ? `${zone.name} (auto)` : 'From the point';
     const usual = zone ? `${UNIT_NAMES[zone.unit]} (auto)` : 'Customary';
     return pair(
-      this.#form.select('zone', 'Zone', [['', found], ...ZONE_OPTIONS], {isImmediate: true}),
-      this.#form.select('unit', 'Unit', [['', usual], ...UNIT_OPTIONS], {isImmediate: true}),
+      this.#form.select('zone', 'Zone', [['', found], ...ZONE_OPTIONS], this.#listOptions()),
+      this.#form.select('unit', 'Unit', [['', usual], ...UNIT_OPTIONS], this.#listOptions()),
     );
   }
 
@@ -159,7 +168,7 @@ export class BasePointSection implements Section {
         placeholder: easting,
       }),
     )}
-    ${form.select('datum', 'Datum (a label; nothing is shifted)', datums, {isImmediate: true})}`;
+    ${form.select('datum', 'Datum (a label; nothing is shifted)', datums, this.#listOptions())}`;
   }
 
   #values(): Record<Name, string> {
@@ -173,8 +182,8 @@ export class BasePointSection implements Section {
       latitude: design ? formatLatitude(design.basePoint[1]) : '',
       longitude: design ? formatLongitude(design.basePoint[0]) : '',
       height: String(height?.value ?? ''),
-      heightKind: height?.kind ?? 'elevation',
-      heightUnit: height?.unit ?? design?.grid.unit ?? 'us-ft',
+      heightKind: height?.kind ?? this.#heightChoice.kind ?? 'elevation',
+      heightUnit: height?.unit ?? this.#heightChoice.unit ?? design?.grid.unit ?? 'us-ft',
       groundNorthing: String(baseCoordinates?.northing ?? ''),
       groundEasting: String(baseCoordinates?.easting ?? ''),
     };
@@ -229,6 +238,7 @@ export class BasePointSection implements Section {
       form.get('heightUnit') as Unit,
       form.get('heightKind') as TypedHeight['kind'],
     ];
+    this.#heightChoice = {kind, unit: form.isEdited('heightUnit') ? unit : this.#heightChoice.unit};
     return value === undefined ? undefined : {value, unit, kind, at};
   }
 
@@ -257,7 +267,15 @@ export class BasePointSection implements Section {
             easting: form.read('groundEasting', parseTyped),
           }
         : undefined;
+    const oldUnit = model.project.design?.grid.unit;
+    const isRetyped = form.isEdited('groundNorthing', 'groundEasting');
     const isDone = await revise(model, changes);
+    const newUnit = model.project.design?.grid.unit;
+    if (changes.baseCoordinates && !isRetyped && oldUnit && newUnit && newUnit !== oldUnit) {
+      model.tell(
+        `The ground coordinates that you chose keep their numbers, now in ${UNIT_NAMES[newUnit]}.`,
+      );
+    }
     const point = isDone ? changes.basePoint : undefined;
     this.#context.reveal(
       point && (model.project.area ? [...point, ...point] : model.outline?.extent),

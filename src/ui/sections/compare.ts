@@ -20,6 +20,8 @@ function choiceRow(model: GroundModel, choice: Choice, group: string) {
   const measure = model.measure(system);
   const isInUse = model.isInUse(choice);
   const isShown = shown?.kind === kind && isSameSystem(shown.system, system);
+  const isOutdated = isInUse && model.choices.filter((each) => each.kind === kind).length > 1;
+  const pending = model.analysis?.error ? '–' : '…';
   const keepsBearings = design && sameBearings(system.parameters, design.grid.parameters);
   return html`<tr>
     <th scope="row">
@@ -30,11 +32,13 @@ function choiceRow(model: GroundModel, choice: Choice, group: string) {
           .checked=${live(isShown)}
           @change=${() => model.set({preview: isInUse ? undefined : kind})}
         />
-        <span>${KIND_NAMES[kind]}${isInUse ? html` <small>in use</small>` : nothing}</span>
+        <span
+          >${KIND_NAMES[kind]}${isInUse ? html` <small>in use${isOutdated ? ', from an earlier search' : ''}</small>` : nothing}</span
+        >
       </label>
     </th>
-    <td>${measure ? shareText(measure) : '…'}</td>
-    <td>${measure ? `${signed(measure.min, 0)} to ${signed(measure.max, 0)}` : '…'}</td>
+    <td>${measure ? shareText(measure) : pending}</td>
+    <td>${measure ? `${signed(measure.min, 0)} to ${signed(measure.max, 0)}` : pending}</td>
     <td>${design ? (keepsBearings ? 'Same' : 'Differ') : ''}</td>
   </tr>`;
 }
