@@ -21,6 +21,7 @@ export class Resampler {
   readonly #width: number;
   #partial: Partial | undefined;
   #scratch = new Float32Array();
+  #line = new Float64Array();
 
   constructor({width, height}: {width: number; height: number}) {
     this.#values = new Float32Array(width * height).fill(NaN);
@@ -48,7 +49,16 @@ export class Resampler {
       interpolate(patch, 1, column, row) * scaleY - window.top + 0.5,
     ];
     for (let row = top; row < bottom; row++) {
-      this.#addRow(row * this.#width + left, right - left, at(left, row), at(right, row), window);
+      const run = [
+        row * this.#width + left,
+        right - left,
+        at(left, row),
+        at(right, row),
+        window,
+      ] as const;
+      if (!this.#addAlignedRow(...run)) {
+        this.#addRow(...run);
+      }
     }
   }
 
@@ -85,6 +95,47 @@ export class Resampler {
         scratch.set(chunk.subarray(from, from + count), to);
       }
     }
+  }
+
+  /**
+   * The usual case, made quicker: a row that runs along the raster's rows, over no gap, can
+   * blend its two raster rows once. Does nothing, and returns false, in any other case.
+   */
+  #addAlignedRow(
+    start: number,
+    count: number,
+    from: number[],
+    to: number[],
+    window: Window,
+  ): boolean {
+    const [first, last] = [Math.floor(from[0]), Math.floor(to[0]) + 1];
+    const row = Math.floor(from[1]);
+    const isInside =
+      first >= 0 && first < last && last <= window.width + 1 && row >= 0 && row <= window.height;
+    if (!isInside || Math.abs(to[1] - from[1]) > 1e-6 || last - first > 2 * count) {
+      return false;
+    }
+    if (this.#line.length <= last + 1) {
+      this.#line = new Float64Array(last + 2);
+    }
+    const [values, scratch, line] = [this.#values, this.#scratch, this.#line];
+    const stride = window.width + 2;
+    const down = from[1] - row;
+    let total = 0;
+    for (let column = first, cell = row * stride + first; column <= last; column++, cell++) {
+      total += line[column] = scratch[cell] + down * (scratch[cell + stride] - scratch[cell]);
+    }
+    if (Number.isNaN(total)) {
+      return false;
+    }
+    const step = (to[0] - from[0]) / count;
+    for (let index = start, end = start + count, x = from[0]; index < end; index++, x += step) {
+      const column = x | 0;
+      if (Number.isNaN(values[index])) {
+        values[index] = line[column] + (x - column) * (line[column + 1] - line[column]);
+      }
+    }
+    return true;
   }
 
   #addRow(start: number, count: number, from: number[], to: number[], window: Window): void {
