@@ -91,13 +91,15 @@ export class AreaSample {
       const term = new Float32Array(grid.width * grid.height);
       yield* fillGridTerm(term, grid, shape, Infinity);
       for (let cell = 0; cell < inside.length; cell++) {
-        values[filled++] = combinePpm(term[inside[cell]], elevation[cell]);
+        values[filled] = combinePpm(term[inside[cell]], elevation[cell]);
+        if (!Number.isFinite(values[filled++])) {
+          throw beyondReach();
+        }
       }
     }
-    if (!values.every(Number.isFinite)) {
-      throw beyondReach();
-    }
-    return new Distribution(yield* sortValues(values), this.#covered);
+    const sorted = yield* sortValues(values);
+    yield;
+    return new Distribution(sorted, this.#covered);
   }
 
   /** About `count` of the cells, spread evenly but never in step with the rows. */

@@ -81,7 +81,10 @@ export function* designSystem(
   const centre = centreOf(sample.outline);
   const rough = createJudge(new Scorer(sample.thin(ROUGH_CELLS), tolerance), centre);
   yield;
-  const scorer = new Scorer(sample.thin(FINE_CELLS), tolerance);
+  const cells = sample.thin(FINE_CELLS);
+  yield;
+  const scorer = new Scorer(cells, tolerance);
+  yield;
   const fine = createJudge(scorer, centre);
 
   const designs: Design[] = [];
@@ -95,8 +98,10 @@ export function* designSystem(
     const shapes = [...axes.slice(0, 2), ...nearby].map((axis) => shapeAlong(axis, centre));
     const shape = yield* bestShape(shapes, scorer);
     const distribution = yield* sample.distribution(shape);
+    yield;
     designs.push({shape, distribution, ...cleanScale(distribution, tolerance)});
     onProgress?.(end);
+    yield;
   }
 
   const [common] = designs.slice(0, 2).sort(compareScores);
