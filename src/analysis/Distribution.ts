@@ -1,3 +1,4 @@
+import {clamp} from '../geodesy/numbers.js';
 import {combinePpm, ppmOf, unscalePpm} from './terms.js';
 
 /** Distortion over a project area, weighted by true area. All but the shares are in ppm. */
@@ -72,9 +73,7 @@ export class Distribution {
       }
       if (end - first >= best.count) {
         const [low, high] = [sorted[first], sorted[end - 1]];
-        const centre = leastRms
-          ? Math.max(high - half, Math.min(low + half, middle))
-          : (low + high) / 2;
+        const centre = leastRms ? clamp(middle, high - half, low + half) : (low + high) / 2;
         if (
           end - first > best.count ||
           Math.abs(centre - middle) < Math.abs(best.centre - middle)

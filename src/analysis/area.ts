@@ -172,6 +172,6 @@ export function circleOutline(centre: Point, radius: number): Outline {
 }
 
 /** @internal */
-export function centreOf({extent: [west, south, east, north]}: Outline): Point {
+export function centreOf({extent: [west, south, east, north]}: Pick<Outline, 'extent'>): Point {
   return [wrapLongitude((west + east) / 2), (south + north) / 2];
 }

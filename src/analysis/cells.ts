@@ -2,6 +2,7 @@
 import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {equalAreaHeight, latitudeAtHeight} from '../geodesy/equalArea.js';
 import type {Grid} from '../geodesy/mesh.js';
+import {clamp} from '../geodesy/numbers.js';
 import type {Ring} from '../geodesy/rings.js';
 import {EARTH_RADIUS} from '../geodesy/sphere.js';
 import type {Steps} from '../tasks.js';
@@ -72,7 +73,7 @@ function* crossings(rings: Ring[], layout: Layout): Steps<Map<number, number[]>>
       const [[x0, y0], [x1, y1]] = [ring[index - 1], ring[index]];
       const [from, to] = [layout.rowOf(Math.max(y0, y1)), layout.rowOf(Math.min(y0, y1))];
       for (let row = Math.ceil(from); row < to; row++) {
-        const share = Math.min(1, Math.max(0, (layout.latitudeOf(row) - y0) / (y1 - y0)));
+        const share = clamp((layout.latitudeOf(row) - y0) / (y1 - y0), 0, 1);
         const list = byRow.get(row) ?? [];
         list.push(layout.columnOf(x0 + share * (x1 - x0)));
         byRow.set(row, list);

@@ -21,3 +21,9 @@ export function wrapLongitude(longitude: number, centre = 0): number {
   const offset = longitude - centre;
   return Math.abs(offset) <= 180 ? longitude : longitude - 360 * Math.round(offset / 360);
 }
+
+/** Whether a point is in an extent or on its edge, in whichever copy of the world each is given. */
+export function extentContains([west, south, east, north]: Extent, point: Point): boolean {
+  const longitude = wrapLongitude(point[0], (west + east) / 2);
+  return longitude >= west && longitude <= east && point[1] >= south && point[1] <= north;
+}

@@ -7,7 +7,7 @@ import {checkHeight, checkTolerance} from '../geodesy/checks.js';
 import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {pause, runNow, runPaced, throwIfCancelled} from '../tasks.js';
-import {levelGround} from '../terrain/levelGround.js';
+import {heightSource} from '../terrain/heightSource.js';
 import {isTerrain, openTerrain} from '../terrain/openTerrain.js';
 import type {HeightSource, Terrain, TerrainSource} from '../terrain/Terrain.js';
 import {DistortionField, type FieldStyle} from './DistortionField.js';
@@ -153,7 +153,7 @@ export class DistortionLayer extends ImageLayer<ImageSource> {
 
   async #open(terrain: LayerTerrain): Promise<HeightSource> {
     if (typeof terrain === 'number' || isTerrain(terrain)) {
-      return typeof terrain === 'number' ? levelGround(terrain) : terrain;
+      return heightSource(terrain);
     }
     const {signal} = (this.#opened = new AbortController());
     const opened = await openTerrain(terrain, {signal});

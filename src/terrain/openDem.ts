@@ -8,6 +8,7 @@ import {Dem} from './Dem.js';
 import {builtInGeoid, constantGeoid, gridGeoid} from './geoids.js';
 import {openSource} from './io/openSource.js';
 import {Mosaic} from './Mosaic.js';
+import {urlText} from './openTerrain.js';
 import {isTemplate, openTiles} from './openTiles.js';
 import type {RasterSource, Terrain, TerrainInfo, TerrainOptions, TerrainSource} from './Terrain.js';
 import {type OpenRaster, openTiff} from './tiff/openTiff.js';
@@ -28,7 +29,7 @@ async function openAll(source: TerrainSource, decoder: Decoder, options: Terrain
   const opened: OpenRaster[] = [];
   await forEachAtOnce(sources.entries(), {limit: 6, ...options}, async ([index, each], signal) => {
     const own = {...options, signal};
-    const url = each instanceof URL ? each.href.replace(/%7B([zxy])%7D/g, '{$1}') : each;
+    const url = each instanceof URL ? urlText(each) : each;
     opened[index] = await (typeof url === 'string' && isTemplate(url)
       ? openTiles(url, decoder, own)
       : openTiff(await openSource(each, own), decoder, own));

@@ -2,6 +2,7 @@ import type {EventsKey} from 'ol/events.js';
 import type OlMap from 'ol/Map.js';
 import {unByKey} from 'ol/Observable.js';
 import {circleOutline} from '../analysis/area.js';
+import {DEFAULT_RADIUS} from '../formats/project/Project.js';
 import type {Extent, Point} from '../geodesy/coordinates.js';
 import {fromPoints, isInView, pixelsAcross, showExtent, toPoint} from '../map/mapCoordinates.js';
 import {loadPart} from '../tasks.js';
@@ -94,7 +95,7 @@ export class Attachment {
       const panel = this.#element.querySelector('.ol-ground-panel');
       const isBeside = this.#isOverMap && width >= NARROW && !this.#context.isCollapsed;
       const padding = [MARGIN, MARGIN + (isBeside ? (panel?.clientWidth ?? 0) : 0), MARGIN, MARGIN];
-      showExtent(map, west < east ? extent : circleOutline(centre, 5000).extent, padding);
+      showExtent(map, west < east ? extent : circleOutline(centre, DEFAULT_RADIUS).extent, padding);
       this.keepClear(centre);
     }
   }

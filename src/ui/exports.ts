@@ -6,7 +6,7 @@ import {GroundError} from '../GroundError.js';
 import {CLASS_COLORS, CLASS_LIMITS, swatch} from '../map/palette.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {loadPart} from '../tasks.js';
-import {levelGround} from '../terrain/levelGround.js';
+import {heightSource} from '../terrain/heightSource.js';
 import type {Context} from './Context.js';
 import type {GroundModel} from './model/GroundModel.js';
 import {limitText, summarize} from './summary.js';
@@ -67,9 +67,5 @@ export async function distortionFile(
     'The GeoTIFF writer',
     import('../formats/distortionTiff.js'),
   );
-  return distortionTiff(
-    system,
-    typeof ground === 'number' ? levelGround(ground) : ground,
-    outline.extent,
-  );
+  return distortionTiff(system, heightSource(ground), outline.extent);
 }

@@ -1,5 +1,5 @@
 // A round false origin whose coordinates are positive, and cannot pass for State Plane or UTM.
-import {type Point, wrapLongitude} from '../../geodesy/coordinates.js';
+import {extentContains} from '../../geodesy/coordinates.js';
 import {boundsOf} from '../../geodesy/rings.js';
 import {METRES_PER_UNIT, type Unit, UNITS} from '../../geodesy/units.js';
 import {DEFAULT_DATUM} from '../../systems/datums.js';
@@ -16,11 +16,6 @@ const DISTINCT = 100_000;
 
 /** Room, in metres, to work outside the area without negative coordinates. */
 const MARGIN = 10_000;
-
-const isNear = ([west, south, east, north]: readonly number[], [longitude, latitude]: Point) =>
-  Math.abs(wrapLongitude(longitude - (west + east) / 2)) <= (east - west) / 2 &&
-  latitude >= south &&
-  latitude <= north;
 
 function utmParameters(longitude: number, latitude: number): ProjectionParameters {
   return {
@@ -44,7 +39,7 @@ export function withFalseOrigin(
   const boundsIn = (system: {parameters: ProjectionParameters; unit: Unit}) =>
     boundsOf(frame.map(createProjector({...system, datum: DEFAULT_DATUM}).forward));
 
-  const zones = listZones().filter(({extent}) => isNear(extent, centre));
+  const zones = listZones().filter(({extent}) => extentContains(extent, centre));
   const taken = [
     ...zones.flatMap(({fips}) => UNITS.map((each) => statePlane(fips, {unit: each}))),
     {parameters: utmParameters(centre[0], centre[1]), unit: 'm' as const},

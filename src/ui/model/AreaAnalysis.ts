@@ -5,7 +5,7 @@ import {type ProjectionShape, sameShape} from '../../geodesy/gridFactor.js';
 import type {GroundError} from '../../GroundError.js';
 import {toGroundError} from '../../map/GroundErrorEvent.js';
 import {isCancellation, runNow, runPaced} from '../../tasks.js';
-import {levelGround} from '../../terrain/levelGround.js';
+import {heightSource} from '../../terrain/heightSource.js';
 import type {HeightSource, Terrain} from '../../terrain/Terrain.js';
 
 interface Entry {
@@ -36,7 +36,7 @@ export class AreaAnalysis {
   constructor(outline: Outline, ground: Terrain | number, onChange: () => void) {
     this.outline = outline;
     this.ground = ground;
-    this.#source = typeof ground === 'number' ? levelGround(ground) : ground;
+    this.#source = heightSource(ground);
     this.#onChange = onChange;
   }
 

@@ -1,6 +1,6 @@
 import type {SavedTerrain} from '../../formats/project/Project.js';
 import {isCancellation, throwIfCancelled} from '../../tasks.js';
-import {isTerrain, loadReader, openTerrain} from '../../terrain/openTerrain.js';
+import {isTerrain, loadReader, openTerrain, urlText} from '../../terrain/openTerrain.js';
 import type {Geoid, Terrain, TerrainOptions, TerrainSource} from '../../terrain/Terrain.js';
 
 export interface TerrainRequest {
@@ -13,8 +13,8 @@ function webUrl(source: unknown): string | undefined {
   if (typeof source !== 'string' && !(source instanceof URL)) {
     return undefined;
   }
-  const {href} = new URL(source, document.baseURI);
-  return href.startsWith('http') ? href.replace(/%7B([zxy])%7D/g, '{$1}') : undefined;
+  const url = urlText(new URL(source, document.baseURI));
+  return url.startsWith('http') ? url : undefined;
 }
 
 /** The terrain in use. Another takes its place only once it has opened without a fault. */
@@ -136,8 +136,8 @@ export class TerrainSlot {
         const opened = (terrain = await openTerrain(source, {...options, ...task}));
         life.signal.addEventListener('abort', () => opened.close());
       }
-      await terrain?.prepare(task);
       if (terrain) {
+        await terrain.prepare(task);
         await test?.(terrain, signal);
       }
       throwIfCancelled(signal);

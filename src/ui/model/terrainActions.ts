@@ -1,3 +1,5 @@
+import {centreOf} from '../../analysis/area.js';
+import {extentContains} from '../../geodesy/coordinates.js';
 import type {GroundModel} from './GroundModel.js';
 import {findHeight} from './heights.js';
 import type {TerrainRequest} from './TerrainSlot.js';
@@ -15,12 +17,13 @@ async function refreshHeights(model: GroundModel): Promise<void> {
   if (store.isBusy || design !== model.project.design || terrain !== slot.terrain) {
     return;
   }
+  const gap = height ? Math.abs(height.ellipsoidHeight - design.height.ellipsoidHeight) : 0;
   if (!height) {
     model.tell(
       `${terrain ? 'This DEM has no height at the base point' : 'There is no DEM now'}, so the system keeps its height.`,
     );
-  } else if (Math.abs(height.ellipsoidHeight - design.height.ellipsoidHeight) > 0.0005) {
-    const change = `${Math.abs(height.ellipsoidHeight - design.height.ellipsoidHeight).toFixed(2)} m`;
+  } else if (gap > 0.0005) {
+    const change = `${gap.toFixed(2)} m`;
     if (model.settings.locked) {
       model.tell(
         `The base point is locked, so it keeps its height, which is ${change} from this terrain's.`,
@@ -44,22 +47,15 @@ export async function changeTerrain(
   const point = model.project.design?.basePoint;
   const isOpen = await model.slot.open(request, (terrain, signal) => {
     // Reading one height shows most of the faults that a header does not.
-    const [west, south, east, north] = terrain.info.extent ?? [];
-    const centre = terrain.info.extent && [(west + east) / 2, (south + north) / 2];
-    const isInside =
-      !centre ||
-      (point &&
-        point[1] > south &&
-        point[1] < north &&
-        Math.abs(point[0] - centre[0]) < (east - west) / 2);
-    const probe = isInside ? point : centre;
+    const {extent} = terrain.info;
+    const probe = !extent || (point && extentContains(extent, point)) ? point : centreOf({extent});
     return probe && terrain.heightAt(probe, {signal});
   });
   if (isOpen) {
     model.set({awaited: undefined});
-  }
-  if (isOpen && !keepsHeights) {
-    await refreshHeights(model);
+    if (!keepsHeights) {
+      await refreshHeights(model);
+    }
   }
   return isOpen;
 }

@@ -1,5 +1,6 @@
 import {html, nothing} from 'lit-html';
 import {groundDistance, lineIn} from '../../analysis/checkLine.js';
+import {ppmOf} from '../../analysis/terms.js';
 import {lengthText, type Row, signed} from '../../formats/keyIn/rows.js';
 import {fixed} from '../../formats/numbers.js';
 import type {LineEnd} from '../../formats/project/Project.js';
@@ -33,7 +34,7 @@ function resultRows(
     return [
       label,
       lengthText(distance, unit),
-      `${difference} (${signed((distance / truth - 1) * 1e6, 1)} ppm) from true`,
+      `${difference} (${signed(ppmOf(distance / truth), 1)} ppm) from true`,
     ];
   };
   const sources = new Set([from, to].map((end) => end.height.ellipsoidSource));

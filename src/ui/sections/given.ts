@@ -1,4 +1,5 @@
 import {html, nothing} from 'lit-html';
+import {ppmOf} from '../../analysis/terms.js';
 import {UNIT_SYMBOLS} from '../../geodesy/units.js';
 import {surfaceSystem} from '../../systems/surfaceSystem.js';
 import type {Context, Section} from '../Context.js';
@@ -40,8 +41,8 @@ export function givenSection(context: Context): Section {
         model.store.adopt({kind: 'surface', system});
         model.set({preview: undefined});
         const {combined} = design.grid.factorsAt(design.basePoint, design.height.ellipsoidHeight);
-        const [asGiven, inverted] = [gridToGround, 1 / gridToGround].map(
-          (each) => Math.abs(combined * each - 1) * 1e6,
+        const [asGiven, inverted] = [gridToGround, 1 / gridToGround].map((each) =>
+          Math.abs(ppmOf(combined * each)),
         );
         if (asGiven > SUSPICIOUS_PPM && inverted < asGiven / 2) {
           model.tell(
