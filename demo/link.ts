@@ -2,7 +2,7 @@
 
 export interface Link {
   project?: string;
-  /** The view's centre, resolution and rotation. */
+  /** The view's center, resolution and rotation. */
   view?: number[];
   osm: boolean;
 }

@@ -11,8 +11,8 @@ export const TENNESSEE = project({inputs: {basePoint: TENNESSEE_POINT}});
 
 const base = [-dms(113, 30, 35.44965), dms(37, 7, 48.88043)];
 const check = [-dms(113, 30, 4.12079), dms(37, 7, 48.57847)];
-const metres = (usFeet: number) => (usFeet * 1200) / 3937;
-const typed = (usFeet: number) => ({ellipsoidHeight: metres(usFeet), ellipsoidSource: 'typed'});
+const meters = (usFeet: number) => (usFeet * 1200) / 3937;
+const typed = (usFeet: number) => ({ellipsoidHeight: meters(usFeet), ellipsoidSource: 'typed'});
 
 /** From Mark Silver, "State Plane Coordinates at Ground, method 3" (iGage, 2022). */
 export const WASHINGTON_CITY = project({
@@ -24,6 +24,6 @@ export const WASHINGTON_CITY = project({
   radius: 15_000,
   checkLine: [
     {point: base, height: typed(2706.895)},
-    {point: check, elevation: metres(2804.71), height: typed(2724.84)},
+    {point: check, elevation: meters(2804.71), height: typed(2724.84)},
   ],
 });

@@ -3,7 +3,7 @@
 import {readFileSync, writeFileSync} from 'node:fs';
 import {PROJ_DATA} from './lib/projDatabase.js';
 
-const METRES_PER_STEP = 0.05;
+const METERS_PER_STEP = 0.05;
 
 /** West, south, east and north. */
 const REGIONS = [
@@ -23,7 +23,7 @@ const columns = gtx.readInt32BE(36);
 function stepsAt(longitude, latitude) {
   const column = Math.round((longitude - gridWest) / cell) % columns;
   const row = Math.round((latitude - gridSouth) / cell);
-  return Math.round(gtx.readFloatBE(40 + 4 * (row * columns + column)) / METRES_PER_STEP);
+  return Math.round(gtx.readFloatBE(40 + 4 * (row * columns + column)) / METERS_PER_STEP);
 }
 
 function encode([west, south, east, north]) {
@@ -41,7 +41,7 @@ writeFileSync(
   new URL('../src/terrain/data/egm96.ts', import.meta.url),
   `// Made by scripts/make-geoid.js from EGM96 (US National Geospatial-Intelligence Agency and NASA).
 export const CELL_DEGREES = ${cell};
-export const METRES_PER_STEP = ${METRES_PER_STEP};
+export const METERS_PER_STEP = ${METERS_PER_STEP};
 
 export const REGIONS: readonly (readonly [extent: readonly number[], residuals: string])[] = [
 ${REGIONS.map((region) => `  [[${region}], '${encode(region)}'],`).join('\n')}

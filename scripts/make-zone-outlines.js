@@ -1,5 +1,5 @@
 // Writes the outlines that findZone uses: counties from us-atlas (US Census Bureau), grouped by the
-// EPSG dataset's lists, and neighbouring countries from world-atlas (Natural Earth).
+// EPSG dataset's lists, and neighboring countries from world-atlas (Natural Earth).
 // Needs Debian's proj-data and sqlite3. Run: node scripts/make-zone-outlines.js
 import assert from 'node:assert/strict';
 import {writeFileSync} from 'node:fs';
@@ -12,7 +12,7 @@ const us = require('us-atlas/counties-10m.json');
 const world = require('world-atlas/countries-10m.json');
 
 const STEPS_PER_DEGREE = 1000;
-const NEIGHBOURS = ['Canada', 'Mexico', 'Russia', 'British Virgin Is.'];
+const NEIGHBORS = ['Canada', 'Mexico', 'Russia', 'British Virgin Is.'];
 
 /** Places that EPSG's lists do not settle. findZone divides the named ones by meridian or parallel. */
 const BY_STATE = {'02': 'Alaska', 11: '1900', 21: '1600', 72: '5200', 78: '5200'};
@@ -97,7 +97,7 @@ for (const ring of Object.values(outlines).flat()) {
   });
 }
 outlines.abroad = feature(world, world.objects.countries)
-  .features.filter(({properties}) => NEIGHBOURS.includes(properties.name))
+  .features.filter(({properties}) => NEIGHBORS.includes(properties.name))
   .flatMap(({geometry}) => geometry.coordinates.map(([shell]) => shell))
   .filter((ring) => ring.some((point) => nearHome.has(cell(point))))
   .map((ring) => ring.filter((point, i) => nearHome.has(cell(point)) || i % 40 === 0));

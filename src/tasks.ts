@@ -12,7 +12,7 @@ const SLICE_MILLISECONDS = 8;
 
 export function throwIfCancelled(signal: AbortSignal | undefined): void {
   if (signal?.aborted) {
-    throw new GroundError('cancelled', 'The work was cancelled.');
+    throw new GroundError('cancelled', 'The work was canceled.');
   }
 }
 

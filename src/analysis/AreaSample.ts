@@ -39,14 +39,14 @@ const cellCount = (blocks: Block[]) => blocks.reduce((sum, {inside}) => sum + in
 /** The terrain under a project area. It is read once, and serves any number of projections. */
 export class AreaSample {
   readonly outline: Outline;
-  readonly squareMetres: number;
+  readonly squareMeters: number;
   readonly #blocks: SampledBlock[];
   readonly #count: number;
   readonly #covered: number;
 
   private constructor(outline: Outline, cells: AreaCells, blocks: SampledBlock[]) {
     this.outline = outline;
-    this.squareMetres = cells.squareMetres;
+    this.squareMeters = cells.squareMeters;
     this.#blocks = blocks.filter(({inside}) => inside.length);
     this.#count = cellCount(blocks);
     this.#covered = this.#count / cellCount(cells.blocks);
@@ -55,7 +55,7 @@ export class AreaSample {
   static async read(ground: HeightSource, outline: Outline, options: TaskOptions) {
     const cells = await runPaced(cutIntoCells(outline, CELLS), options.signal);
     // Full resolution, unless the area holds so many cells that an overview must serve.
-    const isSmall = cells.squareMetres / ground.info.cellSize ** 2 < USUAL_CELLS / 2;
+    const isSmall = cells.squareMeters / ground.info.cellSize ** 2 < USUAL_CELLS / 2;
     const blocks: SampledBlock[] = [];
     let done = 0;
     const atOnce = {limit: 4, signal: options.signal};

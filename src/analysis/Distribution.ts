@@ -58,7 +58,7 @@ export class Distribution {
   }
 
   /**
-   * The scale that puts the most within tolerance. Among equals it centres the range of what is
+   * The scale that puts the most within tolerance. Among equals it centers the range of what is
    * within, or, with `leastRms`, comes as near as it can to a mean of zero.
    */
   bestScale(tolerance: number, leastRms = false): number {
@@ -66,23 +66,23 @@ export class Distribution {
     const middle = leastRms ? this.#mean : (sorted[0] + sorted[sorted.length - 1]) / 2;
     // The tolerance at scale 1, less a little for rounding the scale to nine decimals.
     const half = tolerance * (1 + this.#mean * 1e-6) - Math.min(0.001, tolerance / 100);
-    let best = {count: 0, centre: 0};
+    let best = {count: 0, center: 0};
     for (let first = 0, end = 0; end < sorted.length; first++) {
       while (end < sorted.length && sorted[end] - sorted[first] <= 2 * half) {
         end++;
       }
       if (end - first >= best.count) {
         const [low, high] = [sorted[first], sorted[end - 1]];
-        const centre = leastRms ? clamp(middle, high - half, low + half) : (low + high) / 2;
+        const center = leastRms ? clamp(middle, high - half, low + half) : (low + high) / 2;
         if (
           end - first > best.count ||
-          Math.abs(centre - middle) < Math.abs(best.centre - middle)
+          Math.abs(center - middle) < Math.abs(best.center - middle)
         ) {
-          best = {count: end - first, centre};
+          best = {count: end - first, center};
         }
       }
     }
-    return 1 / (1 + best.centre * 1e-6);
+    return 1 / (1 + best.center * 1e-6);
   }
 
   /** The least tolerance that some scale holds over all the area. */

@@ -20,7 +20,7 @@ export interface Outline {
 }
 
 const MOST_VERTICES = 100_000;
-const WIDEST_KILOMETRES = 1000;
+const WIDEST_KILOMETERS = 1000;
 
 /** @internal */
 export const invalidArea = (message: string) => new GroundError('invalid-area', message);
@@ -31,7 +31,7 @@ export const degenerateArea = () =>
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [undefined]);
 
-function readRing(given: unknown, centre: number): Ring {
+function readRing(given: unknown, center: number): Ring {
   const ring: Point[] = [];
   for (const vertex of listOf(given)) {
     const [x, y] = listOf(vertex);
@@ -44,7 +44,7 @@ function readRing(given: unknown, centre: number): Ring {
         `The project area has a corner at [${String(vertex).slice(0, 60)}]. Corners must be [longitude, latitude] in degrees, in that order.`,
       );
     }
-    const point = [wrapLongitude(x, centre), y];
+    const point = [wrapLongitude(x, center), y];
     if (point[0] !== ring.at(-1)?.[0] || y !== ring.at(-1)?.[1]) {
       ring.push(point);
     }
@@ -147,15 +147,15 @@ export function checkArea(area: Area): Outline {
       `The project area has ${vertices} corners, and the limit is ${MOST_VERTICES}. Simplify it.`,
     );
   }
-  const centre = wrapLongitude(Number(listOf(listOf(given[0][0])[0])[0]));
-  const polygons = given.map((rings) => rings.map((ring) => readRing(ring, centre)));
+  const center = wrapLongitude(Number(listOf(listOf(given[0][0])[0])[0]));
+  const polygons = given.map((rings) => rings.map((ring) => readRing(ring, center)));
   const extent = boundsOf(polygons.flat(2));
   const [west, south, east, north] = extent;
   const across = roughDistance([west, south], [Math.min(east, west + 180), north]) / 1000;
-  if (across > WIDEST_KILOMETRES) {
+  if (across > WIDEST_KILOMETERS) {
     throw new GroundError(
       'too-large',
-      `The project area is ${Math.round(across)} km from corner to corner, and the limit is ${WIDEST_KILOMETRES} km. Work on it in parts.`,
+      `The project area is ${Math.round(across)} km from corner to corner, and the limit is ${WIDEST_KILOMETERS} km. Work on it in parts.`,
     );
   }
   polygons.forEach(checkPolygon);
@@ -163,15 +163,15 @@ export function checkArea(area: Area): Outline {
 }
 
 /**
- * A circle with a radius in metres.
+ * A circle with a radius in meters.
  * @internal
  */
-export function circleOutline(centre: Point, radius: number): Outline {
-  const ring = circlePoints(centre, radius, 90);
+export function circleOutline(center: Point, radius: number): Outline {
+  const ring = circlePoints(center, radius, 90);
   return {polygons: [[[...ring, ring[0]]]], extent: boundsOf(ring)};
 }
 
 /** @internal */
-export function centreOf({extent: [west, south, east, north]}: Pick<Outline, 'extent'>): Point {
+export function centerOf({extent: [west, south, east, north]}: Pick<Outline, 'extent'>): Point {
   return [wrapLongitude((west + east) / 2), (south + north) / 2];
 }

@@ -9,7 +9,7 @@ import {statePlane} from '../systems/statePlane.js';
 import {runPaced} from '../tasks.js';
 import type {Terrain} from '../terrain/Terrain.js';
 import type {AreaOptions} from './analyzeArea.js';
-import {type Area, centreOf, checkArea} from './area.js';
+import {type Area, centerOf, checkArea} from './area.js';
 import {AreaSample} from './AreaSample.js';
 
 /**
@@ -34,7 +34,7 @@ export function withScale(system: CoordinateSystem, scale: number, point: Point)
 
 /**
  * The same projection, and so the same bearings, at the scale that puts the most of an area within
- * tolerance. The base point keeps its coordinates; without one, the area's centre does.
+ * tolerance. The base point keeps its coordinates; without one, the area's center does.
  */
 export async function bestScale(
   system: CoordinateSystem,
@@ -45,7 +45,7 @@ export async function bestScale(
   checkTolerance(options?.tolerance);
   const outline = checkArea(area);
   const sample = await AreaSample.read(terrain, outline, options);
-  const point = system.basePoint ?? centreOf(outline);
+  const point = system.basePoint ?? centerOf(outline);
   checkReach(system, point);
   const distribution = await runPaced(sample.distribution(system.parameters), options.signal);
   return withScale(system, distribution.bestScale(options.tolerance), point);

@@ -1,7 +1,7 @@
 // An area as cells of equal true area, so that every statistic is a matter of counting.
 import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {equalAreaHeight, latitudeAtHeight} from '../geodesy/equalArea.js';
-import type {Grid} from '../geodesy/mesh.js';
+import type {Grid} from '../terrain/mesh.js';
 import {clamp} from '../geodesy/numbers.js';
 import type {Ring} from '../geodesy/rings.js';
 import {EARTH_RADIUS} from '../geodesy/sphere.js';
@@ -11,13 +11,13 @@ import {degenerateArea, type Outline} from './area.js';
 /** A part of the area's grid. Only parts that the area touches exist, which suits corridors. */
 export interface Block {
   grid: Grid;
-  /** The indexes of the grid's cells whose centres are in the area. */
+  /** The indexes of the grid's cells whose centers are in the area. */
   inside: Uint16Array;
 }
 
 export interface AreaCells {
   blocks: Block[];
-  squareMetres: number;
+  squareMeters: number;
 }
 
 const BLOCK_SIDE = 256;
@@ -55,7 +55,7 @@ function layOut({polygons, extent: [west, south, east, north]}: Outline, count: 
   const columnStep = (east - west) / columns;
   const rowStep = (spans[1] * squeeze) / rows;
   return {
-    cellSquareMetres: columnStep * RADIANS_PER_DEGREE * rowStep * EARTH_RADIUS ** 2,
+    cellSquareMeters: columnStep * RADIANS_PER_DEGREE * rowStep * EARTH_RADIUS ** 2,
     longitudeOf: (column: number) => west + (column + 0.5) * columnStep,
     latitudeOf: (row: number) => latitudeAtHeight(top - (row + 0.5) * rowStep),
     columnOf: (longitude: number) => (longitude - west) / columnStep - 0.5,
@@ -143,5 +143,5 @@ export function* cutIntoCells(outline: Outline, count: number): Steps<AreaCells>
   if (!cells) {
     throw degenerateArea();
   }
-  return {blocks, squareMetres: cells * layout.cellSquareMetres};
+  return {blocks, squareMeters: cells * layout.cellSquareMeters};
 }

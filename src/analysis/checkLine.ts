@@ -9,7 +9,7 @@ import {
 import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 
-/** Up to this length in metres, a chord bent to the mean radius is within 0.1 ppm of the geodesic. */
+/** Up to this length in meters, a chord bent to the mean radius is within 0.1 ppm of the geodesic. */
 const LONGEST_LINE = 100_000;
 
 function onEllipsoid(point: Point): number[] {
@@ -22,7 +22,7 @@ function onEllipsoid(point: Point): number[] {
   ];
 }
 
-/** The horizontal distance in metres between two points, at an ellipsoid height in metres. */
+/** The horizontal distance in meters between two points, at an ellipsoid height in meters. */
 export function groundDistance(from: Point, to: Point, ellipsoidHeight: number): number {
   const [a, b] = [from, to].map(onEllipsoid);
   const chord = Math.hypot(...a.map((value, axis) => value - b[axis]));

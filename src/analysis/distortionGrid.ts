@@ -1,5 +1,5 @@
 import type {Extent} from '../geodesy/coordinates.js';
-import {geographicGrid} from '../geodesy/mesh.js';
+import {geographicGrid} from '../terrain/mesh.js';
 import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {runPaced, type TaskOptions} from '../tasks.js';
@@ -51,7 +51,7 @@ export async function distortionOver(
   return runPaced(toDistortion(elevation, grid, parameters, parameters.scale), signal);
 }
 
-/** The distortion in ppm at cell centres, in rows from north to south. NaN without data. */
+/** The distortion in ppm at cell centers, in rows from north to south. NaN without data. */
 export const distortionGrid: (
   system: CoordinateSystem,
   terrain: Terrain,

@@ -5,7 +5,7 @@ import {datumLabel, DEFAULT_DATUM, PACIFIC_DATUM} from '../systems/datums.js';
 import {loadPart, runPaced} from '../tasks.js';
 import type {Terrain} from '../terrain/Terrain.js';
 import type {AreaOptions} from './analyzeArea.js';
-import {type Area, centreOf, checkArea} from './area.js';
+import {type Area, centerOf, checkArea} from './area.js';
 import {AreaSample} from './AreaSample.js';
 
 export interface FitOptions extends AreaOptions {
@@ -31,7 +31,7 @@ export async function fitSystem(
   const {tolerance, unit, name, signal, onProgress} = options;
   checkUnit(unit);
   const outline = checkArea(area);
-  const [longitude, latitude] = centreOf(outline);
+  const [longitude, latitude] = centerOf(outline);
   const isPacific = longitude < -150 && latitude < 30;
   const datum = datumLabel(options.datum ?? (isPacific ? PACIFIC_DATUM : DEFAULT_DATUM));
 

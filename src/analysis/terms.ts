@@ -4,13 +4,13 @@
 import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {meanRadius} from '../geodesy/ellipsoid.js';
 import {gridDistortion, type ProjectionShape} from '../geodesy/gridFactor.js';
-import {forEachRow, type Grid, meshPatches} from '../geodesy/mesh.js';
+import {forEachRow, type Grid, meshPatches} from '../terrain/mesh.js';
 import {GroundError} from '../GroundError.js';
 import type {Steps} from '../tasks.js';
 
 const GRID_TOLERANCE_PPM = 0.02;
 
-/** Metres. At a height of 9000 m, this much error in the radius is 0.01 ppm. */
+/** Meters. At a height of 9000 m, this much error in the radius is 0.01 ppm. */
 const RADIUS_TOLERANCE = 40;
 
 type RowVisitor = Parameters<typeof forEachRow>[2];

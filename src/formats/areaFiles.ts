@@ -42,7 +42,7 @@ async function reproject(polygons: Polygons, definition: string): Promise<Polygo
     const system = readDefinition(definition);
     inverse = (coordinate) => system.inverse(coordinate);
   } catch (error) {
-    // An area may be in a system that we cannot analyse, but never in an ambiguous one.
+    // An area may be in a system that we cannot analyze, but never in an ambiguous one.
     if (error instanceof GroundError && /ambiguous|rotated|disagree/.test(error.message)) {
       throw error;
     }
@@ -132,7 +132,7 @@ export async function readAreaFile(bytes: Uint8Array, readKml: ReadKml): Promise
         ? polygonsIn(readKml(text))
         : await fromGeoJson(text);
   if (!coordinates.length) {
-    throw invalidArea('The file has no polygon. Close a line, or buffer a centreline, into one.');
+    throw invalidArea('The file has no polygon. Close a line, or buffer a centerline, into one.');
   }
   const area = {type: 'MultiPolygon', coordinates} as const;
   checkArea(area);

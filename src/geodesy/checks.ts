@@ -1,7 +1,7 @@
 import {GroundError} from '../GroundError.js';
 import type {Coordinate, Point} from './coordinates.js';
 
-/** Ellipsoid heights of the land, from below the Dead Sea to above Everest, in metres. */
+/** Ellipsoid heights of the land, from below the Dead Sea to above Everest, in meters. */
 export const LOWEST_HEIGHT = -500;
 export const HIGHEST_HEIGHT = 9000;
 
@@ -51,7 +51,7 @@ export function checkHeight(ellipsoidHeight: number): void {
   if (ellipsoidHeight < LOWEST_HEIGHT || ellipsoidHeight > HIGHEST_HEIGHT) {
     throw new GroundError(
       'height-out-of-range',
-      `An ellipsoid height of ${Number(ellipsoidHeight.toFixed(3))} m is outside ${LOWEST_HEIGHT} to ${HIGHEST_HEIGHT} m. Check that it is not feet read as metres, or a no-data value.`,
+      `An ellipsoid height of ${Number(ellipsoidHeight.toFixed(3))} m is outside ${LOWEST_HEIGHT} to ${HIGHEST_HEIGHT} m. Check that it is not feet read as meters, or a no-data value.`,
     );
   }
 }

@@ -16,9 +16,9 @@ export interface NorthingEasting {
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
-/** The same meridian, as a longitude within 180° of `centre`. */
-export function wrapLongitude(longitude: number, centre = 0): number {
-  const offset = longitude - centre;
+/** The same meridian, as a longitude within 180° of `center`. */
+export function wrapLongitude(longitude: number, center = 0): number {
+  const offset = longitude - center;
   return Math.abs(offset) <= 180 ? longitude : longitude - 360 * Math.round(offset / 360);
 }
 

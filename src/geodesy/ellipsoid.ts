@@ -1,6 +1,6 @@
 // GRS 80. Formulas from J. E. Stem, NOAA Manual NOS NGS 5. Latitudes here are in radians.
 
-/** Metres. */
+/** Meters. */
 export const SEMI_MAJOR_AXIS = 6378137;
 export const INVERSE_FLATTENING = 298.257222101;
 export const ECCENTRICITY_SQUARED = (2 - 1 / INVERSE_FLATTENING) / INVERSE_FLATTENING;
@@ -16,7 +16,7 @@ export function parallelRadius(latitude: number): number {
   return Math.cos(latitude) / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2);
 }
 
-/** The geometric mean radius of curvature, in metres. */
+/** The geometric mean radius of curvature, in meters. */
 export function meanRadius(latitude: number): number {
   return (
     (SEMI_MAJOR_AXIS * Math.sqrt(1 - ECCENTRICITY_SQUARED)) /
@@ -24,7 +24,7 @@ export function meanRadius(latitude: number): number {
   );
 }
 
-/** Ellipsoid distance ÷ ground distance, at an ellipsoid height in metres. */
+/** Ellipsoid distance ÷ ground distance, at an ellipsoid height in meters. */
 export function elevationFactor(latitude: number, ellipsoidHeight: number): number {
   const radius = meanRadius(latitude);
   return radius / (radius + ellipsoidHeight);

@@ -32,7 +32,7 @@ export function centralParallel(first: number, second: number): {latitude: numbe
 }
 
 /**
- * The grid distance in metres, northward along the central meridian, from a false origin's
+ * The grid distance in meters, northward along the central meridian, from a false origin's
  * latitude to the cone's one parallel. Latitudes are in degrees.
  */
 export function northingOfParallel(parallel: number, scale: number, fromLatitude: number): number {

@@ -2,9 +2,9 @@
 import {type Point, RADIANS_PER_DEGREE} from './coordinates.js';
 
 export const EARTH_RADIUS = 6_371_000;
-export const METRES_PER_DEGREE = EARTH_RADIUS * RADIANS_PER_DEGREE;
+export const METERS_PER_DEGREE = EARTH_RADIUS * RADIANS_PER_DEGREE;
 
-/** Metres. */
+/** Meters. */
 export function roughDistance(from: Point, to: Point): number {
   const [a, b] = [from[1] * RADIANS_PER_DEGREE, to[1] * RADIANS_PER_DEGREE];
   const across = (to[0] - from[0]) * RADIANS_PER_DEGREE;
@@ -13,9 +13,9 @@ export function roughDistance(from: Point, to: Point): number {
   return 2 * EARTH_RADIUS * Math.asin(Math.sqrt(Math.min(1, haversine)));
 }
 
-/** Points at a distance in metres around a centre, anticlockwise. Longitudes are not wrapped. */
+/** Points at a distance in meters around a center, counterclockwise. Longitudes are not wrapped. */
 export function circlePoints([longitude, latitude]: Point, radius: number, count: number): Point[] {
-  const north = radius / METRES_PER_DEGREE;
+  const north = radius / METERS_PER_DEGREE;
   const east = north / Math.cos(latitude * RADIANS_PER_DEGREE);
   return Array.from({length: count}, (_, index) => {
     const angle = (2 * Math.PI * index) / count;

@@ -1,18 +1,18 @@
 import {GroundError} from '../GroundError.js';
 
-/** Metres, US survey feet or international feet. */
+/** Meters, US survey feet or international feet. */
 export type Unit = 'm' | 'us-ft' | 'ft';
 
 export const UNITS: readonly Unit[] = ['us-ft', 'ft', 'm'];
 
-export const METRES_PER_UNIT: Readonly<Record<Unit, number>> = {
+export const METERS_PER_UNIT: Readonly<Record<Unit, number>> = {
   m: 1,
   'us-ft': 1200 / 3937,
   ft: 0.3048,
 };
 
 export const UNIT_NAMES: Readonly<Record<Unit, string>> = {
-  m: 'metres',
+  m: 'meters',
   'us-ft': 'US survey feet',
   ft: 'international feet',
 };
@@ -33,7 +33,7 @@ export function checkUnit(unit: unknown): asserts unit is Unit {
   }
 }
 
-/** The unit that is this many metres long, to the seven digits that tell the two feet apart. */
-export function unitOfLength(metres: number): Unit | undefined {
-  return UNITS.find((unit) => Math.abs(metres / METRES_PER_UNIT[unit] - 1) < 2e-7);
+/** The unit that is this many meters long, to the seven digits that tell the two feet apart. */
+export function unitOfLength(meters: number): Unit | undefined {
+  return UNITS.find((unit) => Math.abs(meters / METERS_PER_UNIT[unit] - 1) < 2e-7);
 }

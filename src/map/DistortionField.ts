@@ -28,7 +28,7 @@ function combineRun({grid, elevation, combined}: Terms, start: number): void {
   }
 }
 
-/** The distortion under one view. Its terms are kept, so another scale only needs new colours. */
+/** The distortion under one view. Its terms are kept, so another scale only needs new colors. */
 export class DistortionField {
   readonly canvas: HTMLCanvasElement;
   readonly #grid: ViewGrid;

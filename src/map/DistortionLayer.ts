@@ -18,7 +18,7 @@ import {Recycler} from './Recycler.js';
 import {viewHeights} from './viewHeights.js';
 import {type ViewGrid, ViewSource} from './ViewSource.js';
 
-/** An open terrain, a source to open, or one ellipsoid height in metres for level ground. */
+/** An open terrain, a source to open, or one ellipsoid height in meters for level ground. */
 export type LayerTerrain = Terrain | TerrainSource | number;
 
 export interface DistortionLayerOptions extends Omit<ImageLayerOptions<ImageSource>, 'source'> {
@@ -64,7 +64,7 @@ export class DistortionLayer extends ImageLayer<ImageSource> {
     this.setZeroLine(zeroLine);
     this.setTerrain(terrain);
 
-    // However many changes come between two frames, the picture is coloured once.
+    // However many changes come between two frames, the picture is colored once.
     this.addEventListener('prerender', () => {
       if (this.#field && !this.#isPainted) {
         this.#isPainted = true;
@@ -83,7 +83,7 @@ export class DistortionLayer extends ImageLayer<ImageSource> {
     return this.get('system') as CoordinateSystem | undefined;
   }
 
-  /** Another scale of the same projection only recolours the picture. No system reads the DEM. */
+  /** Another scale of the same projection only recolors the picture. No system reads the DEM. */
   setSystem(system: CoordinateSystem | undefined): void {
     this.#restyle('system', system);
   }

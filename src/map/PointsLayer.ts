@@ -16,10 +16,10 @@ export interface MapPoints {
 
 const RADIUS = 4;
 
-/** Points are labelled while no more than this many are in view. */
+/** Points are labeled while no more than this many are in view. */
 const MOST_LABELS = 150;
 
-/** Survey points, coloured by their distortion. A feature for each would be too slow for many. */
+/** Survey points, colored by their distortion. A feature for each would be too slow for many. */
 export class PointsLayer extends ImageLayer<ImageSource> {
   readonly #source: ViewSource;
   #points: MapPoints | undefined;

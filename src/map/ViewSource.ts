@@ -1,7 +1,7 @@
 import type {Extent} from 'ol/extent.js';
 import type Projection from 'ol/proj/Projection.js';
 import ImageSource from 'ol/source/Image.js';
-import type {Grid} from '../geodesy/mesh.js';
+import type {Grid} from '../terrain/mesh.js';
 import {isCancellation} from '../tasks.js';
 import {transformer} from './mapCoordinates.js';
 

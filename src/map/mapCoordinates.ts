@@ -31,8 +31,8 @@ export function toPoint(map: OlMap, coordinate: readonly number[]): Point {
 /** Converts to the map's coordinates, in the copy of the world that the view is looking at. */
 export function fromPoints(map: OlMap): (point: Point) => number[] {
   const projection = projectionOf(map);
-  const centre = map.getView().getCenter();
-  const middle = centre ? transformer(projection, 'EPSG:4326')([...centre])[0] || 0 : 0;
+  const center = map.getView().getCenter();
+  const middle = center ? transformer(projection, 'EPSG:4326')([...center])[0] || 0 : 0;
   const transform = transformer('EPSG:4326', projection);
   return ([longitude, latitude]) => transform([wrapLongitude(longitude, middle), latitude]);
 }

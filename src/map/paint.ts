@@ -11,7 +11,7 @@ export interface PaintOptions {
 /** Every class limit is a whole number of tolerances, so that is all the table needs to tell. */
 const REACH = 6;
 
-/** A colour as one pixel of an ImageData, whatever the machine's byte order. */
+/** A color as one pixel of an ImageData, whatever the machine's byte order. */
 function toPixel(hex: string): number {
   const channels = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
   return new Int32Array(Uint8Array.from([...channels, 255]).buffer)[0];
@@ -23,7 +23,7 @@ const NO_DATA = 2 * REACH;
 const OUTLINE = toPixel(OUTLINE_COLOR);
 const ZERO_LINE = toPixel(ZERO_LINE_COLOR);
 
-/** For each pair of neighbouring steps, the line that runs between them, or zero. */
+/** For each pair of neighboring steps, the line that runs between them, or zero. */
 function lineTable(zeroLine: boolean): Int32Array {
   const table = new Int32Array(256);
   CLASSES.forEach((first, a) =>
@@ -62,7 +62,7 @@ function paintRow(
   }
 }
 
-/** Colours a grid by class, and outlines the band within tolerance. This is all that a drag does. */
+/** Colors a grid by class, and outlines the band within tolerance. This is all that a drag does. */
 export function* paint(values: Float32Array, image: ImageData, options: PaintOptions): Steps<void> {
   const pixels = new Int32Array(image.data.buffer);
   const above = new Uint8Array(image.width).fill(NO_DATA);

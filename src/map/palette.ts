@@ -1,5 +1,5 @@
 // The heat map's classes. The middle green and the reds and blues beside it differ in lightness as
-// well as hue, after Okabe and Ito, so that they stay apart with every kind of colour blindness.
+// well as hue, after Okabe and Ito, so that they stay apart with every kind of color blindness.
 
 /** The limits between classes, in tolerances. */
 export const CLASS_LIMITS = [-5, -3, -2, -1, 1, 2, 3, 5];
@@ -26,7 +26,7 @@ export function classOf(tolerances: number): number {
     .length;
 }
 
-/** A class's colour as it looks over level relief, for a legend. */
+/** A class's color as it looks over level relief, for a legend. */
 export function swatch(color: string, opacity: number): string {
   return `color-mix(in srgb, ${color} ${Math.round(Math.max(opacity, 0.5) * 100)}%, #d8d8d4)`;
 }

@@ -12,7 +12,7 @@ import Projection from 'ol/proj/Projection.js';
 import proj4 from 'proj4';
 import type {Extent} from '../geodesy/coordinates.js';
 import {gridDistortion} from '../geodesy/gridFactor.js';
-import {geographicGrid} from '../geodesy/mesh.js';
+import {geographicGrid} from '../terrain/mesh.js';
 import {boundsOf} from '../geodesy/rings.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {createProjector, type Projector} from '../systems/projector.js';

@@ -40,7 +40,7 @@ function createSketcher(
 ): Draw | Modify {
   const coordinatesOf = (feature: Feature) =>
     (feature.getGeometry() as SimpleGeometry).getCoordinates();
-  // Eight decimals of a degree are a millimetre, and keep saved areas short.
+  // Eight decimals of a degree are a millimeter, and keep saved areas short.
   const toRing = (ring: number[][]) =>
     ring.map((coordinate) => toPoint(map, coordinate).map((value) => Number(value.toFixed(8))));
 

@@ -78,7 +78,7 @@ export class CoordinateSystem {
     return this.#reached(closes ? point : [NaN, NaN], coordinate);
   }
 
-  /** The factors at a point, for an ellipsoid height in metres. */
+  /** The factors at a point, for an ellipsoid height in meters. */
   factorsAt(point: Point, ellipsoidHeight: number): Factors {
     checkPoint(point);
     checkHeight(ellipsoidHeight);

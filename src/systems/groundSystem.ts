@@ -10,7 +10,7 @@ import {checkReach} from './reach.js';
 
 export interface GroundSystemOptions {
   basePoint: Point;
-  /** Metres. */
+  /** Meters. */
   ellipsoidHeight: number;
   /** The base point's ground coordinates. By default they are derived from its grid coordinates. */
   baseCoordinates?: NorthingEasting;

@@ -10,7 +10,7 @@ export interface ProjectionParameters extends ProjectionShape {
   readonly falseNorthing: number;
   /**
    * Oblique Mercator: where the false origin applies. EPSG's variant `A` has it at the natural
-   * origin, near the equator, and variant `B` at the projection's centre.
+   * origin, near the equator, and variant `B` at the projection's center.
    */
   readonly variant?: 'A' | 'B';
 }

@@ -1,4 +1,4 @@
-import {METRES_PER_UNIT, type Unit} from '../geodesy/units.js';
+import {METERS_PER_UNIT, type Unit} from '../geodesy/units.js';
 import {WGS84} from './datums.js';
 import type {ProjectionParameters} from './parameters.js';
 
@@ -34,13 +34,13 @@ export function projString(system: {
   datum: string;
 }): string {
   const {parameters, unit, datum} = system;
-  // x_0 and y_0 are metres, whatever +units says.
-  const metres = (value: number) => plainNumber(value * METRES_PER_UNIT[unit]);
+  // x_0 and y_0 are meters, whatever +units says.
+  const meters = (value: number) => plainNumber(value * METERS_PER_UNIT[unit]);
   return [
     methodTerms(parameters),
     `+k_0=${plainNumber(parameters.scale)}`,
-    `+x_0=${metres(parameters.falseEasting)}`,
-    `+y_0=${metres(parameters.falseNorthing)}`,
+    `+x_0=${meters(parameters.falseEasting)}`,
+    `+y_0=${meters(parameters.falseNorthing)}`,
     projEllipsoid(datum),
     `+units=${unit}`,
     '+no_defs',

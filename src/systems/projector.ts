@@ -25,7 +25,7 @@ export function createProjector(system: {
   datum: string;
 }): Projector {
   // proj4js does not wrap longitudes in the oblique Mercator, which puts points beyond 180° some
-  // kilometres off. So it works about the meridian 0, on longitudes counted from the origin.
+  // kilometers off. So it works about the meridian 0, on longitudes counted from the origin.
   const {parameters, unit, datum} = system;
   const converter = proj4(
     `+proj=longlat ${projEllipsoid(datum)}`,

@@ -7,9 +7,9 @@ import {roughDistance} from '../geodesy/sphere.js';
 import {GroundError, type GroundWarning} from '../GroundError.js';
 import type {CoordinateSystem} from './CoordinateSystem.js';
 
-const REACH_KILOMETRES = 500;
+const REACH_KILOMETERS = 500;
 
-function kilometresOutside([west, south, east, north]: Extent, point: Point): number {
+function kilometersOutside([west, south, east, north]: Extent, point: Point): number {
   const longitude = wrapLongitude(point[0], (west + east) / 2);
   const nearest = [clamp(longitude, west, east), clamp(point[1], south, north)];
   return roughDistance([longitude, point[1]], nearest) / 1000;
@@ -18,7 +18,7 @@ function kilometresOutside([west, south, east, north]: Extent, point: Point): nu
 /** A grid without a zone has no bounds, so its reach is 900 km from its axis, where scale is +1%. */
 export function isWithinReach({zone, parameters}: CoordinateSystem, point: Point): boolean {
   if (zone) {
-    return kilometresOutside(zone.extent, point) <= REACH_KILOMETRES;
+    return kilometersOutside(zone.extent, point) <= REACH_KILOMETERS;
   }
   return (
     Math.abs(wrapLongitude(point[0] - parameters.originLongitude)) < 30 &&
@@ -35,7 +35,7 @@ export function checkReach(
   const [longitude, latitude] = point;
   const {zone} = grid;
   const name = zone?.name ?? grid.name;
-  const outside = zone ? kilometresOutside(zone.extent, point) : 0;
+  const outside = zone ? kilometersOutside(zone.extent, point) : 0;
   const distance = `${outside.toFixed(outside < 10 ? 1 : 0)} km`;
   if (isWithinReach(grid, point)) {
     const message = `The ${noun} is at least ${distance} outside ${name}. Check the zone.`;
@@ -54,7 +54,7 @@ export function checkReach(
   throw new GroundError(
     'far-from-zone',
     zone
-      ? `The ${noun} is ${distance} from ${name}, and the limit is ${REACH_KILOMETRES} km. Choose the zone that it lies in.`
+      ? `The ${noun} is ${distance} from ${name}, and the limit is ${REACH_KILOMETERS} km. Choose the zone that it lies in.`
       : `The ${noun} is too far from ${name}. Choose a system that covers it.`,
   );
 }

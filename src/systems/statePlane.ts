@@ -1,5 +1,5 @@
 import {centralParallel, northingOfParallel} from '../geodesy/lambert.js';
-import {checkUnit, METRES_PER_UNIT, type Unit} from '../geodesy/units.js';
+import {checkUnit, METERS_PER_UNIT, type Unit} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
 import {CoordinateSystem} from './CoordinateSystem.js';
 import {datumLabel, DEFAULT_DATUM, PACIFIC_DATUM} from './datums.js';
@@ -16,9 +16,9 @@ export interface StatePlaneOptions {
 const UNIT_SUFFIXES: Record<Unit, string> = {m: '', 'us-ft': ' (ftUS)', ft: ' (ft)'};
 
 function zoneParameters([, , , , projection, units]: ZoneRow, unit: Unit): ProjectionParameters {
-  const metres = METRES_PER_UNIT[unit];
+  const meters = METERS_PER_UNIT[unit];
   // EPSG's false origin in feet is not always the metric one converted.
-  const [falseEasting, falseNorthing] = units[unit] ?? units.m.map((value) => value / metres);
+  const [falseEasting, falseNorthing] = units[unit] ?? units.m.map((value) => value / meters);
   const [, originLatitude, originLongitude] = projection;
   const origin = {originLatitude, originLongitude, falseEasting, falseNorthing};
   switch (projection[0]) {
@@ -35,7 +35,7 @@ function zoneParameters([, , , , projection, units]: ZoneRow, unit: Unit): Proje
         method: 'lambert',
         originLatitude: latitude,
         scale,
-        falseNorthing: falseNorthing + northingOfParallel(latitude, scale, originLatitude) / metres,
+        falseNorthing: falseNorthing + northingOfParallel(latitude, scale, originLatitude) / meters,
       };
     }
   }

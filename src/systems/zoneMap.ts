@@ -2,18 +2,18 @@
 import {type Point, RADIANS_PER_DEGREE, wrapLongitude} from '../geodesy/coordinates.js';
 import {clamp} from '../geodesy/numbers.js';
 import {boundsOf, type Ring, ringsContain} from '../geodesy/rings.js';
-import {circlePoints, METRES_PER_DEGREE} from '../geodesy/sphere.js';
+import {circlePoints, METERS_PER_DEGREE} from '../geodesy/sphere.js';
 import {OUTLINES, STEPS_PER_DEGREE} from './data/zoneOutlines.js';
 import {lookUpZone, type Zone} from './zones.js';
 
-/** How far off a shore, in metres, a point still takes the nearest zone. */
+/** How far off a shore, in meters, a point still takes the nearest zone. */
 const SHORE_REACH = 25_000;
 
-/** The outlines are simplified, so within this many metres of an edge they may be wrong. */
+/** The outlines are simplified, so within this many meters of an edge they may be wrong. */
 const EDGE_DOUBT = 3000;
 
 /** Outlines count longitude about this meridian, which keeps the Aleutians in one piece. */
-const CENTRE = -120;
+const CENTER = -120;
 
 function decodeRing(text: string): Ring {
   const steps = text.split(',');
@@ -49,7 +49,7 @@ const DIVIDED: Record<string, (point: Point) => string> = {
   Kauai: ([longitude]) => (longitude < -159.92 ? '5105' : '5104'),
 };
 
-function metresToEdge(rings: readonly Ring[], [longitude, latitude]: Point): number {
+function metersToEdge(rings: readonly Ring[], [longitude, latitude]: Point): number {
   const squeeze = Math.cos(latitude * RADIANS_PER_DEGREE);
   let least = Infinity;
   for (const ring of rings) {
@@ -62,7 +62,7 @@ function metresToEdge(rings: readonly Ring[], [longitude, latitude]: Point): num
       least = Math.min(least, Math.hypot(x + along * dx, y + along * dy));
     }
   }
-  return least * METRES_PER_DEGREE;
+  return least * METERS_PER_DEGREE;
 }
 
 function regionAt(point: Point): string {
@@ -78,20 +78,20 @@ function regionAt(point: Point): string {
   }
   let nearest = {key: 'abroad', distance: SHORE_REACH};
   for (const {key, rings} of nearby) {
-    const distance = metresToEdge(rings, point);
+    const distance = metersToEdge(rings, point);
     nearest = distance < nearest.distance ? {key, distance} : nearest;
   }
   return nearest.key;
 }
 
 export function zoneAt([longitude, latitude]: Point): Zone | undefined {
-  const point = [wrapLongitude(longitude, CENTRE), latitude];
+  const point = [wrapLongitude(longitude, CENTER), latitude];
   const key = regionAt(point);
   return key === 'abroad' ? undefined : lookUpZone(DIVIDED[key]?.(point) ?? key).zone;
 }
 
 /** Another zone that is close enough to the point to be the true one. */
-export function neighbouringZone(point: Point, zone: Zone): Zone | undefined {
+export function neighboringZone(point: Point, zone: Zone): Zone | undefined {
   return circlePoints(point, EDGE_DOUBT, 12)
     .map(zoneAt)
     .find((other) => other && other !== zone);

@@ -1,6 +1,6 @@
 import {checkPoint} from '../geodesy/checks.js';
 import type {Point} from '../geodesy/coordinates.js';
-import {type Grid, pointGrid} from '../geodesy/mesh.js';
+import {type Grid, pointGrid} from './mesh.js';
 import {eitherSignal, type TaskOptions, throwIfCancelled} from '../tasks.js';
 import type {Mosaic} from './Mosaic.js';
 import type {Geoid, Height, SampleOptions, Terrain, TerrainInfo} from './Terrain.js';

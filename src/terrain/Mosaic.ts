@@ -1,4 +1,4 @@
-import type {Grid, Patch} from '../geodesy/mesh.js';
+import type {Grid, Patch} from './mesh.js';
 import {GroundError} from '../GroundError.js';
 import {forEachAtOnce, inSteps, runPaced, type Steps, type TaskOptions} from '../tasks.js';
 import {MOST_CELLS} from './budgets.js';
@@ -24,7 +24,7 @@ export class Mosaic {
     this.#cache = cache;
   }
 
-  /** The values at the centres of a grid's cells, row by row; NaN without data. */
+  /** The values at the centers of a grid's cells, row by row; NaN without data. */
   async sample(grid: Grid, options: SampleOptions): Promise<Float32Array> {
     const {signal, onProgress, spareCells} = options;
     const resampler = new Resampler(grid);

@@ -8,7 +8,7 @@ export interface Level {
   readonly height: number;
   readonly chunkWidth: number;
   readonly chunkHeight: number;
-  /** The metres in one chunk, row by row; NaN without data. */
+  /** The meters in one chunk, row by row; NaN without data. */
   load(window: Window, signal: AbortSignal): Promise<Float32Array>;
   /** Slow work that must be done before any chunk can be loaded. */
   prepare?(options: TaskOptions): Promise<void>;
@@ -20,7 +20,7 @@ export interface Raster {
   readonly width: number;
   readonly height: number;
   readonly extent: Extent | undefined;
-  /** The side of the finest cell, in metres. */
+  /** The side of the finest cell, in meters. */
   readonly cellSize: number;
   /** From fine to coarse. Loading a chunk can show the list to be wrong; it is then replaced. */
   levels: readonly Level[];

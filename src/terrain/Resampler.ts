@@ -1,9 +1,9 @@
-import {interpolate, type Patch} from '../geodesy/mesh.js';
+import {interpolate, type Patch} from './mesh.js';
 import type {Window} from './decode/job.js';
 import {windowOf} from './footprint.js';
 import {chunksIn, chunkWindow, type Level, type Raster} from './Raster.js';
 
-/** Sums for the cells that lack some of their four neighbours. */
+/** Sums for the cells that lack some of their four neighbors. */
 interface Partial {
   sums: Float32Array;
   weights: Float32Array;
@@ -43,7 +43,7 @@ export class Resampler {
     const {left, top, right, bottom} = patch;
     const scaleX = level.width / raster.width;
     const scaleY = level.height / raster.height;
-    // In the scratch array, whole positions are cell centres, and the window starts at (1, 1).
+    // In the scratch array, whole positions are cell centers, and the window starts at (1, 1).
     const at = (column: number, row: number) => [
       interpolate(patch, 0, column, row) * scaleX - window.left + 0.5,
       interpolate(patch, 1, column, row) * scaleY - window.top + 0.5,

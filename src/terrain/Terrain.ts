@@ -1,5 +1,5 @@
 import type {Extent, Point} from '../geodesy/coordinates.js';
-import type {Grid} from '../geodesy/mesh.js';
+import type {Grid} from './mesh.js';
 import type {Unit} from '../geodesy/units.js';
 import type {GroundWarning} from '../GroundError.js';
 import type {TaskOptions} from '../tasks.js';
@@ -15,7 +15,7 @@ export interface TerrainOptions extends TaskOptions {
   heightUnit?: Unit;
   /** Whether the DEM holds elevations or ellipsoid heights. */
   heights?: 'orthometric' | 'ellipsoidal';
-  /** A geoid GeoTIFF, or a constant geoid height in metres. By default the built-in EGM96. */
+  /** A geoid GeoTIFF, or a constant geoid height in meters. By default the built-in EGM96. */
   geoid?: TerrainSource | number;
   /** A cell value that means "no height", besides any that the file declares. */
   noData?: number;
@@ -25,7 +25,7 @@ export interface TerrainOptions extends TaskOptions {
   maxZoom?: number;
 }
 
-/** Both in metres. */
+/** Both in meters. */
 export interface Height {
   elevation: number;
   ellipsoidHeight: number;
@@ -37,7 +37,7 @@ export interface TerrainInfo {
   readonly name: string;
   /** Undefined for a tile template, which may cover the world. */
   readonly extent: Extent | undefined;
-  /** The side of the finest cell on the ground, in metres. */
+  /** The side of the finest cell on the ground, in meters. */
   readonly cellSize: number;
   readonly heightUnit: Unit;
   /** What the height unit was taken from. The last two are guesses. */
@@ -67,7 +67,7 @@ export interface Terrain {
   close(): void;
 
   /**
-   * Ellipsoid heights in metres at the centres of a grid's cells, row by row; NaN without data.
+   * Ellipsoid heights in meters at the centers of a grid's cells, row by row; NaN without data.
    * @internal
    */
   sample(grid: Grid, options: SampleOptions): Promise<Float32Array>;
@@ -103,7 +103,7 @@ export type HeightSource = Pick<Terrain, 'sample' | 'peek'> & {info: {cellSize: 
 /** @internal */
 export interface Geoid {
   readonly name: string;
-  /** The geoid height in metres. Rejects outside the geoid's coverage. */
+  /** The geoid height in meters. Rejects outside the geoid's coverage. */
   heightAt(point: Point, options?: TaskOptions): Promise<number>;
   /** The geoid height from what is in memory, or NaN. */
   peekAt(point: Point): number;

@@ -1,9 +1,9 @@
 import {wrapLongitude} from '../geodesy/coordinates.js';
-import {METRES_PER_DEGREE} from '../geodesy/sphere.js';
-import {CELL_DEGREES, METRES_PER_STEP, REGIONS} from './data/egm96.js';
+import {METERS_PER_DEGREE} from '../geodesy/sphere.js';
+import {CELL_DEGREES, METERS_PER_STEP, REGIONS} from './data/egm96.js';
 import type {Raster} from './Raster.js';
 
-/** Each stored number is what a node adds to its left + upper − upper left neighbours. */
+/** Each stored number is what a node adds to its left + upper − upper left neighbors. */
 function decode(text: string, width: number, height: number): Float32Array {
   const residuals = text.split(',');
   const steps = new Float32Array(width * height);
@@ -11,7 +11,7 @@ function decode(text: string, width: number, height: number): Float32Array {
   for (let row = 0, index = 0; row < height; row++) {
     for (let column = 0, sum = 0; column < width; column++, index++) {
       sum += Number(residuals[index]);
-      steps[index] = (above[column] += sum) * METRES_PER_STEP;
+      steps[index] = (above[column] += sum) * METERS_PER_STEP;
     }
   }
   return steps;
@@ -27,7 +27,7 @@ export const EGM96: readonly Raster[] = REGIONS.map(([extent, text]) => {
     width,
     height,
     extent,
-    cellSize: CELL_DEGREES * METRES_PER_DEGREE,
+    cellSize: CELL_DEGREES * METERS_PER_DEGREE,
     levels: [{width, height, chunkWidth: width, chunkHeight: height, load}],
     toCell: ([longitude, latitude]) => [
       (wrapLongitude(longitude, (west + east) / 2) - west) / CELL_DEGREES + 0.5,

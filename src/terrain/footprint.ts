@@ -1,5 +1,5 @@
 // Which cells of a raster a grid needs, and at which level.
-import {type Grid, meshPatches, type Patch} from '../geodesy/mesh.js';
+import {type Grid, meshPatches, type Patch} from './mesh.js';
 import {boundsOf} from '../geodesy/rings.js';
 import {MOST_CELLS, USUAL_CELLS} from './budgets.js';
 import type {Window} from './decode/job.js';

@@ -1,5 +1,5 @@
 import type {Point} from '../geodesy/coordinates.js';
-import {type Grid, pointGrid} from '../geodesy/mesh.js';
+import {type Grid, pointGrid} from './mesh.js';
 import {clamp} from '../geodesy/numbers.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import {GroundError} from '../GroundError.js';
@@ -8,14 +8,14 @@ import {ChunkCache} from './ChunkCache.js';
 import {Mosaic} from './Mosaic.js';
 import type {Geoid} from './Terrain.js';
 
-/** The geoid is nowhere further than this from the ellipsoid, in metres. */
+/** The geoid is nowhere further than this from the ellipsoid, in meters. */
 const GREATEST_HEIGHT = 110;
 
 function checkGeoidHeight(name: string, height: number): void {
   if (Math.abs(height) > GREATEST_HEIGHT) {
     throw new GroundError(
       'invalid-geoid',
-      `${name} gives a geoid height of ${height.toFixed(1)} m, and real ones are within ±${GREATEST_HEIGHT} m. Give a geoid model, or a geoid height in metres.`,
+      `${name} gives a geoid height of ${height.toFixed(1)} m, and real ones are within ±${GREATEST_HEIGHT} m. Give a geoid model, or a geoid height in meters.`,
     );
   }
 }
@@ -89,12 +89,12 @@ export function gridGeoid(name: string, mosaic: Mosaic): Geoid {
   /** A geoid is smooth, so it is read only every eighth of one of its cells. */
   function stepFor({width, height, locate}: Grid): number {
     const [column, row] = [width >> 1, height >> 1];
-    const [centre, ...next] = [
+    const [center, ...next] = [
       locate(column, row),
       locate(column + 1, row),
       locate(column, row + 1),
     ];
-    const spacing = Math.max(...next.map((point) => roughDistance(centre, point)));
+    const spacing = Math.max(...next.map((point) => roughDistance(center, point)));
     return clamp(Math.floor(cellSize / 8 / spacing) || 1, 1, 32);
   }
 

@@ -1,7 +1,7 @@
-import type {Grid} from '../geodesy/mesh.js';
+import type {Grid} from './mesh.js';
 import type {HeightSource, Terrain} from './Terrain.js';
 
-/** A terrain, or for a number, level ground at that ellipsoid height in metres. */
+/** A terrain, or for a number, level ground at that ellipsoid height in meters. */
 export function heightSource(ground: Terrain | number): HeightSource {
   if (typeof ground !== 'number') {
     return ground;

@@ -77,7 +77,7 @@ function describe(opened: OpenRaster[], geoid: string): TerrainInfo {
     (each) => (each.meaning.heightUnit === 'm') !== (meaning.heightUnit === 'm'),
   );
   if (odd) {
-    const message = `Of ${name} and ${odd.name}, one is read in metres and the other in feet.`;
+    const message = `Of ${name} and ${odd.name}, one is read in meters and the other in feet.`;
     warnings.push({code: 'unit-conflict', message});
   }
   return {

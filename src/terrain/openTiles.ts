@@ -17,7 +17,7 @@ import {type Affine, readAffine} from './tiff/placement.js';
 /** AWS Terrain Tiles go to zoom 15 in 256-cell tiles, which is 14 in their 512-cell GeoTIFFs. */
 const DEFAULT_MAX_ZOOM = 14;
 const USUAL_TILE_SIZE = 512;
-const WORLD_METRES = 2 * Math.PI * SEMI_MAJOR_AXIS;
+const WORLD_METERS = 2 * Math.PI * SEMI_MAJOR_AXIS;
 
 type Tile = readonly [z: number, x: number, y: number];
 
@@ -25,10 +25,10 @@ export const isTemplate = (url: string) => ['{z}', '{x}', '{y}'].every((key) => 
 
 /** Whether a tile's own georeferencing agrees with its address, to within half a cell. */
 function isInPlace([a, , c, , e, f]: Affine, size: number, [z, x, y]: Tile): boolean {
-  const side = WORLD_METRES / 2 ** z;
+  const side = WORLD_METERS / 2 ** z;
   const errors = [
-    c + WORLD_METRES / 2 - x * side,
-    WORLD_METRES / 2 - f - y * side,
+    c + WORLD_METERS / 2 - x * side,
+    WORLD_METERS / 2 - f - y * side,
     a * size - side,
     e * size + side,
   ];
@@ -108,7 +108,7 @@ export async function openTiles(
     width: side,
     height: side,
     extent: undefined,
-    cellSize: WORLD_METRES / side,
+    cellSize: WORLD_METERS / side,
     levels: pyramid(tileSize),
     toCell: ([longitude, latitude]) => [
       (wrapLongitude(longitude) / 360 + 0.5) * side,

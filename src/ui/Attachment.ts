@@ -85,18 +85,18 @@ export class Attachment {
     this.view.render();
   }
 
-  /** Fits the view to an extent, unless its centre is in view and it is large enough to see. */
+  /** Fits the view to an extent, unless its center is in view and it is large enough to see. */
   reveal(extent: Extent): void {
     const {map} = this.view;
     const [west, south, east, north] = extent;
-    const centre = [(west + east) / 2, (south + north) / 2];
+    const center = [(west + east) / 2, (south + north) / 2];
     const [width = 0] = map.getSize() ?? [];
-    if (!isInView(map, centre) || (west < east && pixelsAcross(map, extent) < width / 20)) {
+    if (!isInView(map, center) || (west < east && pixelsAcross(map, extent) < width / 20)) {
       const panel = this.#element.querySelector('.ol-ground-panel');
       const isBeside = this.#isOverMap && width >= NARROW && !this.#context.isCollapsed;
       const padding = [MARGIN, MARGIN + (isBeside ? (panel?.clientWidth ?? 0) : 0), MARGIN, MARGIN];
-      showExtent(map, west < east ? extent : circleOutline(centre, DEFAULT_RADIUS).extent, padding);
-      this.keepClear(centre);
+      showExtent(map, west < east ? extent : circleOutline(center, DEFAULT_RADIUS).extent, padding);
+      this.keepClear(center);
     }
   }
 

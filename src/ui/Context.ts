@@ -8,7 +8,7 @@ export interface Context {
   isCollapsed: boolean | undefined;
   /** Where the pointer is, while it is over the map. */
   pointer?: Point;
-  /** Fits the view to an extent in degrees, unless its centre is in view already. */
+  /** Fits the view to an extent in degrees, unless its center is in view already. */
   reveal(extent: Extent | undefined): void;
   /** Called when the user opens or closes the panel. */
   onToggle(): void;

@@ -32,7 +32,7 @@ export interface GroundControlOptions {
   terrain?: Terrain | TerrainSource;
   terrainOptions?: TerrainOptions;
   basePoint?: Point;
-  /** The base point's, in metres. Like a typed height, it wins over the DEM's. */
+  /** The base point's, in meters. Like a typed height, it wins over the DEM's. */
   ellipsoidHeight?: number;
   /** By default the zone of the base point. */
   zone?: string;
@@ -235,7 +235,7 @@ export class GroundControl extends Control {
     if (this.#attachment && map) {
       this.#attachment.render();
       this.#panel?.render();
-      // A host that gave its view no centre gets one.
+      // A host that gave its view no center gets one.
       const isFramed = map.getView().isDef() || slot.progress !== undefined || !this.#panel;
       this.#context.reveal(
         isFramed ? undefined : (slot.terrain?.info.extent ?? this.#model.outline?.extent),

@@ -5,7 +5,7 @@ import {lengthText, signed} from '../formats/keyIn/rows.js';
 import {fixed} from '../formats/numbers.js';
 import type {Settings} from '../formats/project/Project.js';
 import type {Point} from '../geodesy/coordinates.js';
-import {METRES_PER_UNIT, UNIT_NAMES} from '../geodesy/units.js';
+import {METERS_PER_UNIT, UNIT_NAMES} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
 import {CLASS_COLORS, CLASS_LIMITS, swatch, WITHIN_CLASS} from '../map/palette.js';
 import type {ToolName} from '../map/sketch.js';
@@ -48,7 +48,7 @@ function readout({shown, ground}: GroundModel, point: Point) {
   const {unit} = system;
   const height = typeof ground === 'number' ? undefined : ground.peekAt(point);
   const ellipsoidHeight = typeof ground === 'number' ? ground : height?.ellipsoidHeight;
-  const length = (metres: number) => lengthText(metres / METRES_PER_UNIT[unit], unit, 0);
+  const length = (meters: number) => lengthText(meters / METERS_PER_UNIT[unit], unit, 0);
   try {
     const [easting, northing] = system.forward(point);
     const factors =

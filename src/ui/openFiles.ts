@@ -1,5 +1,5 @@
 // Files from a picker or a drop.
-import {centreOf, circleOutline} from '../analysis/area.js';
+import {centerOf, circleOutline} from '../analysis/area.js';
 import {checkSize, decodeText} from '../formats/text.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import {GroundError} from '../GroundError.js';
@@ -14,7 +14,7 @@ import type {TerrainRequest} from './model/TerrainSlot.js';
 /** The largest of the readers' own limits, checked before a file is loaded into memory. */
 const MOST_MEGABYTES = 50;
 
-/** Points may lie this many metres beyond the project area without raising a question. */
+/** Points may lie this many meters beyond the project area without raising a question. */
 const POINT_MARGIN = 20_000;
 
 async function bytesOf(file: File): Promise<Uint8Array> {
@@ -91,9 +91,9 @@ export async function openPoints(model: GroundModel, file: PointFile, wanted: Pa
     );
   }
   const {basePoint, grid} = design;
-  const centre = centreOf(outline);
+  const center = centerOf(outline);
   const reach =
-    roughDistance(basePoint, centre) + roughDistance(centre, outline.extent) + POINT_MARGIN;
+    roughDistance(basePoint, center) + roughDistance(center, outline.extent) + POINT_MARGIN;
   const systems = {ground: current.system, 'state-plane': grid};
   const points = await PointSet.read(file, wanted, {systems, basePoint, reach, slot}, job.signal);
   if (!job.signal.aborted) {

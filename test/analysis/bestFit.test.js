@@ -100,7 +100,7 @@ describe('on a plane', () => {
     expect((await analyzeArea(system, slope, AREA, OPTIONS)).mean).toBeWithin(0, 0.5);
   });
 
-  test('the best scale centres what it holds, and plain State Plane gets other coordinates', async () => {
+  test('the best scale centers what it holds, and plain State Plane gets other coordinates', async () => {
     const [slope, kansas] = [await plane(90, 0.003), statePlane('1501')];
     const options = {tolerance: 100};
     const system = await bestScale(kansas, slope, AREA, options);

@@ -6,8 +6,8 @@ test.each([
   [[-84, 36], [-84, 36.89], 98760.87714],
   [[-66.9, 18], [-66, 18.1], 95928.12856],
   [[179.9, 51.9], [-179.5, 52.2], 52994.74471],
-])('from %j to %j on the ellipsoid', (from, to, metres) => {
-  expect(groundDistance(from, to, 0) / metres).toBeWithin(1, 1e-7);
+])('from %j to %j on the ellipsoid', (from, to, meters) => {
+  expect(groundDistance(from, to, 0) / meters).toBeWithin(1, 1e-7);
 });
 
 test('a height lengthens a line by the inverse of the elevation factor', () => {

@@ -1,9 +1,9 @@
-import {colourFor, isClear} from '../support/classes.js';
+import {colorFor, isClear} from '../support/classes.js';
 import {jsonFixture} from '../support/fixtures.js';
 import {
   changesSystem,
   clickMap,
-  coloursAt,
+  colorsAt,
   drawn,
   positionOf,
   press,
@@ -23,7 +23,7 @@ const placeAt = (longitude, latitude) => places.find(([x, y]) => x === longitude
 const [VALLEY, RIDGE] = [placeAt(-84.18, 36.285), placeAt(-84.32, 36.25)];
 
 /** Puts a place exactly under a whole pixel, so that a pointer can be on it. */
-async function centreOn(page, [longitude, latitude]) {
+async function centerOn(page, [longitude, latitude]) {
   await page.evaluate(
     ([x, y]) => {
       const coordinate = [(x * Math.PI) / 180, Math.asinh(Math.tan((y * Math.PI) / 180))].map(
@@ -46,13 +46,13 @@ async function expectHeatMapFrom(page, [, , , basePpm]) {
       ({point: [x, y], ppm}) =>
         isClear(ppm, 20, 7) && (x > -84.3 || y > 36.33) && Math.abs(ppm) > 0.01,
     );
-  const colours = await coloursAt(
+  const colors = await colorsAt(
     page,
     await Promise.all(known.map(({point}) => positionOf(page, point))),
   );
-  expect(colours).toEqual(known.map(({ppm}) => colourFor(ppm)));
-  expect(new Set(colours).size).toBeGreaterThanOrEqual(2);
-  expect(colours.length).toBeGreaterThan(15);
+  expect(colors).toEqual(known.map(({ppm}) => colorFor(ppm)));
+  expect(new Set(colors).size).toBeGreaterThanOrEqual(2);
+  expect(colors.length).toBeGreaterThan(15);
 }
 
 test('opens offline, on terrain, with a base point and its credit', async () => {
@@ -71,14 +71,14 @@ test('opens offline, on terrain, with a base point and its credit', async () => 
   expect(await page.locator('.ol-attribution').innerText()).toContain('Geological Survey');
 });
 
-test("a click and a drag give PROJ's parameters and colours", async () => {
+test("a click and a drag give PROJ's parameters and colors", async () => {
   const page = await site.demo();
   await page.getByLabel('Opacity').fill('1');
   await press(page, 'Project area');
   await page.getByLabel('Radius around').fill('0.2');
   await page.keyboard.press('Enter');
 
-  const valley = await centreOn(page, VALLEY);
+  const valley = await centerOn(page, VALLEY);
   await changesSystem(page, () => clickMap(page, valley));
   expect((await systemOf(page)).parameters.scale).toBeWithin(
     ZONE_SCALE / (1 + VALLEY[3] / 1e6),

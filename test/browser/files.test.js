@@ -37,7 +37,7 @@ test('the distortion GeoTIFF is Float32 ppm, in its place', async () => {
   ]);
   expect(image.getBoundingBox()).toBeWithin([-84.4, 36.17, -84.09, 36.43], 1e-9);
   for (const [x, y, , ppm] of places) {
-    // Half a cell of slope lies between a place and its cell's centre.
+    // Half a cell of slope lies between a place and its cell's center.
     expect(
       values[Math.floor((y - north) / height) * image.getWidth() + Math.floor((x - west) / width)],
     ).toBeWithin(ppm, 5);
@@ -120,7 +120,7 @@ describe('point files', () => {
 
   test.each([
     ['columns exchanged', BASE.ground.toReversed()],
-    ['in metres', BASE.grid.map((value) => value * 0.3048)],
+    ['in meters', BASE.grid.map((value) => value * 0.3048)],
   ])('that land far away raise the question: %s', async (remedy, coordinate) => {
     const page = await openPoints(row('1', coordinate, '850,X'));
     expect(await page.getByText(/land over \d+ km from the base point/).innerText()).toContain(

@@ -66,7 +66,7 @@ test('the keyboard alone makes a system and downloads it', async () => {
 
 test('two maps on a page are independent, and each has its own theme', async () => {
   const page = await site.open('blank.html');
-  const [scales, tolerances, colours] = await page.evaluate(async () => {
+  const [scales, tolerances, colors] = await page.evaluate(async () => {
     document.body.innerHTML = `<div id="a" style="height: 50vh"></div><div id="b" style="height: 50vh; --ol-ground-background: rgb(1, 2, 3)"></div>`;
     const controls = ['a', 'b'].map((target) => {
       const control = new olGround.GroundControl({terrain: 'jacksboro.tif'});
@@ -87,7 +87,7 @@ test('two maps on a page are independent, and each has its own theme', async () 
     ];
   });
   expect(scales[0] - scales[1]).toBeGreaterThan(50e-6);
-  expect([tolerances, colours]).toEqual([
+  expect([tolerances, colors]).toEqual([
     [5, 20],
     ['rgb(255, 255, 255)', 'rgb(1, 2, 3)'],
   ]);

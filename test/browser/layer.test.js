@@ -1,7 +1,7 @@
 /* global ol, olGround, proj4 */
-import {colourFor, isClear} from '../support/classes.js';
+import {colorFor, isClear} from '../support/classes.js';
 import {jsonFixture} from '../support/fixtures.js';
-import {coloursAt, drawn, usePages} from '../support/pages.js';
+import {colorsAt, drawn, usePages} from '../support/pages.js';
 
 const site = usePages();
 const {base, places} = jsonFixture('jacksboro.json');
@@ -70,12 +70,12 @@ test.each(
     ['a user projection', {userProjection: true, rotation: -0.3}],
     ['a terrain given by its URL', {terrain: 'jacksboro.tif'}],
   ].map(([name, ...setup]) => [name, setup]),
-)("%s has PROJ's colours, and none without data", async (_, setup) => {
+)("%s has PROJ's colors, and none without data", async (_, setup) => {
   const page = await openLayer(...setup);
   const known = places.filter(([, , , ppm]) => isClear(ppm, 40, 7));
-  const colours = await coloursAt(page, await pixelsOf(page, [...known, [-84.43, 36.3]]));
-  expect(colours).toEqual([...known.map(([, , , ppm]) => colourFor(ppm, 40)), '#ffffff']);
-  expect(new Set(colours).size).toBeGreaterThan(3);
+  const colors = await colorsAt(page, await pixelsOf(page, [...known, [-84.43, 36.3]]));
+  expect(colors).toEqual([...known.map(([, , , ppm]) => colorFor(ppm, 40)), '#ffffff']);
+  expect(new Set(colors).size).toBeGreaterThan(3);
 });
 
 test.each(['EPSG:3857', 'EPSG:5070'])(
@@ -123,7 +123,7 @@ test('another system, tolerance or component repaints without reading the DEM', 
   await drawn(page);
   const elevation = -height / 6.372;
   expect(result).toBeWithin([ppm - elevation, elevation, ppm], 2);
-  expect(await coloursAt(page, await pixelsOf(page, [[x, y]]))).toEqual([colourFor(900, 600)]);
+  expect(await colorsAt(page, await pixelsOf(page, [[x, y]]))).toEqual([colorFor(900, 600)]);
 });
 
 test('a DEM that cannot be opened fires an error', async () => {

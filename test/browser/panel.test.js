@@ -139,7 +139,7 @@ test('a chosen zone and a typed height outlast a move, and both are queried', as
   await changesSystem(page, () => choose(page, 'Zone', '3200'));
   await fill(page, {Height: '536'});
   await changesSystem(page, () => press(page, 'Apply'));
-  await page.getByText('feet taken for metres').waitFor();
+  await page.getByText('feet taken for meters').waitFor();
   await changesSystem(page, () => page.evaluate(() => window.ground.setBasePoint([-84.2, 36.25])));
   expect((await systemOf(page)).zone.fips).toBe('3200');
   expect(await shown(page, 'Elevation')).toMatch(/^536.000 US ft.*\s+typed$/);

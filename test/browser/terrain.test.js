@@ -98,7 +98,7 @@ test('files dropped on the map are a mosaic, whose assumed unit is shown and can
       .dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));
   }, files);
   await page.getByText('This DEM has no height at the base point').waitFor();
-  await page.getByText('DEM heights: metres, assumed').waitFor();
+  await page.getByText('DEM heights: meters, assumed').waitFor();
   expect(await terrainName(page)).toBe('half-west.tif and 1 more');
 
   const [longitude, latitude, elevation] = jsonFixture('heights.json')[0][1][3];
@@ -196,13 +196,13 @@ test('a pan cancels the reading of what is no longer in view', async () => {
   await page.evaluate(() => window.map.getView().setZoom(14));
   await page.evaluate(() => window.ground.setTerrain('/patchy.tif'));
   await drawn(page);
-  const centre = await page.evaluate(() => window.map.getView().getCenter());
+  const center = await page.evaluate(() => window.map.getView().getCenter());
   await page.evaluate(() => window.map.getView().setCenter([-9_355_000, 4_365_000]));
   await untilHeld(page);
   const aborted = page.waitForEvent('requestfailed', (request) =>
     request.url().endsWith('patchy.tif'),
   );
-  await page.evaluate((coordinate) => window.map.getView().setCenter(coordinate), centre);
+  await page.evaluate((coordinate) => window.map.getView().setCenter(coordinate), center);
   expect((await aborted).failure().errorText).toContain('ABORTED');
 });
 

@@ -16,7 +16,7 @@ describe.each(DEFINITIONS)('$code, as PROJ writes it', ({code, forms, point, coo
   });
 });
 
-// NGS's example points for its preliminary zones of 2022, in metres.
+// NGS's example points for its preliminary zones of 2022, in meters.
 test.each([
   [
     '+proj=omerc +lat_0=52.35 +lonc=-184.0 +alpha=-74.0 +gamma=-74.0 +k_0=1.000005 +x_0=1295400.0 +y_0=914400.0',

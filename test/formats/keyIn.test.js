@@ -5,7 +5,7 @@ import {sheetHtml} from '../../src/formats/keyIn/writeSheet.js';
 import {checkInZone} from '../support/arbitraries.js';
 import {dms} from '../support/workedExample.js';
 
-const METRES = {'US survey feet': 1200 / 3937, 'international feet': 0.3048, metres: 1};
+const METERS = {'US survey feet': 1200 / 3937, 'international feet': 0.3048, meters: 1};
 
 function sheetFor({grid, ground, basePoint, ellipsoidHeight}, adopted) {
   const design = {grid, ground, basePoint, height: {ellipsoidHeight, ellipsoidSource: 'typed'}};
@@ -29,10 +29,10 @@ function keyIn({sections}, form) {
     T: `tmerc +lon_0=${longitude}`,
     H: `omerc +no_uoff +lonc=${longitude} +alpha=${angle(0, 'Azimuth')} +gamma=${angle(0, 'Rectified')}`,
   }[row(0, 'Method')[1][0]];
-  const metres = METRES[row(0, 'Unit')[1]];
+  const meters = METERS[row(0, 'Unit')[1]];
   const {forward} = proj4(
     '+proj=longlat +ellps=GRS80',
-    `+proj=${method} +lat_0=${latitude} +k_0=${number(0, 'Scale')} +x_0=${number(0, 'False easting') * metres} +y_0=${number(0, 'False northing') * metres} +to_meter=${metres} +ellps=GRS80`,
+    `+proj=${method} +lat_0=${latitude} +k_0=${number(0, 'Scale')} +x_0=${number(0, 'False easting') * meters} +y_0=${number(0, 'False northing') * meters} +to_meter=${meters} +ellps=GRS80`,
   );
   const frame = row(1, 'Ground') ? 'Ground' : 'State Plane';
   return [1, 3].map((section) => ({

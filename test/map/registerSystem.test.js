@@ -32,12 +32,12 @@ test.each([
   ['m', 1],
   ['ft', 0.3048],
   ['us-ft', 1200 / 3937],
-])('in %s, a unit on the map is a unit on the ground', (unit, metres) => {
+])('in %s, a unit on the map is a unit on the ground', (unit, meters) => {
   const system = at(BASE.point, unit);
   const projection = registerSystem(system);
   expect(projection.getUnits()).toBe(unit);
   expect(getPointResolution(projection, 1, system.forward(BASE.point), 'm')).toBeWithin(
-    metres,
+    meters,
     1e-9,
   );
 });

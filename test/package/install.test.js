@@ -5,9 +5,9 @@ import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {stripVTControlCharacters} from 'node:util';
 import {launchBrowser} from '../support/browser.js';
-import {colourFor, isClear} from '../support/classes.js';
+import {colorFor, isClear} from '../support/classes.js';
 import {jsonFixture, projectPath} from '../support/fixtures.js';
-import {coloursAt, positionOf, settled} from '../support/pages.js';
+import {colorsAt, positionOf, settled} from '../support/pages.js';
 import {startServer} from '../support/server.js';
 
 const manifest = JSON.parse(readFileSync(projectPath('package.json'), 'utf8'));
@@ -69,7 +69,7 @@ afterAll(async () => {
   rmSync(root, {recursive: true, force: true});
 });
 
-/** The host's page draws PROJ's colours, decodes in a worker, and shares our ol and proj4. */
+/** The host's page draws PROJ's colors, decodes in a worker, and shares our ol and proj4. */
 async function expectHeatMap(url, {sharesPeers = true} = {}) {
   const tab = await browser.newPage({viewport: {width: 1280, height: 800}});
   const errors = [];
@@ -84,8 +84,8 @@ async function expectHeatMap(url, {sharesPeers = true} = {}) {
     ([x, y, , ppm]) => x > -84.3 && y > 36.35 && isClear(ppm - basePpm, 20, 7),
   );
   const positions = await Promise.all(known.map((place) => positionOf(tab, place)));
-  expect(await coloursAt(tab, positions)).toEqual(
-    known.map(([, , , ppm]) => colourFor(ppm - basePpm)),
+  expect(await colorsAt(tab, positions)).toEqual(
+    known.map(([, , , ppm]) => colorFor(ppm - basePpm)),
   );
   expect(known.length).toBeGreaterThan(4);
   expect(tab.workers().length).toBeGreaterThan(0);

@@ -1,4 +1,4 @@
-// The heat map's colours as the documentation gives them, typed apart from the code's own.
+// The heat map's colors as the documentation gives them, typed apart from the code's own.
 const CLASSES = [
   [-5, '#0b2f6b'],
   [-3, '#4560b8'],
@@ -11,9 +11,9 @@ const CLASSES = [
   [Infinity, '#8c1616'],
 ];
 
-export const colourFor = (ppm, tolerance = 20) =>
+export const colorFor = (ppm, tolerance = 20) =>
   CLASSES.find(([limit]) => ppm < limit * tolerance)[1];
 
 /** Whether a pixel's worth of slope cannot move a value into another class, or onto the outline. */
 export const isClear = (ppm, tolerance = 20, margin = 5) =>
-  colourFor(ppm - margin, tolerance) === colourFor(ppm + margin, tolerance);
+  colorFor(ppm - margin, tolerance) === colorFor(ppm + margin, tolerance);

@@ -76,8 +76,8 @@ export const positionOf = (page, point) =>
     return [left + pixel[0], top + pixel[1]];
   }, point);
 
-/** The colours of the page at some positions, from a screenshot, as `#rrggbb`. */
-export async function coloursAt(page, positions) {
+/** The colors of the page at some positions, from a screenshot, as `#rrggbb`. */
+export async function colorsAt(page, positions) {
   const png = (await page.screenshot({scale: 'css'})).toString('base64');
   return page.evaluate(
     async ([base64, list]) => {

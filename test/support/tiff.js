@@ -21,7 +21,7 @@ function tilesOf({width, height, factor}, side, value) {
 
 /**
  * `bounds` is [west, south, east, north] in the system `epsg`. `value(x, y, factor)` gives a cell
- * from its centre, in that system, and its overview's factor. With `sparse`, no tile is written.
+ * from its center, in that system, and its overview's factor. With `sparse`, no tile is written.
  */
 export function makeTiff(options) {
   const {width, height, bounds, value, epsg = 4269, side = 256, overviews = []} = options;

@@ -1,5 +1,5 @@
 import {findZone} from '../../src/core.js';
-import {neighbouringZone} from '../../src/systems/zoneMap.js';
+import {neighboringZone} from '../../src/systems/zoneMap.js';
 
 // Each place's zone follows from its county, as the state's law assigns it.
 test.each([
@@ -36,8 +36,8 @@ test.each([
   expect((await findZone([longitude, latitude]))?.fips).toBe(fips);
 });
 
-test('a zone has a neighbour near its edge only', async () => {
+test('a zone has a neighbor near its edge only', async () => {
   const utah = await findZone([-113.5, 37.13]);
-  expect(neighbouringZone([-113.5, 37.01], utah)?.name).toBe('Arizona West');
-  expect(neighbouringZone([-113.5, 37.13], utah)).toBeUndefined();
+  expect(neighboringZone([-113.5, 37.01], utah)?.name).toBe('Arizona West');
+  expect(neighboringZone([-113.5, 37.13], utah)).toBeUndefined();
 });

@@ -17,7 +17,7 @@ test('those systems cover all 124 zones', () => {
   expect([zones.size, listZones().length]).toEqual([124, 124]);
 });
 
-// From NGS datasheets (by station) and NCAT. Metres.
+// From NGS datasheets (by station) and NCAT. Meters.
 test.each([
   [
     'DI0214',

@@ -7,9 +7,9 @@ test.each([
   [797, 'ellipsoid', undefined],
   [881, 'elevation', /31 m above.*Check the height/],
   [500, 'elevation', /350 m below.*Check the height/],
-  [2790, 'elevation', /feet taken for metres/],
-  [259, 'elevation', /feet taken for metres/],
-  [2707, 'ellipsoid', /feet taken for metres/],
+  [2790, 'elevation', /feet taken for meters/],
+  [259, 'elevation', /feet taken for meters/],
+  [2707, 'ellipsoid', /feet taken for meters/],
 ])('a typed %d m %s beside a DEM of 850 m', (typed, kind, wording) => {
   expect(disagreement(typed, kind, DEM)).toEqual(wording ? [expect.stringMatching(wording)] : []);
 });

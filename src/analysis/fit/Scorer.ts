@@ -58,8 +58,8 @@ export class Scorer {
       return {share: 0, rms: greatest - least};
     }
     if (greatest - least <= 2 * tolerance) {
-      const offCentre = Math.max(0, greatest - tolerance - mean, mean - least - tolerance);
-      return {share: 1, rms: Math.sqrt(variance + offCentre ** 2)};
+      const offCenter = Math.max(0, greatest - tolerance - mean, mean - least - tolerance);
+      return {share: 1, rms: Math.sqrt(variance + offCenter ** 2)};
     }
     // Short of all, so that a projection that truly holds everything wins.
     const share = Math.min(this.#fullestBand(least, greatest), 1 - 2 * SAME_SHARE);

@@ -5,14 +5,14 @@ import type {Method, ProjectionShape} from '../../geodesy/gridFactor.js';
 import {clamp} from '../../geodesy/numbers.js';
 import {EARTH_RADIUS} from '../../geodesy/sphere.js';
 
-/** An axis by its point nearest the area's centre: `offset` metres away, at `direction` degrees. */
+/** An axis by its point nearest the area's center: `offset` meters away, at `direction` degrees. */
 export interface Axis {
   method: Method;
   direction: number;
   offset: number;
 }
 
-/** In metres. An axis is no further than this from the area, nor, before rounding, from its centre. */
+/** In meters. An axis is no further than this from the area, nor, before rounding, from its center. */
 export const FARTHEST_OFFSET = 250_000;
 
 /** Rounding to minutes, and the ellipsoid, can put an axis this much further than was meant. */
@@ -30,12 +30,12 @@ export interface AxisModel {
   limit(this: void, axis: Axis): Axis;
 }
 
-export function axisModel(centre: Point, points: readonly Point[]): AxisModel {
-  // Unit vectors on the sphere, as east, north and up at the centre.
+export function axisModel(center: Point, points: readonly Point[]): AxisModel {
+  // Unit vectors on the sphere, as east, north and up at the center.
   const [east, north, up, rise] = [0, 1, 2, 3].map(() => new Float64Array(points.length));
-  const middle = centre[1] * RADIANS_PER_DEGREE;
+  const middle = center[1] * RADIANS_PER_DEGREE;
   points.forEach((point, index) => {
-    const across = (point[0] - centre[0]) * RADIANS_PER_DEGREE;
+    const across = (point[0] - center[0]) * RADIANS_PER_DEGREE;
     const latitude = point[1] * RADIANS_PER_DEGREE;
     const [along, height] = [Math.cos(latitude) * Math.cos(across), Math.sin(latitude)];
     east[index] = Math.cos(latitude) * Math.sin(across);
@@ -88,13 +88,13 @@ function meridianPole(angle: number, latitude: number): number[] {
 }
 
 /** The projection along an axis, with its angles in whole minutes. */
-export function shapeAlong({method, direction, offset}: Axis, centre: Point): ProjectionShape {
+export function shapeAlong({method, direction, offset}: Axis, center: Point): ProjectionShape {
   const angle = offset / EARTH_RADIUS;
-  const latitude = centre[1] * RADIANS_PER_DEGREE;
+  const latitude = center[1] * RADIANS_PER_DEGREE;
   const at = (across: number, originLatitude: number) => ({
     method,
     originLatitude: toMinutes(originLatitude / RADIANS_PER_DEGREE),
-    originLongitude: toMinutes(wrapLongitude(centre[0] + across / RADIANS_PER_DEGREE)),
+    originLongitude: toMinutes(wrapLongitude(center[0] + across / RADIANS_PER_DEGREE)),
   });
   if (method === 'lambert') {
     const shape = at(0, latitude + angle);

@@ -3,7 +3,7 @@ import {roundTo} from '../../geodesy/numbers.js';
 import type {Unit} from '../../geodesy/units.js';
 import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import type {Steps} from '../../tasks.js';
-import {centreOf} from '../area.js';
+import {centerOf} from '../area.js';
 import type {AreaSample} from '../AreaSample.js';
 import type {Distribution} from '../Distribution.js';
 import {ppmOf} from '../terms.js';
@@ -78,14 +78,14 @@ export function* designSystem(
   sample: AreaSample,
   {tolerance, unit, datum, name, onProgress}: DesignOptions,
 ): Steps<{system: CoordinateSystem; distribution: Distribution}> {
-  const centre = centreOf(sample.outline);
-  const rough = createJudge(new Scorer(sample.thin(ROUGH_CELLS), tolerance), centre);
+  const center = centerOf(sample.outline);
+  const rough = createJudge(new Scorer(sample.thin(ROUGH_CELLS), tolerance), center);
   yield;
   const cells = sample.thin(FINE_CELLS);
   yield;
   const scorer = new Scorer(cells, tolerance);
   yield;
-  const fine = createJudge(scorer, centre);
+  const fine = createJudge(scorer, center);
 
   const designs: Design[] = [];
   for (const [method, start, end] of METHODS) {
@@ -95,7 +95,7 @@ export function* designSystem(
     const nearby = [-1200, 1200].map((shift) =>
       rough({...axes[0], offset: axes[0].offset + shift}),
     );
-    const shapes = [...axes.slice(0, 2), ...nearby].map((axis) => shapeAlong(axis, centre));
+    const shapes = [...axes.slice(0, 2), ...nearby].map((axis) => shapeAlong(axis, center));
     const shape = yield* bestShape(shapes, scorer);
     const distribution = yield* sample.distribution(shape);
     yield;
@@ -123,13 +123,13 @@ export function* designSystem(
  * of one good projection. The narrowest range may lie along another axis than the largest share.
  */
 export function* leastTolerance(sample: AreaSample, known: Distribution): Steps<number> {
-  const centre = centreOf(sample.outline);
+  const center = centerOf(sample.outline);
   const scorer = new Scorer(sample.thin(FINE_CELLS / 4), 0);
-  const judge = createJudge(scorer, centre);
+  const judge = createJudge(scorer, center);
   let least = known.halfRange;
   for (const [method] of METHODS) {
     const [axis] = yield* bestAxes(method, {rough: judge, fine: judge}, () => {});
-    least = Math.min(least, (yield* sample.distribution(shapeAlong(axis, centre))).halfRange);
+    least = Math.min(least, (yield* sample.distribution(shapeAlong(axis, center))).halfRange);
   }
   return least;
 }

@@ -1,20 +1,20 @@
 // A round false origin whose coordinates are positive, and cannot pass for State Plane or UTM.
 import {extentContains} from '../../geodesy/coordinates.js';
 import {boundsOf} from '../../geodesy/rings.js';
-import {METRES_PER_UNIT, type Unit, UNITS} from '../../geodesy/units.js';
+import {METERS_PER_UNIT, type Unit, UNITS} from '../../geodesy/units.js';
 import {DEFAULT_DATUM} from '../../systems/datums.js';
 import type {ProjectionParameters} from '../../systems/parameters.js';
 import {createProjector} from '../../systems/projector.js';
 import {statePlane} from '../../systems/statePlane.js';
 import {listZones} from '../../systems/zones.js';
-import {centreOf, type Outline} from '../area.js';
+import {centerOf, type Outline} from '../area.js';
 
 const ROUND = 10_000;
 
 /** The least gap, in the unit, between these coordinates and others that are in use. */
 const DISTINCT = 100_000;
 
-/** Room, in metres, to work outside the area without negative coordinates. */
+/** Room, in meters, to work outside the area without negative coordinates. */
 const MARGIN = 10_000;
 
 function utmParameters(longitude: number, latitude: number): ProjectionParameters {
@@ -34,21 +34,21 @@ export function withFalseOrigin(
   outline: Outline,
 ): ProjectionParameters {
   const [west, south, east, north] = outline.extent;
-  const centre = centreOf(outline);
+  const center = centerOf(outline);
   const frame = [west, (west + east) / 2, east].flatMap((x) => [south, north].map((y) => [x, y]));
   const boundsIn = (system: {parameters: ProjectionParameters; unit: Unit}) =>
     boundsOf(frame.map(createProjector({...system, datum: DEFAULT_DATUM}).forward));
 
-  const zones = listZones().filter(({extent}) => extentContains(extent, centre));
+  const zones = listZones().filter(({extent}) => extentContains(extent, center));
   const taken = [
     ...zones.flatMap(({fips}) => UNITS.map((each) => statePlane(fips, {unit: each}))),
-    {parameters: utmParameters(centre[0], centre[1]), unit: 'm' as const},
+    {parameters: utmParameters(center[0], center[1]), unit: 'm' as const},
   ].map(boundsIn);
   const own = boundsIn({parameters, unit});
 
   function shiftFor(axis: number, avoid: number[][]): number {
     const ranges = [...taken.map((bounds) => [bounds[axis], bounds[axis + 2]]), ...avoid];
-    let shift = Math.ceil((MARGIN / METRES_PER_UNIT[unit] - own[axis]) / ROUND) * ROUND;
+    let shift = Math.ceil((MARGIN / METERS_PER_UNIT[unit] - own[axis]) / ROUND) * ROUND;
     const clashes = ([low, high]: number[]) =>
       own[axis] + shift < high + DISTINCT && own[axis + 2] + shift > low - DISTINCT;
     while (ranges.some(clashes)) {

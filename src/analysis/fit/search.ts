@@ -30,15 +30,15 @@ const SWEEPS: Record<Method, Sweep> = {
 
 export type Judge = (axis: Axis) => Trial;
 
-export function createJudge(scorer: Scorer, centre: Point): Judge {
-  const {gridTerm, limit} = axisModel(centre, scorer.points);
+export function createJudge(scorer: Scorer, center: Point): Judge {
+  const {gridTerm, limit} = axisModel(center, scorer.points);
   return (wanted) => {
     const axis = limit(wanted);
     return {...axis, ...scorer.score(gridTerm(axis))};
   };
 }
 
-/** Moves to the best neighbour while one is better, and then halves the step. */
+/** Moves to the best neighbor while one is better, and then halves the step. */
 function* climb(start: Axis, offsetStep: number, judge: Judge): Steps<Trial> {
   const turns = start.method === 'oblique-mercator' ? [-1, 0, 1] : [0];
   let best = judge(start);

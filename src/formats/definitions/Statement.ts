@@ -3,7 +3,7 @@ import {GroundError} from '../../GroundError.js';
 export interface StatedParameter {
   name: string;
   value: number;
-  /** Radians, metres or unity in one of the parameter's unit, where it has a unit of its own. */
+  /** Radians, meters or unity in one of the parameter's unit, where it has a unit of its own. */
   unit?: number;
 }
 
@@ -12,7 +12,7 @@ export interface Statement {
   name: string;
   /** The names of the datum and of the geographic system. */
   datumNames: string[];
-  /** Metres. */
+  /** Meters. */
   semiMajorAxis: number;
   inverseFlattening: number;
   primeMeridian: number;
@@ -20,7 +20,7 @@ export interface Statement {
   parameters: StatedParameter[];
   /** Radians in the unit of angles that have none of their own. */
   angleUnit: number;
-  /** Metres in the unit of each axis. */
+  /** Meters in the unit of each axis. */
   axisUnits: number[];
   axisDirections: string[];
 }

@@ -1,7 +1,7 @@
 import {RADIANS_PER_DEGREE} from '../../geodesy/coordinates.js';
 import {INVERSE_FLATTENING, SEMI_MAJOR_AXIS} from '../../geodesy/ellipsoid.js';
 import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
-import {METRES_PER_UNIT, type Unit} from '../../geodesy/units.js';
+import {METERS_PER_UNIT, type Unit} from '../../geodesy/units.js';
 import {
   ASK_FOR_PLAIN,
   malformed,
@@ -133,9 +133,9 @@ export function parseProjString(text: string): Statement {
   const [method, values] = readProjection(terms);
   const earth = readEarth(terms);
   const units = terms.text('units') ?? 'm';
-  const metres = terms.number('to_meter') ?? METRES_PER_UNIT[units as Unit];
-  if (typeof metres !== 'number') {
-    throw unsupported(`The unit is "${units}"`, 'Use metres or feet.');
+  const meters = terms.number('to_meter') ?? METERS_PER_UNIT[units as Unit];
+  if (typeof meters !== 'number') {
+    throw unsupported(`The unit is "${units}"`, 'Use meters or feet.');
   }
   if (terms.left.get('axis') === 'enu') {
     terms.text('axis');
@@ -150,11 +150,11 @@ export function parseProjString(text: string): Statement {
     primeMeridian: 0,
     method,
     parameters: Object.entries(values).flatMap(([name, value]): StatedParameter[] =>
-      // x_0 and y_0 are metres, whatever +units says.
+      // x_0 and y_0 are meters, whatever +units says.
       value === undefined ? [] : [{name, value, unit: name.startsWith('false') ? 1 : undefined}],
     ),
     angleUnit: RADIANS_PER_DEGREE,
-    axisUnits: [metres],
+    axisUnits: [meters],
     axisDirections: [],
   };
 }

@@ -1,4 +1,4 @@
-import {METRES_PER_UNIT, type Unit, unitOfLength} from '../../geodesy/units.js';
+import {METERS_PER_UNIT, type Unit, unitOfLength} from '../../geodesy/units.js';
 import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {METHOD_NAMES} from '../../systems/parameters.js';
 import {statePlane} from '../../systems/statePlane.js';
@@ -34,7 +34,7 @@ function statedUnit({axisUnits, axisDirections}: Statement): Unit {
   if (!unit || others.some((other) => other !== unit)) {
     throw unsupported(
       `The unit is ${[...new Set(axisUnits)].join(' m and ')} m long`,
-      'Use metres, US survey feet or international feet.',
+      'Use meters, US survey feet or international feet.',
     );
   }
   const directions = axisDirections.map((direction) => direction.toLowerCase()).sort();
@@ -59,7 +59,7 @@ export function readDefinition(text: string): CoordinateSystem {
   checkMethod(statement);
   const {datum, enlargement, warnings} = statedDatum(statement);
   const unit = statedUnit(statement);
-  const parameters = statedParameters(statement, METRES_PER_UNIT[unit], enlargement);
+  const parameters = statedParameters(statement, METERS_PER_UNIT[unit], enlargement);
   const name = singleLine(statement.name) || METHOD_NAMES[parameters.method];
   return new CoordinateSystem({name, unit, datum, parameters, warnings});
 }

@@ -5,7 +5,7 @@ import {singleLine} from '../text.js';
 import {ASK_FOR_PLAIN, malformed, type Statement, unsupported} from './Statement.js';
 import {DATUM_TERMS, squash, WGS84_INVERSE_FLATTENING} from './vocabulary.js';
 
-/** No county's ellipsoid is raised by more than this many metres. */
+/** No county's ellipsoid is raised by more than this many meters. */
 const GREATEST_ENLARGEMENT = 5000;
 
 /** Names of NAD83's realizations that programs use besides the standard ones. */
@@ -66,7 +66,7 @@ export function statedDatum(statement: Statement): {
     (isWgs84 ? WGS84 : undefined);
   const warnings: GroundWarning[] = [];
   if (!stated) {
-    const message = `The definition names no datum, so it is labelled ${DEFAULT_DATUM}.`;
+    const message = `The definition names no datum, so it is labeled ${DEFAULT_DATUM}.`;
     warnings.push({code: 'datum-assumed', message});
   }
   if (raised !== 0) {

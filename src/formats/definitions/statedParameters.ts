@@ -28,12 +28,12 @@ const LAMBERT = /^lambert(conformalconic|conicconformal)(1sp|2sp|1spvariantb)?$/
 class Values {
   readonly #left = new Map<string, {name: string; value: number}>();
 
-  constructor({parameters, angleUnit}: Statement, metres: number) {
+  constructor({parameters, angleUnit}: Statement, meters: number) {
     for (const {name, value, unit} of parameters) {
       const key = Object.entries(NAMES).find(([, names]) => names.test(squash(name)))?.[0] ?? name;
       const isLength = key === 'false easting' || key === 'false northing';
       const ratio = isLength
-        ? (unit ?? metres) / metres
+        ? (unit ?? meters) / meters
         : key === 'scale'
           ? (unit ?? 1)
           : (unit ?? angleUnit) / RADIANS_PER_DEGREE;
@@ -76,7 +76,7 @@ class Values {
   }
 }
 
-/** The cone as one parallel, with the metres from the stated false origin north to that parallel. */
+/** The cone as one parallel, with the meters from the stated false origin north to that parallel. */
 function lambert(method: string, values: Values, enlargement: number) {
   const natural = values.optional('origin latitude');
   const origin =
@@ -134,11 +134,11 @@ export function checkMethod({method}: Statement): void {
 
 export function statedParameters(
   statement: Statement,
-  metres: number,
+  meters: number,
   enlargement: number,
 ): ProjectionParameters {
   const method = squash(statement.method);
-  const values = new Values(statement, metres);
+  const values = new Values(statement, meters);
   const common = {
     originLongitude: values.required('origin longitude'),
     falseEasting: values.required('false easting'),
@@ -147,7 +147,7 @@ export function statedParameters(
   if (LAMBERT.test(method) || method === PROJ_LAMBERT) {
     const {latitude, scale, north} = lambert(method, values, enlargement);
     values.refuseTheRest();
-    const falseNorthing = common.falseNorthing + (north || 0) / metres;
+    const falseNorthing = common.falseNorthing + (north || 0) / meters;
     return {...common, method: 'lambert', originLatitude: latitude, scale, falseNorthing};
   }
 

@@ -60,13 +60,13 @@ export const PARAMETERS = {
   scale: term(8805, 'Scale factor at natural origin', 'scale_factor', 'Scale_Factor'),
   easting: term(8806, 'False easting', 'false_easting', 'False_Easting'),
   northing: term(8807, 'False northing', 'false_northing', 'False_Northing'),
-  centreLatitude: term(
+  centerLatitude: term(
     8811,
     'Latitude of projection centre',
     'latitude_of_center',
     'Latitude_Of_Center',
   ),
-  centreLongitude: term(
+  centerLongitude: term(
     8812,
     'Longitude of projection centre',
     'longitude_of_center',
@@ -79,9 +79,9 @@ export const PARAMETERS = {
     'rectified_grid_angle',
     'XY_Plane_Rotation',
   ),
-  centreScale: term(8815, 'Scale factor at projection centre', 'scale_factor', 'Scale_Factor'),
-  centreEasting: term(8816, 'Easting at projection centre', 'false_easting', 'False_Easting'),
-  centreNorthing: term(8817, 'Northing at projection centre', 'false_northing', 'False_Northing'),
+  centerScale: term(8815, 'Scale factor at projection centre', 'scale_factor', 'Scale_Factor'),
+  centerEasting: term(8816, 'Easting at projection centre', 'false_easting', 'False_Easting'),
+  centerNorthing: term(8817, 'Northing at projection centre', 'false_northing', 'False_Northing'),
   parallel: term(
     8823,
     'Latitude of 1st standard parallel',

@@ -1,5 +1,5 @@
 import {INVERSE_FLATTENING, SEMI_MAJOR_AXIS} from '../../geodesy/ellipsoid.js';
-import {METRES_PER_UNIT} from '../../geodesy/units.js';
+import {METERS_PER_UNIT} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {WGS84} from '../../systems/datums.js';
@@ -25,11 +25,11 @@ function parameterList({parameters}: CoordinateSystem): Parameter[] {
   const {azimuth, gridAngle, variant} = parameters;
   const P = PARAMETERS;
   const list: Parameter[] = [
-    [variant ? P.centreLatitude : P.latitude, parameters.originLatitude, 'angle'],
-    [variant ? P.centreLongitude : P.longitude, parameters.originLongitude, 'angle'],
-    [variant ? P.centreScale : P.scale, parameters.scale, 'scale'],
-    [variant === 'B' ? P.centreEasting : P.easting, parameters.falseEasting, 'length'],
-    [variant === 'B' ? P.centreNorthing : P.northing, parameters.falseNorthing, 'length'],
+    [variant ? P.centerLatitude : P.latitude, parameters.originLatitude, 'angle'],
+    [variant ? P.centerLongitude : P.longitude, parameters.originLongitude, 'angle'],
+    [variant ? P.centerScale : P.scale, parameters.scale, 'scale'],
+    [variant === 'B' ? P.centerEasting : P.easting, parameters.falseEasting, 'length'],
+    [variant === 'B' ? P.centerNorthing : P.northing, parameters.falseNorthing, 'length'],
   ];
   if (azimuth !== undefined) {
     list.splice(2, 0, [P.azimuth, azimuth, 'angle'], [P.gridAngle, gridAngle ?? azimuth, 'angle']);
@@ -52,7 +52,7 @@ function describe(system: CoordinateSystem) {
     method: METHODS[method === 'oblique-mercator' ? variant : method],
     parameters: parameterList(system),
     unit: LENGTH_UNITS[system.unit],
-    metres: METRES_PER_UNIT[system.unit],
+    meters: METERS_PER_UNIT[system.unit],
   };
 }
 
@@ -65,7 +65,7 @@ function node(keyword: string, name: string, ...parts: (string | number | false)
 }
 
 function writeEsri(system: CoordinateSystem): string {
-  const {name, datum, ellipsoid, method, parameters, unit, metres} = describe(system);
+  const {name, datum, ellipsoid, method, parameters, unit, meters} = describe(system);
   const {originLatitude, gridAngle, variant} = system.parameters;
   const rotated = gridAngle !== undefined;
   const list = parameters.filter(([term]) => rotated || term !== PARAMETERS.gridAngle);
@@ -91,12 +91,12 @@ function writeEsri(system: CoordinateSystem): string {
     ),
     node('PROJECTION', rotated && variant ? ESRI_SKEW_METHODS[variant] : method.esri),
     ...ordered.map(([term, value]) => node('PARAMETER', term.esri, value)),
-    node('UNIT', unit.esri, metres),
+    node('UNIT', unit.esri, meters),
   );
 }
 
 function writeWkt1(system: CoordinateSystem): string {
-  const {name, label, datum, ellipsoid, method, parameters, unit, metres} = describe(system);
+  const {name, label, datum, ellipsoid, method, parameters, unit, meters} = describe(system);
   const authority = (code: number) => code > 0 && node('AUTHORITY', 'EPSG', `"${code}"`);
   return node(
     'PROJCS',
@@ -115,19 +115,19 @@ function writeWkt1(system: CoordinateSystem): string {
     ),
     node('PROJECTION', method.wkt1),
     ...parameters.map(([term, value]) => node('PARAMETER', term.wkt1, value)),
-    node('UNIT', unit.wkt1, metres, authority(unit.code)),
+    node('UNIT', unit.wkt1, meters, authority(unit.code)),
     node('AXIS', 'Easting', 'EAST'),
     node('AXIS', 'Northing', 'NORTH'),
   );
 }
 
 function writeWkt2(system: CoordinateSystem): string {
-  const {name, label, datum, ellipsoid, method, parameters, unit, metres} = describe(system);
+  const {name, label, datum, ellipsoid, method, parameters, unit, meters} = describe(system);
   const id = (code: number) => code > 0 && node('ID', 'EPSG', code);
   const units = {
     angle: node('ANGLEUNIT', 'degree', DEGREE),
     scale: node('SCALEUNIT', 'unity', 1),
-    length: node('LENGTHUNIT', unit.epsg, metres),
+    length: node('LENGTHUNIT', unit.epsg, meters),
   };
   const metre = node('LENGTHUNIT', 'metre', 1);
   return node(
@@ -159,10 +159,10 @@ function writeWkt2(system: CoordinateSystem): string {
 }
 
 function writeProjjson(system: CoordinateSystem): string {
-  const {name, label, datum, ellipsoid, method, parameters, unit, metres} = describe(system);
+  const {name, label, datum, ellipsoid, method, parameters, unit, meters} = describe(system);
   const id = (code: number) => (code ? {authority: 'EPSG', code} : undefined);
   const length =
-    metres === 1 ? 'metre' : {type: 'LinearUnit', name: unit.epsg, conversion_factor: metres};
+    meters === 1 ? 'metre' : {type: 'LinearUnit', name: unit.epsg, conversion_factor: meters};
   const units = {angle: 'degree', scale: 'unity', length};
   const json = {
     $schema: 'https://proj.org/schemas/v0.5/projjson.schema.json',

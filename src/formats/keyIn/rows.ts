@@ -1,6 +1,6 @@
 // A system's numbers as a person reads and keys them in. The panel and the sheet share these.
 import {formatLatitude, formatLongitude, formatSignedDms} from '../../geodesy/formatAngle.js';
-import {METRES_PER_UNIT, type Unit, UNIT_SYMBOLS} from '../../geodesy/units.js';
+import {METERS_PER_UNIT, type Unit, UNIT_SYMBOLS} from '../../geodesy/units.js';
 import type {CoordinateSystem, Factors} from '../../systems/CoordinateSystem.js';
 import {METHOD_NAMES} from '../../systems/parameters.js';
 import {fixed} from '../numbers.js';
@@ -48,7 +48,7 @@ export function percent(share: number): string {
 export const feetPerMile = (ppm: number) => `${Number((ppm * 0.00528).toPrecision(2))} ft a mile`;
 
 export function methodName({parameters: {method, variant}}: CoordinateSystem): string {
-  const where = variant === 'A' ? 'natural origin' : 'centre';
+  const where = variant === 'A' ? 'natural origin' : 'center';
   return (
     METHOD_NAMES[method] + (variant ? `, variant ${variant} (false origin at the ${where})` : '')
   );
@@ -84,9 +84,9 @@ export function factorRows({grid, elevation, combined, convergence}: Factors): R
 }
 
 export function heightRows(height: SourcedHeight, unit: Unit): Row[] {
-  const text = (metres: number, decimals: number) =>
-    lengthText(metres / METRES_PER_UNIT[unit], unit, decimals) +
-    (unit === 'm' ? '' : ` (${lengthText(metres, 'm', decimals)})`);
+  const text = (meters: number, decimals: number) =>
+    lengthText(meters / METERS_PER_UNIT[unit], unit, decimals) +
+    (unit === 'm' ? '' : ` (${lengthText(meters, 'm', decimals)})`);
   const {elevation, elevationSource, ellipsoidHeight, ellipsoidSource} = height;
   const rows: Row[] = [['Ellipsoid height', text(ellipsoidHeight, 3), ellipsoidSource]];
   if (elevation !== undefined) {

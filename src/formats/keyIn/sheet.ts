@@ -38,7 +38,7 @@ const positionRows = ([longitude, latitude]: Point) => [
   angleRow('Longitude', longitude, formatLongitude, 5),
 ];
 
-/** The far end of the check line, or else a point on whole seconds, about a kilometre north-east. */
+/** The far end of the check line, or else a point on whole seconds, about a kilometer north-east. */
 function checkPoint({checkLine}: Project, basePoint: Point): Point {
   const ends = checkLine?.map(({point}) => point).reverse();
   return (

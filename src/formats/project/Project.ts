@@ -26,7 +26,7 @@ export interface Inputs {
   baseCoordinates?: NorthingEasting;
 }
 
-/** Heights in metres, each with words for where it came from. */
+/** Heights in meters, each with words for where it came from. */
 export interface SourcedHeight {
   ellipsoidHeight: number;
   ellipsoidSource: string;
@@ -60,7 +60,7 @@ export interface Choice {
 
 export interface LineEnd {
   point: Point;
-  /** Metres, if it was typed. */
+  /** Meters, if it was typed. */
   elevation?: number;
   height: SourcedHeight;
 }
@@ -72,7 +72,7 @@ export interface Project {
   adopted?: Choice;
   /** Without one, the project area is a circle around the base point. */
   area?: Area;
-  /** Of that circle, in metres. */
+  /** Of that circle, in meters. */
   radius: number;
   checkLine?: readonly [LineEnd, LineEnd];
 }

@@ -1,7 +1,7 @@
 // The coordinate system of a DEM or a shapefile, which need not be conformal or have a unit of ours.
 import proj4 from 'proj4';
 import type {Coordinate, Point} from '../../geodesy/coordinates.js';
-import {METRES_PER_UNIT, type Unit, unitOfLength} from '../../geodesy/units.js';
+import {METERS_PER_UNIT, type Unit, unitOfLength} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import {attempt} from '../../systems/projector.js';
 import {loadPart} from '../../tasks.js';
@@ -62,7 +62,7 @@ interface Parsed {
 const TRUSTED_WKT = /longlat|mercator|lambert|albers|^merc$|^rectified.skew/i;
 const ZERO_SKEW = /Skew Grid",\s*("value":\s*)?0\s*,/;
 
-/** NAD83 and WGS 84 are taken as one. Other datums lie tens of metres off, and are refused. */
+/** NAD83 and WGS 84 are taken as one. Other datums lie tens of meters off, and are refused. */
 export function crsFromDefinition(definition: string, subject: string): Crs {
   let converter;
   let parsed: Parsed;
@@ -80,7 +80,7 @@ export function crsFromDefinition(definition: string, subject: string): Crs {
   } catch (cause) {
     throw unknownCrs(`${subject} is in a coordinate system that cannot be read`, cause);
   }
-  const {projName, a, b, to_meter: metres = METRES_PER_UNIT.m} = parsed;
+  const {projName, a, b, to_meter: meters = METERS_PER_UNIT.m} = parsed;
   const isModern =
     Math.abs(a / (a - b) - 298.257) < 0.02 || (a === b && /merc/i.test(projName ?? ''));
   if (!isModern && !definition.includes('+towgs84=')) {
@@ -100,7 +100,7 @@ export function crsFromDefinition(definition: string, subject: string): Crs {
     return GEOGRAPHIC;
   }
   return {
-    unit: isGeographic ? undefined : unitOfLength(metres),
+    unit: isGeographic ? undefined : unitOfLength(meters),
     forward: (point) => attempt(() => converter.forward([point[0], point[1]])),
     inverse: (coordinate) => attempt(() => converter.inverse([coordinate[0], coordinate[1]])),
   };

@@ -1,5 +1,5 @@
 // A coordinate system from GeoTIFF's keys (OGC 19-008r4), whether by code or user-defined.
-import {METRES_PER_UNIT} from '../../geodesy/units.js';
+import {METERS_PER_UNIT} from '../../geodesy/units.js';
 import {plainNumber} from '../../systems/projString.js';
 import type {GeoKeys} from '../tiff/header.js';
 import {UNIT_CODES} from '../tiff/meaning.js';
@@ -17,11 +17,11 @@ function codeIn(keys: GeoKeys, name: string): number | undefined {
   return code && code !== USER_DEFINED ? code : undefined;
 }
 
-/** Metres in the projection's unit, if the file states it. */
+/** Meters in the projection's unit, if the file states it. */
 function linearUnit(keys: GeoKeys): number | undefined {
   const code = codeIn(keys, 'ProjLinearUnits');
   const unit = UNIT_CODES.get(code);
-  return unit ? METRES_PER_UNIT[unit] : (numberIn(keys, 'ProjLinearUnitSize') ?? (code && NaN));
+  return unit ? METERS_PER_UNIT[unit] : (numberIn(keys, 'ProjLinearUnitSize') ?? (code && NaN));
 }
 
 /** The ellipsoid's PROJ terms, if it is stated or implied. */
@@ -43,7 +43,7 @@ async function ellipsoidTerms(keys: GeoKeys): Promise<string | undefined> {
 }
 
 /** The terms of a projection that is spelt out in keys. Writers differ in the keys they use. */
-function methodTerms(keys: GeoKeys, metres: number): string | undefined {
+function methodTerms(keys: GeoKeys, meters: number): string | undefined {
   const value = (...names: string[]) => numberIn(keys, ...names.map((name) => `Proj${name}`));
   const latitude = value('NatOriginLat', 'FalseOriginLat', 'CenterLat') ?? 0;
   const longitude = value('NatOriginLong', 'FalseOriginLong', 'CenterLong');
@@ -76,15 +76,15 @@ function methodTerms(keys: GeoKeys, metres: number): string | undefined {
   };
   const [name, own] = methods[value('CoordTrans') ?? 0] ?? [];
   const falseOrigin = (axis: string) =>
-    (value(`False${axis}`, `FalseOrigin${axis}`, `Center${axis}`) ?? 0) * metres;
+    (value(`False${axis}`, `FalseOrigin${axis}`, `Center${axis}`) ?? 0) * meters;
   const terms = Object.entries({...own, x_0: falseOrigin('Easting'), y_0: falseOrigin('Northing')});
   return name && terms.every(([, number]) => number !== undefined)
     ? `+proj=${name} ${terms.map(([key, number]) => `+${key}=${plainNumber(number ?? 0)}`).join(' ')}`
     : undefined;
 }
 
-const withUnit = (definition: string, metres: number | undefined) =>
-  metres ? `${definition.replace(/ \+(units|to_meter)=\S+/, '')} +to_meter=${metres}` : definition;
+const withUnit = (definition: string, meters: number | undefined) =>
+  meters ? `${definition.replace(/ \+(units|to_meter)=\S+/, '')} +to_meter=${meters}` : definition;
 
 async function definitionFrom(name: string, keys: GeoKeys): Promise<string> {
   const citations = ['PCSCitation', 'GTCitation', 'GeogCitation']
@@ -92,9 +92,9 @@ async function definitionFrom(name: string, keys: GeoKeys): Promise<string> {
     .filter((text) => typeof text === 'string')
     .join('|');
   const projected = codeIn(keys, 'ProjectedCSType');
-  const metres = linearUnit(keys);
+  const meters = linearUnit(keys);
   const isInDegrees = [undefined, 9102, 9122].includes(codeIn(keys, 'GeogAngularUnits'));
-  if (Number.isNaN(metres) || !isInDegrees || numberIn(keys, 'GeogPrimeMeridianLong')) {
+  if (Number.isNaN(meters) || !isInDegrees || numberIn(keys, 'GeogPrimeMeridianLong')) {
     throw unknownCrs(`${name} uses a unit or a prime meridian that is not known here`);
   }
   if (projected) {
@@ -105,7 +105,7 @@ async function definitionFrom(name: string, keys: GeoKeys): Promise<string> {
       );
     }
     // As in GDAL, a stated unit overrides the code's own.
-    return withUnit(definition, metres);
+    return withUnit(definition, meters);
   }
   if (/auxiliary.sphere|pseudo.mercator|web.mercator/i.test(citations)) {
     return WEB_MERCATOR;
@@ -120,10 +120,10 @@ async function definitionFrom(name: string, keys: GeoKeys): Promise<string> {
     ? '+proj=longlat'
     : projection
       ? await epsgDefinition(-projection)
-      : methodTerms(keys, metres ?? 1);
+      : methodTerms(keys, meters ?? 1);
   if (terms && ellipsoid) {
     const definition = `${terms.replace(/ \+ellps=\S+/, '')} ${ellipsoid}`;
-    return isGeographic ? definition : withUnit(definition, metres);
+    return isGeographic ? definition : withUnit(definition, meters);
   }
   if (esri) {
     return esri;

@@ -32,7 +32,7 @@ function customarySentinels({values: {encoding}, rules}: DecodeJob): number[] {
   const limits = format === 2 ? [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1] : [2 ** bits - 1];
   return [
     -9999,
-    ...(rules.metresPerUnit === 1 && !isScaled ? [9999] : []),
+    ...(rules.metersPerUnit === 1 && !isScaled ? [9999] : []),
     ...(rules.noData.length || isScaled ? [] : [-999, -8888]),
     ...(rules.noData.length || format === 3 || bits === 8 ? [] : limits),
   ];
@@ -40,7 +40,7 @@ function customarySentinels({values: {encoding}, rules}: DecodeJob): number[] {
 
 /** The heights in a window. */
 export function decodeWindow(job: DecodeJob): Decoded {
-  const {scale, offset, metresPerUnit} = job.rules;
+  const {scale, offset, metersPerUnit} = job.rules;
   const {format, bits} = job.values.encoding;
   const stored = paint(job.values, job.window);
   const mask = job.mask && paint(job.mask, job.window);
@@ -63,7 +63,7 @@ export function decodeWindow(job: DecodeJob): Decoded {
       value < GREATEST_VALUE &&
       ((raw > below && raw < above) || !sentinels.includes(raw))
     ) {
-      heights[index] = value * metresPerUnit;
+      heights[index] = value * metersPerUnit;
     } else {
       heights[index] = NaN;
       // The Float32 limits are declared with many roundings, which all mean the same.

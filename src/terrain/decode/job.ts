@@ -48,7 +48,7 @@ export interface ValueRules {
   noData: number[];
   scale: number;
   offset: number;
-  metresPerUnit: number;
+  metersPerUnit: number;
 }
 
 export interface DecodeJob {
@@ -60,7 +60,7 @@ export interface DecodeJob {
 }
 
 export interface Decoded {
-  /** Metres, row by row; NaN without data. */
+  /** Meters, row by row; NaN without data. */
   heights: Float32Array<ArrayBuffer>;
   /** Whether a cell held a no-data value that was not declared. */
   hasUndeclared: boolean;

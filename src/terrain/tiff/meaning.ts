@@ -1,5 +1,5 @@
 // What a GeoTIFF's values mean: whether they are heights at all, above what, and in which unit.
-import {METRES_PER_UNIT, type Unit, UNIT_NAMES} from '../../geodesy/units.js';
+import {METERS_PER_UNIT, type Unit, UNIT_NAMES} from '../../geodesy/units.js';
 import {GroundError, type GroundWarning} from '../../GroundError.js';
 import type {ValueRules} from '../decode/job.js';
 import type {TerrainInfo, TerrainOptions} from '../Terrain.js';
@@ -44,7 +44,7 @@ function checkIsHeights(name: string, {directories: [{numbers}], geoKeys}: Heade
   if (photometric > 1 || (bands > 2 && isInteger)) {
     throw new GroundError(
       'not-a-dem',
-      `${name} is a colour image${bands > 1 ? ` of ${bands} bands` : ''}, such as an aerial photo or a map, not a DEM. Open a file with one band of heights.`,
+      `${name} is a color image${bands > 1 ? ` of ${bands} bands` : ''}, such as an aerial photo or a map, not a DEM. Open a file with one band of heights.`,
     );
   }
   if (DEPTHS.includes(geoKeys.VerticalCSTypeGeoKey as number)) {
@@ -101,10 +101,10 @@ export function readMeaning(
     ['horizontal-unit', horizontalUnit],
   ] as const;
   const [heightUnitFrom, stated = 'm'] = candidates.find(([, unit]) => unit) ?? ['default'];
-  if (!Object.hasOwn(METRES_PER_UNIT, stated)) {
+  if (!Object.hasOwn(METERS_PER_UNIT, stated)) {
     throw new GroundError(
       'unknown-unit',
-      `${name} gives its values in "${stated}". If they are heights in metres or feet, set the heightUnit option; otherwise convert them.`,
+      `${name} gives its values in "${stated}". If they are heights in meters or feet, set the heightUnit option; otherwise convert them.`,
     );
   }
   const heightUnit = stated as Unit;
@@ -134,7 +134,7 @@ export function readMeaning(
     rules: {
       noData: options.noData === undefined ? noData : [...noData, options.noData],
       ...scaling,
-      metresPerUnit: METRES_PER_UNIT[heightUnit],
+      metersPerUnit: METERS_PER_UNIT[heightUnit],
     },
     warnings,
     isGeoid: header.metadata.get('TYPE')?.startsWith('VERTICAL_OFFSET') ?? false,

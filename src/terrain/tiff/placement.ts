@@ -23,7 +23,7 @@ export function readAffine({directories: [{numbers}], geoKeys}: Header): Affine 
   if (!(a * e - b * d) || !Number.isFinite(c + f)) {
     return undefined;
   }
-  // With PixelIsPoint, the stated position is a cell's centre.
+  // With PixelIsPoint, the stated position is a cell's center.
   const half = geoKeys.GTRasterTypeGeoKey === 2 ? 0.5 : 0;
   return [a, b, c - half * (a + b), d, e, f - half * (d + e)];
 }
@@ -39,7 +39,7 @@ export function placeRaster(
 ): Pick<Raster, 'toCell' | 'cellSize'> & {extent: Extent} {
   const toPoint = (column: number, row: number) =>
     crs.inverse([a * column + b * row + c, d * column + e * row + f]);
-  const centre = toPoint(width / 2, height / 2);
+  const center = toPoint(width / 2, height / 2);
   const outline = Array.from({length: EDGE_STEPS + 1}, (_, step) => step / EDGE_STEPS)
     .flatMap((share) =>
       [0, 1].flatMap((side) => [
@@ -47,9 +47,9 @@ export function placeRaster(
         toPoint(side * width, share * height),
       ]),
     )
-    .map(([longitude, latitude]) => [wrapLongitude(longitude, centre[0]), latitude]);
+    .map(([longitude, latitude]) => [wrapLongitude(longitude, center[0]), latitude]);
   const [west, south, east, north] = boundsOf(outline);
-  if (!(Math.abs(centre[0]) <= 360 && south > -91 && north < 91)) {
+  if (!(Math.abs(center[0]) <= 360 && south > -91 && north < 91)) {
     throw new GroundError(
       'unknown-crs',
       `${name}'s coordinates do not fit its coordinate system. Give the right one as the crs option, such as "EPSG:26912".`,
@@ -60,11 +60,11 @@ export function placeRaster(
   return {
     extent: [west + shift, Math.max(south, -90), east + shift, Math.min(north, 90)],
     cellSize: Math.sqrt(
-      roughDistance(centre, toPoint(width / 2 + 1, height / 2)) *
-        roughDistance(centre, toPoint(width / 2, height / 2 + 1)),
+      roughDistance(center, toPoint(width / 2 + 1, height / 2)) *
+        roughDistance(center, toPoint(width / 2, height / 2 + 1)),
     ),
     toCell([longitude, latitude]: Point) {
-      const [x, y] = crs.forward([wrapLongitude(longitude, centre[0]), latitude]);
+      const [x, y] = crs.forward([wrapLongitude(longitude, center[0]), latitude]);
       return [(e * (x - c) - b * (y - f)) / determinant, (a * (y - f) - d * (x - c)) / determinant];
     },
   };

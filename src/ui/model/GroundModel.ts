@@ -123,9 +123,9 @@ export class GroundModel {
 
   get outline(): Outline | undefined {
     const {area, radius} = this.project;
-    const centre = area ? undefined : this.design?.basePoint;
-    return this.#outline.get([area, radius, ...(centre ?? [])], () =>
-      area ? checkArea(area) : centre && circleOutline(centre, radius),
+    const center = area ? undefined : this.design?.basePoint;
+    return this.#outline.get([area, radius, ...(center ?? [])], () =>
+      area ? checkArea(area) : center && circleOutline(center, radius),
     );
   }
 

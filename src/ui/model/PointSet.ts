@@ -5,7 +5,7 @@ import {HIGHEST_HEIGHT, LOWEST_HEIGHT} from '../../geodesy/checks.js';
 import {type Point, RADIANS_PER_DEGREE} from '../../geodesy/coordinates.js';
 import {elevationFactor} from '../../geodesy/ellipsoid.js';
 import {gridDistortion} from '../../geodesy/gridFactor.js';
-import {METRES_PER_UNIT, UNIT_SYMBOLS} from '../../geodesy/units.js';
+import {METERS_PER_UNIT, UNIT_SYMBOLS} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import type {MapPoints} from '../../map/PointsLayer.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
@@ -23,7 +23,7 @@ export interface PointFile {
 /** Points without an elevation take the DEM's, up to this many. */
 const MOST_DEM_HEIGHTS = 5000;
 
-/** The geoid is looked up once in each cell of this many degrees: good to a tenth of a metre. */
+/** The geoid is looked up once in each cell of this many degrees: good to a tenth of a meter. */
 const GEOID_CELL = 0.01;
 
 const positionOf = ({positions}: PlacedPoints, index: number): Point => [
@@ -31,7 +31,7 @@ const positionOf = ({positions}: PlacedPoints, index: number): Point => [
   positions[2 * index + 1],
 ];
 
-/** Ellipsoid heights in metres; NaN where there is none. */
+/** Ellipsoid heights in meters; NaN where there is none. */
 async function findHeights(placed: PlacedPoints, slot: TerrainSlot, signal: AbortSignal) {
   const {points, reading} = placed;
   const geoid = await slot.geoid();
@@ -47,7 +47,7 @@ async function findHeights(placed: PlacedPoints, slot: TerrainSlot, signal: Abor
   };
   for (let index = 0, lookUps = 0; index < points.length; index++) {
     const point = positionOf(placed, index);
-    const elevation = (points[index].elevation ?? NaN) * METRES_PER_UNIT[reading.unit];
+    const elevation = (points[index].elevation ?? NaN) * METERS_PER_UNIT[reading.unit];
     if (!(Math.abs(point[1]) < 90)) {
       continue;
     }
@@ -116,7 +116,7 @@ export class PointSet {
   converter(target: CoordinateSystem | undefined): (index: number) => SurveyPoint {
     const {points, reading} = this.placed;
     const project = target ? createProjector(target).forward : (point: Point) => point;
-    const ratio = METRES_PER_UNIT[reading.unit] / METRES_PER_UNIT[target?.unit ?? reading.unit];
+    const ratio = METERS_PER_UNIT[reading.unit] / METERS_PER_UNIT[target?.unit ?? reading.unit];
     return (index) => {
       const [easting, northing] = project(positionOf(this.placed, index));
       const {elevation} = points[index];

@@ -3,12 +3,12 @@ import type {Outline} from '../../analysis/area.js';
 import type {Choice, Design, Inputs} from '../../formats/project/Project.js';
 import {wrapLongitude} from '../../geodesy/coordinates.js';
 import {roughDistance} from '../../geodesy/sphere.js';
-import {METRES_PER_UNIT} from '../../geodesy/units.js';
+import {METERS_PER_UNIT} from '../../geodesy/units.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {loadZoneMap} from '../../systems/findZone.js';
 import {createProjector} from '../../systems/projector.js';
 import type {Height, Terrain} from '../../terrain/Terrain.js';
-import {typedMetres} from './heights.js';
+import {typedMeters} from './heights.js';
 
 const GREATEST_DISAGREEMENT = 30;
 
@@ -16,7 +16,7 @@ const GREATEST_DISAGREEMENT = 30;
 const overlap = (a: string, b: string) => /^(16..16..|170.1703|1703170.)$/.test(a + b);
 
 async function zoneDoubts({basePoint, grid: {zone}, ground}: Design): Promise<string[]> {
-  const {zoneAt, neighbouringZone} = await loadZoneMap();
+  const {zoneAt, neighboringZone} = await loadZoneMap();
   const found = zoneAt(basePoint);
   if (!zone || !found || ground.warnings.some(({code}) => code === 'outside-zone')) {
     return [];
@@ -24,15 +24,15 @@ async function zoneDoubts({basePoint, grid: {zone}, ground}: Design): Promise<st
   if (found !== zone && !overlap(found.fips, zone.fips)) {
     return [`The base point seems to lie in ${found.name}, outside ${zone.name}.`];
   }
-  const neighbour = neighbouringZone(basePoint, found);
-  return neighbour
+  const neighbor = neighboringZone(basePoint, found);
+  return neighbor
     ? [
-        `The base point is near the edge of ${zone.name}, by ${neighbour.name}. Confirm the zone from its county.`,
+        `The base point is near the edge of ${zone.name}, by ${neighbor.name}. Confirm the zone from its county.`,
       ]
     : [];
 }
 
-/** A typed height in metres, against the DEM's of the same kind. */
+/** A typed height in meters, against the DEM's of the same kind. */
 export function disagreement(
   typed: number,
   kind: 'elevation' | 'ellipsoid',
@@ -44,13 +44,13 @@ export function disagreement(
     return [];
   }
   // Either of the two may be the one in the wrong unit.
-  const gaps = [METRES_PER_UNIT.ft, 1 / METRES_PER_UNIT.ft].flatMap((ratio) => [
+  const gaps = [METERS_PER_UNIT.ft, 1 / METERS_PER_UNIT.ft].flatMap((ratio) => [
     typed * ratio - geoid - dem.elevation,
     typed - geoid - dem.elevation * ratio,
   ]);
   const slack = Math.min(Math.abs(gap) / 4, Math.max(GREATEST_DISAGREEMENT, Math.abs(gap) / 20));
   const remedy = gaps.some((each) => Math.abs(each) <= slack)
-    ? 'One is about 3.28 times the other, which is feet taken for metres: check the unit of the typed height and of the DEM.'
+    ? 'One is about 3.28 times the other, which is feet taken for meters: check the unit of the typed height and of the DEM.'
     : 'Check the height and the position.';
   return [
     `The typed height is ${Math.abs(gap).toFixed(0)} m ${gap > 0 ? 'above' : 'below'} the DEM's. ${remedy}`,
@@ -62,7 +62,7 @@ export async function reviewDesign(design: Design, {height}: Inputs, terrain: Te
   const dem = height && (await terrain?.heightAt(design.basePoint));
   return [
     ...(await zoneDoubts(design)),
-    ...(dem ? disagreement(typedMetres(height), height.kind, dem) : []),
+    ...(dem ? disagreement(typedMeters(height), height.kind, dem) : []),
   ];
 }
 

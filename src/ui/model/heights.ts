@@ -3,12 +3,12 @@ import type {Design, LineEnd, SourcedHeight, TypedHeight} from '../../formats/pr
 import {checkHeight} from '../../geodesy/checks.js';
 import type {Point} from '../../geodesy/coordinates.js';
 import {roughDistance} from '../../geodesy/sphere.js';
-import {METRES_PER_UNIT} from '../../geodesy/units.js';
+import {METERS_PER_UNIT} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import type {Height, TerrainInfo} from '../../terrain/Terrain.js';
 import type {TerrainSlot} from './TerrainSlot.js';
 
-export const typedMetres = ({value, unit}: TypedHeight) => value * METRES_PER_UNIT[unit];
+export const typedMeters = ({value, unit}: TypedHeight) => value * METERS_PER_UNIT[unit];
 
 export function fromDem(height: Height, {name, geoid, heights}: TerrainInfo): SourcedHeight {
   const dem = `DEM (${name})`;
@@ -22,20 +22,20 @@ async function fromTyped(
   point: Point,
   slot: TerrainSlot,
 ): Promise<SourcedHeight> {
-  const metres = typedMetres(typed);
+  const meters = typedMeters(typed);
   if (typed.kind === 'elevation') {
     const geoid = await slot.geoid();
     return {
-      elevation: metres,
+      elevation: meters,
       elevationSource: 'typed',
-      ellipsoidHeight: metres + (await geoid.heightAt(point)),
+      ellipsoidHeight: meters + (await geoid.heightAt(point)),
       ellipsoidSource: `typed elevation + geoid ${geoid.name}`,
     };
   }
-  const height = {ellipsoidHeight: metres, ellipsoidSource: 'typed'};
+  const height = {ellipsoidHeight: meters, ellipsoidSource: 'typed'};
   try {
     const geoid = await slot.geoid();
-    const elevation = metres - (await geoid.heightAt(point));
+    const elevation = meters - (await geoid.heightAt(point));
     return {...height, elevation, elevationSource: `typed ellipsoid height − geoid ${geoid.name}`};
   } catch {
     // The elevation is only for information, and is left out where the geoid fails.

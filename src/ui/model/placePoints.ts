@@ -4,7 +4,7 @@ import {noPointsError, pointRows, pointText} from '../../formats/points/readPoin
 import type {SurveyPoint} from '../../formats/points/row.js';
 import type {Point} from '../../geodesy/coordinates.js';
 import {roughDistance} from '../../geodesy/sphere.js';
-import {METRES_PER_UNIT, type Unit, UNIT_NAMES, UNITS} from '../../geodesy/units.js';
+import {METERS_PER_UNIT, type Unit, UNIT_NAMES, UNITS} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {createProjector} from '../../systems/projector.js';
@@ -21,7 +21,7 @@ export interface Reading {
 export interface Site {
   systems: Record<'ground' | 'state-plane', CoordinateSystem>;
   basePoint: Point;
-  /** Points further than this from the base point, in metres, are in doubt. */
+  /** Points further than this from the base point, in meters, are in doubt. */
   reach: number;
 }
 
@@ -64,7 +64,7 @@ function locator(
       Math.abs(northing) < 90 && Math.abs(easting) <= 180 ? [easting, northing] : [NaN, NaN];
   }
   const {inverse} = createProjector(systems[kind]);
-  const ratio = METRES_PER_UNIT[unit] / METRES_PER_UNIT[systems[kind].unit];
+  const ratio = METERS_PER_UNIT[unit] / METERS_PER_UNIT[systems[kind].unit];
   return ({easting, northing}) => inverse([easting * ratio, northing * ratio]);
 }
 

@@ -1,4 +1,4 @@
-import {centreOf} from '../../analysis/area.js';
+import {centerOf} from '../../analysis/area.js';
 import {extentContains} from '../../geodesy/coordinates.js';
 import type {GroundModel} from './GroundModel.js';
 import {findHeight} from './heights.js';
@@ -48,7 +48,7 @@ export async function changeTerrain(
   const isOpen = await model.slot.open(request, (terrain, signal) => {
     // Reading one height shows most of the faults that a header does not.
     const {extent} = terrain.info;
-    const probe = !extent || (point && extentContains(extent, point)) ? point : centreOf({extent});
+    const probe = !extent || (point && extentContains(extent, point)) ? point : centerOf({extent});
     return probe && terrain.heightAt(probe, {signal});
   });
   if (isOpen) {

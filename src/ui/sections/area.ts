@@ -11,7 +11,7 @@ import {openArea} from '../openFiles.js';
 import {button, buttons, fileButton, hint, rowList, warning} from '../widgets.js';
 import {histogram} from './histogram.js';
 
-const SQUARE_METRES_PER_SQUARE_MILE = 2_589_988.11;
+const SQUARE_METERS_PER_SQUARE_MILE = 2_589_988.11;
 
 export const shareText = ({within, isRough}: Measure) => `${isRough ? '≈ ' : ''}${percent(within)}`;
 
@@ -35,7 +35,7 @@ function statistics(model: GroundModel) {
   }
   const onGrid = shown.kind === 'state-plane' ? undefined : design && model.measure(design.grid);
   const ppm = (value: number) => `${signed(value, 1)} ppm`;
-  const size = analysis?.sample?.squareMetres;
+  const size = analysis?.sample?.squareMeters;
   const amount = (value: number) => Number(value.toPrecision(3));
   const rows: Row[] = [
     [`Within ±${settings.tolerance} ppm`, shareText(measure), KIND_NAMES[shown.kind]],
@@ -51,7 +51,7 @@ function statistics(model: GroundModel) {
     [
       'Size',
       size
-        ? `${amount(size / 1e6)} km² (${amount(size / SQUARE_METRES_PER_SQUARE_MILE)} sq mi)`
+        ? `${amount(size / 1e6)} km² (${amount(size / SQUARE_METERS_PER_SQUARE_MILE)} sq mi)`
         : '…',
     ],
   ];

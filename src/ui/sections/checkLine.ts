@@ -6,7 +6,7 @@ import {fixed} from '../../formats/numbers.js';
 import type {LineEnd} from '../../formats/project/Project.js';
 import {formatBearing, formatLatitude, formatLongitude} from '../../geodesy/formatAngle.js';
 import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
-import {METRES_PER_UNIT, UNIT_SYMBOLS} from '../../geodesy/units.js';
+import {METERS_PER_UNIT, UNIT_SYMBOLS} from '../../geodesy/units.js';
 import {toolNamed} from '../../map/sketch.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {checkReach} from '../../systems/reach.js';
@@ -25,11 +25,11 @@ function resultRows(
   system: CoordinateSystem,
 ): Row[] {
   const height = (from.height.ellipsoidHeight + to.height.ellipsoidHeight) / 2;
-  const metres = groundDistance(from.point, to.point, height);
+  const meters = groundDistance(from.point, to.point, height);
   const lines = [grid, system].map((each) => lineIn(each, from.point, to.point));
   const bearings = lines.map(({azimuth}) => formatBearing(azimuth));
   const distanceRow = (label: string, {unit}: CoordinateSystem, distance: number): Row => {
-    const truth = metres / METRES_PER_UNIT[unit];
+    const truth = meters / METERS_PER_UNIT[unit];
     const difference = `${signed(distance - truth, 4)} ${UNIT_SYMBOLS[unit]}`;
     return [
       label,
@@ -44,7 +44,7 @@ function resultRows(
     distanceRow('Ground system distance', system, lines[1].distance),
     [
       'True ground distance',
-      lengthText(metres / METRES_PER_UNIT[system.unit], system.unit),
+      lengthText(meters / METERS_PER_UNIT[system.unit], system.unit),
       `level, at the ends' mean ellipsoid height of ${lengthText(height, 'm', 1)} (${[...sources].join('; ')})`,
     ],
   ];
@@ -73,7 +73,7 @@ export function checkLineSection({model}: Context): Section {
           formatLatitude(point[1]),
         ]);
     const height =
-      elevation === undefined ? '' : fixed(elevation / METRES_PER_UNIT[elevationUnit()], 3);
+      elevation === undefined ? '' : fixed(elevation / METERS_PER_UNIT[elevationUnit()], 3);
     return [
       [`${end}-north`, north],
       [`${end}-east`, east],
@@ -96,7 +96,7 @@ export function checkLineSection({model}: Context): Section {
     const elevation = form.read(`${end}-elevation`, optional(parseTyped));
     return {
       point: (!form.isEdited(`${end}-north`, `${end}-east`) && endAt(index)?.point) || point,
-      elevation: elevation && elevation * METRES_PER_UNIT[elevationUnit()],
+      elevation: elevation && elevation * METERS_PER_UNIT[elevationUnit()],
     };
   }
 

@@ -1,6 +1,6 @@
 import {html, nothing} from 'lit-html';
 import {live} from 'lit-html/directives/live.js';
-import {centreOf} from '../../analysis/area.js';
+import {centerOf} from '../../analysis/area.js';
 import {feetPerMile, signed} from '../../formats/keyIn/rows.js';
 import type {Choice} from '../../formats/project/Project.js';
 import {formatSignedDms} from '../../geodesy/formatAngle.js';
@@ -48,11 +48,11 @@ function fitRemarks({bestFit, attainable, question: {analysis, design, tolerance
     return nothing;
   }
   const [own, zone] = [bestFit, design.grid].map(
-    (system) => system.factorsAt(centreOf(analysis.outline), 0).convergence,
+    (system) => system.factorsAt(centerOf(analysis.outline), 0).convergence,
   );
   const allowed = Math.ceil(attainable ?? 0);
   return html`${hint(
-    `Best fit: ${METHOD_NAMES[bestFit.parameters.method]}. Its convergence at the area's centre is ${formatSignedDms(own, 0)}, and its azimuths are State Plane's ${formatSignedDms(zone - own, 0)}.`,
+    `Best fit: ${METHOD_NAMES[bestFit.parameters.method]}. Its convergence at the area's center is ${formatSignedDms(own, 0)}, and its azimuths are State Plane's ${formatSignedDms(zone - own, 0)}.`,
   )}
   ${
     allowed > tolerance

@@ -6,7 +6,7 @@ import type {Measure} from '../model/GroundModel.js';
 const MOST_BARS = 48;
 const HEIGHT = 60;
 
-/** The share of the area by distortion, in the heat map's colours. It always spans the tolerance. */
+/** The share of the area by distortion, in the heat map's colors. It always spans the tolerance. */
 export function histogram(
   {min, max, within, distribution}: Measure,
   scale: number,

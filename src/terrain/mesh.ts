@@ -7,7 +7,7 @@ export interface Grid {
   readonly height: number;
   /**
    * `[longitude, latitude]` of a position in the grid, or NaNs off the Earth. The first cell's
-   * centre is (0, 0). Positions may be fractional, and lie a little outside the grid.
+   * center is (0, 0). Positions may be fractional, and lie a little outside the grid.
    */
   locate(this: void, column: number, row: number): readonly number[];
 }
@@ -36,7 +36,7 @@ const SMALLEST_HOLE = 16;
 
 /**
  * Covers a grid with patches, splitting each until bilinear interpolation is within tolerance at
- * its centre and the middle of its sides. Cells where the function gives NaN get no patch. Patches
+ * its center and the middle of its sides. Cells where the function gives NaN get no patch. Patches
  * are made one at a time, so a caller can pause.
  */
 export function* meshPatches(
