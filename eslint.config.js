@@ -4,11 +4,21 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** A folder of src/ may import only from those before it. */
-const LAYERS = ['geodesy', 'systems', 'terrain', 'analysis', 'formats', 'map', 'ui'];
-const FIRST_MAP_LAYER = LAYERS.indexOf('map');
+const LAYERS = [
+  'geodesy',
+  'systems',
+  'terrain',
+  'analysis',
+  'project',
+  'formats',
+  'storage',
+  'map',
+  'ui',
+];
+const FIRST_BROWSER_LAYER = LAYERS.indexOf('storage');
 
 function layerRules(layer, index) {
-  const isCore = index < FIRST_MAP_LAYER;
+  const isCore = index < FIRST_BROWSER_LAYER;
   const later = [...LAYERS.slice(index + 1).map((name) => `${name}/`), 'core\\.js', 'index\\.js'];
   const forbidden = `^(\\.\\./)+(${later.join('|')})${isCore ? '|^(ol|lit-html)(/|$)' : ''}`;
   const message = `${layer}/ may import only from the layers before it: ${LAYERS.join(', ')}.`;

@@ -7,8 +7,11 @@ export interface Link {
   osm: boolean;
 }
 
-/** As for a project file. */
+/** Of the project in a link. */
 const MOST_BYTES = 20e6;
+
+/** Chromium takes addresses of up to 2 MB, and Base64 adds a third. */
+const MOST_PACKED_BYTES = 1.4e6;
 
 async function pipe(bytes: BlobPart, through: CompressionStream | DecompressionStream) {
   let size = 0;
@@ -25,12 +28,21 @@ async function pipe(bytes: BlobPart, through: CompressionStream | DecompressionS
   ).arrayBuffer();
 }
 
-export async function writeLink({project = '', view, osm}: Link): Promise<string> {
+/** A project as the text of a link; undefined if it is too large for one. */
+export async function packProject(project: string): Promise<string | undefined> {
+  if (project.length > MOST_BYTES) {
+    return undefined;
+  }
   const packed = new Uint8Array(await pipe(project, new CompressionStream('deflate')));
+  if (packed.length > MOST_PACKED_BYTES) {
+    return undefined;
+  }
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(''));
-  const text = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return `#view=${view?.join() ?? ''}${osm ? '&osm=1' : ''}&project=${text}`;
+  return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
+
+export const writeLink = (packed: string | undefined, view: number[], osm: boolean) =>
+  `#view=${view.join()}${osm ? '&osm=1' : ''}${packed ? `&project=${packed}` : ''}`;
 
 export async function readLink(hash: string): Promise<Link> {
   const parts = new URLSearchParams(hash.slice(1));

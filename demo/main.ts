@@ -3,14 +3,20 @@ import 'ol-ground/style.css';
 import './main.css';
 import {defaults as defaultControls} from 'ol/control/defaults.js';
 import ScaleLine from 'ol/control/ScaleLine.js';
+import {intersects} from 'ol/extent.js';
+import Graticule from 'ol/layer/Graticule.js';
 import TileLayer from 'ol/layer/Tile.js';
 import VectorLayer from 'ol/layer/Vector.js';
 import OlMap from 'ol/Map.js';
+import {transformExtent} from 'ol/proj.js';
 import OSM from 'ol/source/OSM.js';
 import VectorSource from 'ol/source/Vector.js';
+import Fill from 'ol/style/Fill.js';
+import Stroke from 'ol/style/Stroke.js';
+import Text from 'ol/style/Text.js';
 import {GroundControl} from 'ol-ground';
-import {readLink, writeLink} from './link.js';
-import {TENNESSEE, TENNESSEE_POINT, WASHINGTON_CITY} from './places.js';
+import {packProject, readLink, writeLink} from './link.js';
+import {tennessee, TENNESSEE_POINT, WASHINGTON_CITY} from './places.js';
 
 const DEM = 'jacksboro.tif';
 const DEM_CREDIT = 'Tennessee DEM: U.S. Geological Survey, through matplotlib';
@@ -25,13 +31,25 @@ const element = (id: string) => document.getElementById(id) as HTMLInputElement;
 
 const osm = new TileLayer({source: new OSM(), visible: false});
 const credits = new VectorSource();
+const label = (options: object) =>
+  new Text({font: '11px system-ui, sans-serif', fill: new Fill({color: '#7b8590'}), ...options});
+const graticule = new Graticule({
+  strokeStyle: new Stroke({color: '#7b859038'}),
+  targetSize: 180,
+  showLabels: true,
+  lonLabelPosition: 1,
+  latLabelPosition: 0,
+  lonLabelStyle: label({textBaseline: 'top', offsetY: 10}),
+  latLabelStyle: label({textAlign: 'start', textBaseline: 'bottom', offsetX: 4}),
+});
 const ground = new GroundControl({
   terrain: DEM,
   basePoint: location.hash.includes('project=') ? undefined : TENNESSEE_POINT,
 });
+const resumed = ground.keepInBrowser('demo');
 const map = new OlMap({
   target: 'map',
-  layers: [osm, new VectorLayer({source: credits})],
+  layers: [osm, graticule, new VectorLayer({source: credits})],
   controls: defaultControls({attributionOptions: {collapsible: false}}).extend([
     new ScaleLine({units: 'us'}),
     ground,
@@ -44,53 +62,58 @@ const isStreaming = () => ground.getTerrain()?.info.name.includes(AWS_HOST) ?? f
 function showSources(): void {
   element('stream').checked = isStreaming();
   element('osm').checked = osm.getVisible();
-  const isDemoDem = ground.getTerrain()?.info.name === DEM;
+  const {name, extent = []} = ground.getTerrain()?.info ?? {};
+  const view = map.getView().isDef()
+    ? transformExtent(map.getView().calculateExtent(), 'EPSG:3857', 'EPSG:4326')
+    : [];
+  const isDemoDem = name === DEM && intersects(view, [...extent]);
   credits.setAttributions(isStreaming() ? AWS_CREDIT : isDemoDem ? DEM_CREDIT : undefined);
 }
 
 /** While a link is being opened, the address bar keeps it. */
 let isReady = false;
+let packed: Promise<string | undefined> | undefined;
 let saving = Promise.resolve();
 
 function save(): void {
   saving = saving
     .then(async () => {
+      const project = await (packed ??= packProject(ground.saveProject()));
       const view = map.getView();
       const state = [...(view.getCenter() ?? []), view.getResolution() ?? 0, view.getRotation()];
       const rounded = state.map((value) => Number(value.toPrecision(9)));
-      const hash = await writeLink({
-        project: ground.saveProject(),
-        view: rounded,
-        osm: osm.getVisible(),
-      });
-      if (isReady && ground.getSystem()) {
-        history.replaceState(null, '', hash);
+      element('unlinked').hidden = project !== undefined;
+      if (isReady) {
+        // The mark outlasts a reload, and tells this tab's own link from one that was pasted.
+        history.replaceState('own', '', writeLink(project, rounded, osm.getVisible()));
       }
     })
     .catch(console.warn);
 }
 
-async function load(): Promise<void> {
+/** After a reload, what the browser kept is whole, where the link lacks the history and the files. */
+async function load(isWhole: Promise<boolean> | false): Promise<void> {
   isReady = false;
   const link = await readLink(location.hash);
   osm.setVisible(link.osm);
-  if (link.project !== undefined) {
-    await ground.openProject(link.project);
-  }
-  if (link.view) {
+  const isOpen =
+    link.project === undefined || (await isWhole) || (await ground.openProject(link.project));
+  await resumed;
+  if (link.view && isOpen) {
     const [x, y, resolution, rotation] = link.view;
     map.getView().animate({center: [x, y], resolution, rotation, duration: 0});
   }
-  isReady = true;
   showSources();
+  isReady = isOpen;
+  if (isOpen) {
+    save();
+  } else {
+    // A link that failed stays in the address bar, to be looked at, until there is other work.
+    ground.once('change:system', () => (isReady = true));
+  }
 }
 
-element('tennessee').onclick = async () => {
-  if (!isStreaming()) {
-    await ground.setTerrain(DEM);
-  }
-  await ground.openProject(TENNESSEE);
-};
+element('tennessee').onclick = () => ground.openProject(tennessee(isStreaming() ? undefined : DEM));
 element('example').onclick = () => ground.openProject(WASHINGTON_CITY);
 element('stream').onchange = async () => {
   await ground.setTerrain(element('stream').checked ? AWS_TILES : DEM);
@@ -101,9 +124,13 @@ element('osm').onchange = () => {
   save();
 };
 ground.on('projectchange', () => {
+  packed = undefined;
   showSources();
   save();
 });
-map.on('moveend', save);
-window.addEventListener('hashchange', () => void load());
-void load();
+map.on('moveend', () => {
+  showSources();
+  save();
+});
+window.addEventListener('hashchange', () => void load(false));
+void load(history.state === 'own' && resumed);

@@ -1,13 +1,16 @@
 // The demo's two starting points, as project files that give only their inputs.
 
 const project = (content: object) =>
-  JSON.stringify({format: 'ol-ground-project', version: 1, ...content});
+  JSON.stringify({format: 'ol-ground-project', version: 2, ...content});
 
 const dms = (degrees: number, minutes: number, seconds: number) =>
   degrees + minutes / 60 + seconds / 3600;
 
 export const TENNESSEE_POINT = [-84.245, 36.3];
-export const TENNESSEE = project({inputs: {basePoint: TENNESSEE_POINT}});
+
+/** Over the DEM of that name, or else over the terrain that is open. */
+export const tennessee = (dem: string | undefined) =>
+  project({fixed: false, inputs: {basePoint: TENNESSEE_POINT}, terrain: dem && {name: dem}});
 
 const base = [-dms(113, 30, 35.44965), dms(37, 7, 48.88043)];
 const check = [-dms(113, 30, 4.12079), dms(37, 7, 48.57847)];
@@ -16,6 +19,7 @@ const typed = (usFeet: number) => ({ellipsoidHeight: meters(usFeet), ellipsoidSo
 
 /** From Mark Silver, "State Plane Coordinates at Ground, method 3" (iGage, 2022). */
 export const WASHINGTON_CITY = project({
+  fixed: true,
   inputs: {
     name: 'Washington City ground',
     basePoint: base,

@@ -16,3 +16,17 @@ export interface GroundWarning {
   readonly code: string;
   readonly message: string;
 }
+
+/**
+ * Anything that was thrown, as a `GroundError`.
+ * @internal
+ */
+export function toGroundError(error: unknown): GroundError {
+  if (error instanceof GroundError) {
+    return error;
+  }
+  const detail = error instanceof Error ? error.message : String(error);
+  return new GroundError('unexpected', `Something unexpected went wrong: ${detail}`, {
+    cause: error,
+  });
+}

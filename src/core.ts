@@ -33,4 +33,5 @@ export {type FitOptions, fitSystem} from './analysis/fitSystem.js';
 export {readDefinition} from './formats/definitions/readDefinition.js';
 export {type DefinitionFormat, writeDefinition} from './formats/definitions/writeDefinition.js';
 export {readPoints, type ReadPointsOptions} from './formats/points/readPoints.js';
-export type {SurveyPoint} from './formats/points/row.js';
+export {type ProjectSummary, readProject} from './formats/project/readProject.js';
+export type {SurveyPoint} from './project/Project.js';

@@ -15,10 +15,7 @@ interface SampledBlock extends Block {
   elevation: Float32Array;
 }
 
-const CELLS = 500_000;
-
-/** Few enough to sample afresh for every frame of a drag. */
-const PREVIEW_CELLS = 4000;
+export const CELLS = 500_000;
 
 function* sampleBlock({grid, inside}: Block, heights: Float32Array): Steps<SampledBlock> {
   const term = yield* toElevationTerm(heights, grid);
@@ -52,8 +49,8 @@ export class AreaSample {
     this.#covered = this.#count / cellCount(cells.blocks);
   }
 
-  static async read(ground: HeightSource, outline: Outline, options: TaskOptions) {
-    const cells = await runPaced(cutIntoCells(outline, CELLS), options.signal);
+  static async read(ground: HeightSource, outline: Outline, options: TaskOptions, count = CELLS) {
+    const cells = await runPaced(cutIntoCells(outline, count), options.signal);
     // Full resolution, unless the area holds so many cells that an overview must serve.
     const isSmall = cells.squareMeters / ground.info.cellSize ** 2 < USUAL_CELLS / 2;
     const blocks: SampledBlock[] = [];
@@ -78,8 +75,8 @@ export class AreaSample {
   }
 
   /** A rough sample, at once, from the heights that are in memory. */
-  static peek(ground: HeightSource, outline: Outline): AreaSample | undefined {
-    const cells = runNow(cutIntoCells(outline, PREVIEW_CELLS));
+  static peek(ground: HeightSource, outline: Outline, count: number): AreaSample | undefined {
+    const cells = runNow(cutIntoCells(outline, count));
     const blocks = cells.blocks.map((block) => runNow(sampleBlock(block, ground.peek(block.grid))));
     return cellCount(blocks) ? new AreaSample(outline, cells, blocks) : undefined;
   }

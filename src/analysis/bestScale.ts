@@ -12,6 +12,10 @@ import type {AreaOptions} from './analyzeArea.js';
 import {type Area, centerOf, checkArea} from './area.js';
 import {AreaSample} from './AreaSample.js';
 
+/** @internal */
+export const bestScaleName = ({zone, name}: CoordinateSystem) =>
+  `${zone?.name ?? name} at best scale`;
+
 /**
  * A system at another scale, in which one point keeps its coordinates. Plain State Plane gets new
  * ones instead, since a rescaled copy must never pass for the zone itself.
@@ -23,7 +27,7 @@ export function withScale(system: CoordinateSystem, scale: number, point: Point)
   const isPlain = !basePoint && zone && statePlane(zone.fips).parameters.scale === parameters.scale;
   const wanted = isPlain ? defaultCoordinates({northing, easting}) : {northing, easting};
   return new CoordinateSystem({
-    name: `${zone?.name ?? system.name} at best scale`,
+    name: bestScaleName(system),
     unit,
     datum,
     zone,

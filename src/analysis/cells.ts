@@ -36,10 +36,15 @@ function ringArea(ring: Ring): number {
   return (Math.abs(twice) / 2) * RADIANS_PER_DEGREE;
 }
 
-function layOut({polygons, extent: [west, south, east, north]}: Outline, count: number) {
-  const area = polygons
+/** On the unit sphere. Where parts overlap, each counts. */
+export const sphericalArea = ({polygons}: Outline) =>
+  polygons
     .flatMap((rings) => rings.map((ring, index) => ringArea(ring) * (index ? -1 : 1)))
     .reduce((sum, part) => sum + part);
+
+function layOut(outline: Outline, count: number) {
+  const [west, south, east, north] = outline.extent;
+  const area = sphericalArea(outline);
   if (!(area * EARTH_RADIUS ** 2 > 0.01)) {
     throw degenerateArea();
   }

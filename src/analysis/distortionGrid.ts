@@ -4,7 +4,7 @@ import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {runPaced, type TaskOptions} from '../tasks.js';
 import {USUAL_CELLS} from '../terrain/budgets.js';
-import type {HeightSource, Terrain} from '../terrain/Terrain.js';
+import type {Terrain} from '../terrain/Terrain.js';
 import {toDistortion, toElevationTerm} from './terms.js';
 
 export interface DistortionGridOptions extends TaskOptions {
@@ -36,24 +36,17 @@ function checkGrid({extent, width, height}: DistortionGridOptions): void {
   }
 }
 
-/** @internal */
-export async function distortionOver(
+/** The distortion in ppm at cell centers, in rows from north to south. NaN without data. */
+export async function distortionGrid(
   system: CoordinateSystem,
-  ground: HeightSource,
+  terrain: Terrain,
   options: DistortionGridOptions,
 ): Promise<Float32Array> {
   checkGrid(options);
   const {extent, width, height, signal, onProgress} = options;
   const grid = geographicGrid(extent, width, height);
-  const heights = await ground.sample(grid, {signal, onProgress, spareCells: USUAL_CELLS});
+  const heights = await terrain.sample(grid, {signal, onProgress, spareCells: USUAL_CELLS});
   const elevation = await runPaced(toElevationTerm(heights, grid), signal);
   const {parameters} = system;
   return runPaced(toDistortion(elevation, grid, parameters, parameters.scale), signal);
 }
-
-/** The distortion in ppm at cell centers, in rows from north to south. NaN without data. */
-export const distortionGrid: (
-  system: CoordinateSystem,
-  terrain: Terrain,
-  options: DistortionGridOptions,
-) => Promise<Float32Array> = distortionOver;

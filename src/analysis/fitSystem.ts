@@ -18,6 +18,9 @@ export interface FitOptions extends AreaOptions {
 /** @internal */
 export const loadDesigner = () => loadPart('The best-fit search', import('./fit/design.js'));
 
+/** @internal */
+export const FIT_NAME = 'Low-distortion projection';
+
 /** The share of the work that reading the terrain is taken to be. */
 const READING = 0.2;
 
@@ -28,7 +31,8 @@ export async function fitSystem(
   options: FitOptions,
 ): Promise<CoordinateSystem> {
   checkTolerance(options?.tolerance);
-  const {tolerance, unit, name, signal, onProgress} = options;
+  const {tolerance, unit, signal, onProgress} = options;
+  const name = options.name || FIT_NAME;
   checkUnit(unit);
   const outline = checkArea(area);
   const [longitude, latitude] = centerOf(outline);

@@ -1,11 +1,11 @@
 import {writeArrayBuffer} from 'geotiff';
-import {distortionOver} from '../analysis/distortionGrid.js';
+import {distortionGrid} from '../analysis/distortionGrid.js';
 import type {Extent} from '../geodesy/coordinates.js';
 import {clamp} from '../geodesy/numbers.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import type {TaskOptions} from '../tasks.js';
-import type {HeightSource} from '../terrain/Terrain.js';
+import type {Terrain} from '../terrain/Terrain.js';
 
 /** Cells along the longer side: as many as the DEM has, within these bounds. */
 const SIDE_RANGE = [256, 2048] as const;
@@ -15,7 +15,7 @@ const NAD83 = 4269;
 /** The distortion in ppm over an extent, as a Float32 GeoTIFF in NAD83 longitude and latitude. */
 export async function distortionTiff(
   system: CoordinateSystem,
-  ground: HeightSource,
+  terrain: Terrain,
   extent: Extent,
   options: TaskOptions = {},
 ): Promise<ArrayBuffer> {
@@ -26,9 +26,9 @@ export async function distortionTiff(
     roughDistance([west, south], [west, north]),
   ];
   const longer = Math.max(...sides);
-  const cell = longer / clamp(longer / ground.info.cellSize, ...SIDE_RANGE);
+  const cell = longer / clamp(longer / terrain.info.cellSize, ...SIDE_RANGE);
   const [width, height] = sides.map((side) => Math.max(1, Math.round(side / cell)));
-  const ppm = await distortionOver(system, ground, {...options, extent, width, height});
+  const ppm = await distortionGrid(system, terrain, {...options, extent, width, height});
   return writeArrayBuffer(
     ppm.map((value) => (Number.isNaN(value) ? NO_DATA : value)),
     {

@@ -54,8 +54,3 @@ function finite(text: string): number {
   const value = Number(text);
   return Number.isFinite(value) ? value : NaN;
 }
-
-/** Fixed decimals, and never "-0.00". */
-export function fixed(value: number, decimals: number): string {
-  return value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
-}

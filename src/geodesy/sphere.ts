@@ -1,5 +1,6 @@
 // Rough distances, on a sphere: good to 0.5%, for limits, warnings and choosing a resolution.
-import {type Point, RADIANS_PER_DEGREE} from './coordinates.js';
+import {type Extent, type Point, RADIANS_PER_DEGREE, wrapLongitude} from './coordinates.js';
+import {clamp} from './numbers.js';
 
 export const EARTH_RADIUS = 6_371_000;
 export const METERS_PER_DEGREE = EARTH_RADIUS * RADIANS_PER_DEGREE;
@@ -11,6 +12,18 @@ export function roughDistance(from: Point, to: Point): number {
   const haversine =
     Math.sin((b - a) / 2) ** 2 + Math.cos(a) * Math.cos(b) * Math.sin(across / 2) ** 2;
   return 2 * EARTH_RADIUS * Math.asin(Math.sqrt(Math.min(1, haversine)));
+}
+
+/** The meters between two extents, or zero if they meet. A point is an extent too. */
+export function gapBetween(first: Extent | Point, second: Extent | Point): number {
+  const [west, south, east = west, north = south] = first;
+  const [left, bottom, right = left, top = bottom] = second;
+  const shift = wrapLongitude(left, (west + east) / 2) - left;
+  const from = [clamp(left + shift, west, east), clamp(bottom, south, north)];
+  return roughDistance(from, [
+    clamp(from[0], left + shift, right + shift),
+    clamp(from[1], bottom, top),
+  ]);
 }
 
 /** Points at a distance in meters around a center, counterclockwise. Longitudes are not wrapped. */

@@ -1,5 +1,5 @@
 import {combinePpm, fillGridTerm, ppmOf, toElevationTerm} from '../analysis/terms.js';
-import type {Component} from '../formats/project/Project.js';
+import type {Component} from '../project/Project.js';
 import {type ProjectionShape, sameShape} from '../geodesy/gridFactor.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {runNow, type Steps} from '../tasks.js';

@@ -2,7 +2,7 @@ import type {Options as ImageLayerOptions} from 'ol/layer/BaseImage.js';
 import ImageLayer from 'ol/layer/Image.js';
 import {fromUserCoordinate} from 'ol/proj.js';
 import type ImageSource from 'ol/source/Image.js';
-import {type Component, COMPONENTS, DEFAULT_SETTINGS} from '../formats/project/Project.js';
+import {type Component, COMPONENTS, DEFAULT_SETTINGS} from '../project/Project.js';
 import {checkHeight, checkTolerance} from '../geodesy/checks.js';
 import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';

@@ -1,18 +1,12 @@
 import ImageLayer from 'ol/layer/Image.js';
 import type ImageSource from 'ol/source/Image.js';
 import {wrapLongitude} from '../geodesy/coordinates.js';
+import type {RatedPoints} from '../project/figures/PointFigures.js';
 import {runPaced, type Steps} from '../tasks.js';
 import {transformer} from './mapCoordinates.js';
 import {LAYER_CLASS, letPointerThrough} from './ownCanvas.js';
 import {CLASS_COLORS, classOf} from './palette.js';
 import {createCanvas, type ViewGrid, ViewSource} from './ViewSource.js';
-
-export interface MapPoints {
-  /** Longitude and latitude by turns. */
-  positions: Float64Array;
-  ppm: Float32Array;
-  label(index: number): string;
-}
 
 const RADIUS = 4;
 
@@ -22,7 +16,7 @@ const MOST_LABELS = 150;
 /** Survey points, colored by their distortion. A feature for each would be too slow for many. */
 export class PointsLayer extends ImageLayer<ImageSource> {
   readonly #source: ViewSource;
-  #points: MapPoints | undefined;
+  #points: RatedPoints | undefined;
   #tolerance = 0;
 
   constructor() {
@@ -36,15 +30,16 @@ export class PointsLayer extends ImageLayer<ImageSource> {
     letPointerThrough(this);
   }
 
-  show(points: MapPoints | undefined, tolerance: number): void {
-    if (points !== this.#points || (points && tolerance !== this.#tolerance)) {
+  /** With NaN for the tolerance, all are gray. */
+  show(points: RatedPoints | undefined, tolerance: number): void {
+    if (points !== this.#points || (points && !Object.is(tolerance, this.#tolerance))) {
       [this.#points, this.#tolerance] = [points, tolerance];
       this.#source.reset();
     }
     this.setVisible(points !== undefined);
   }
 
-  *#draw(points: MapPoints, grid: ViewGrid): Steps<HTMLCanvasElement | undefined> {
+  *#draw(points: RatedPoints, grid: ViewGrid): Steps<HTMLCanvasElement | undefined> {
     const {positions, ppm} = points;
     const {width, height, pixelRatio} = grid;
     const context = createCanvas(width, height).getContext('2d', {willReadFrequently: true});
@@ -65,8 +60,8 @@ export class PointsLayer extends ImageLayer<ImageSource> {
       if (x >= 0 && y >= 0 && x < width && y < height && !taken.has(spot)) {
         taken.add(spot);
         drawn.push([index, x, y]);
-        const isKnown = !Number.isNaN(ppm[index]);
-        context.fillStyle = isKnown ? CLASS_COLORS[classOf(ppm[index] / this.#tolerance)] : '#999';
+        const tolerances = ppm[index] / this.#tolerance;
+        context.fillStyle = Number.isNaN(tolerances) ? '#999' : CLASS_COLORS[classOf(tolerances)];
         context.beginPath();
         context.arc(x, y, radius, 0, 2 * Math.PI);
         context.fill();

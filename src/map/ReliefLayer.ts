@@ -9,12 +9,15 @@ import {Recycler} from './Recycler.js';
 import {viewHeights} from './viewHeights.js';
 import {createCanvas, type ViewGrid, ViewSource} from './ViewSource.js';
 
-/** The opacity of the shadow on level ground, what a slope of 1:1 adds to it, and its limit. */
-const LEVEL_SHADOW = 38;
-const SLOPE_SHADOW = 330;
-const DEEPEST_SHADOW = 200;
+/** Level ground is a veil of this gray and this opacity, which shows on a light map and a dark one. */
+const LEVEL_GRAY = 160;
+const LEVEL_OPACITY = 96;
 
-/** Shadows from a light in the north-west, as translucent black, so that a base map shows through. */
+/** How much a slope of 1:1 darkens or lightens it, and the most that any does. */
+const SLOPE_SHADE = 330;
+const DEEPEST_SHADE = 150;
+
+/** Light and shadow from the north-west, translucent, so that a base map shows through. */
 function* shade(
   heights: Float32Array,
   grid: ViewGrid,
@@ -25,7 +28,7 @@ function* shade(
   const pixel = roughDistance(locate(width / 2, height / 2), locate(width / 2 + 1, height / 2));
   // Slopes are taken across a whole DEM cell, or each cell would show as a facet.
   const reach = clamp(Math.round(cellSize / pixel / 2) || 1, 1, 40);
-  const gain = SLOPE_SHADOW / (2 * reach * pixel * Math.SQRT2);
+  const gain = SLOPE_SHADE / (2 * reach * pixel * Math.SQRT2);
   function shadeRow(row: number): void {
     const north = Math.max(0, row - reach) * width;
     const south = Math.min(height - 1, row + reach) * width;
@@ -33,8 +36,12 @@ function* shade(
       const west = heights[start + Math.max(0, column - reach)];
       const east = heights[start + Math.min(width - 1, column + reach)];
       const fall = west - east + heights[north + column] - heights[south + column] || 0;
-      const shadow = Math.min(DEEPEST_SHADOW, LEVEL_SHADOW + fall * gain);
-      data[(start + column) * 4 + 3] = Number.isNaN(heights[start + column]) ? 0 : shadow;
+      const shadow = clamp(fall * gain, -DEEPEST_SHADE, DEEPEST_SHADE);
+      const at = (start + column) * 4;
+      data[at] = data[at + 1] = data[at + 2] = LEVEL_GRAY - 1.4 * shadow;
+      data[at + 3] = Number.isNaN(heights[start + column])
+        ? 0
+        : LEVEL_OPACITY + 0.7 * Math.abs(shadow);
     }
   }
   yield* inSteps(Array(height).keys(), shadeRow);

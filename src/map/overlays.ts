@@ -31,6 +31,16 @@ export function basePointStyle(): Style[] {
   return [new Style({image: triangle}), new Style({image: dot(3, INK)})];
 }
 
+/** The same mark, hollow, where the base point would go. */
+export function proposedPointStyle(): Style[] {
+  const mark = (stroke: Stroke) =>
+    new Style({image: new RegularShape({points: 3, radius: 14, stroke})});
+  return [
+    new Stroke({color: HALO, width: 5}),
+    new Stroke({color: INK, width: 2, lineDash: [3, 3]}),
+  ].map(mark);
+}
+
 /** A layer of one feature. */
 export function createOverlay(style: Style[]) {
   const feature = new Feature<Geometry>();

@@ -15,6 +15,7 @@ import {gridDistortion} from '../geodesy/gridFactor.js';
 import {geographicGrid} from '../terrain/mesh.js';
 import {boundsOf} from '../geodesy/rings.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {hash} from '../systems/identity.js';
 import {createProjector, type Projector} from '../systems/projector.js';
 import {projString} from '../systems/projString.js';
 import {transformer} from './mapCoordinates.js';
@@ -29,15 +30,6 @@ const HOST_LINKS = 24;
 const PREDEFINED = /^EPSG:(32[67]\d\d|504[12]|3785|900913|102113)$|^(GOOGLE|WGS84)$/;
 
 const recent = new Set<Projection>();
-
-/** FNV-1a, in 64 bits. */
-function hash(text: string): string {
-  let value = 0xcbf29ce484222325n;
-  for (const character of text) {
-    value = BigInt.asUintN(64, (value ^ BigInt(character.charCodeAt(0))) * 0x100000001b3n);
-  }
-  return value.toString(36).toUpperCase();
-}
 
 /** Where a system is of use, in degrees. */
 function worldExtent({zone, parameters}: CoordinateSystem): Extent {

@@ -2,18 +2,13 @@
 import {missingMinusError, swappedError} from '../geodesy/checks.js';
 import {type Extent, type Point, wrapLongitude} from '../geodesy/coordinates.js';
 import {gridDistortion} from '../geodesy/gridFactor.js';
-import {clamp} from '../geodesy/numbers.js';
-import {roughDistance} from '../geodesy/sphere.js';
+import {gapBetween} from '../geodesy/sphere.js';
 import {GroundError, type GroundWarning} from '../GroundError.js';
 import type {CoordinateSystem} from './CoordinateSystem.js';
 
 const REACH_KILOMETERS = 500;
 
-function kilometersOutside([west, south, east, north]: Extent, point: Point): number {
-  const longitude = wrapLongitude(point[0], (west + east) / 2);
-  const nearest = [clamp(longitude, west, east), clamp(point[1], south, north)];
-  return roughDistance([longitude, point[1]], nearest) / 1000;
-}
+const kilometersOutside = (extent: Extent, point: Point) => gapBetween(extent, point) / 1000;
 
 /** A grid without a zone has no bounds, so its reach is 900 km from its axis, where scale is +1%. */
 export function isWithinReach({zone, parameters}: CoordinateSystem, point: Point): boolean {

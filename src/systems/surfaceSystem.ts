@@ -14,6 +14,10 @@ export interface SurfaceSystemOptions {
 
 const LARGEST_DEPARTURE = 0.005;
 
+/** @internal */
+export const surfaceName = (grid: CoordinateSystem, gridToGround: number) =>
+  `${grid.zone?.name ?? grid.name} surface (grid x ${roundTo(gridToGround, 12)})`;
+
 /** An agency's "surface = grid × factor + offset", as a true projection. */
 export function surfaceSystem(
   grid: CoordinateSystem,
@@ -30,7 +34,7 @@ export function surfaceSystem(
   }
   const {scale, falseEasting, falseNorthing} = grid.parameters;
   return new CoordinateSystem({
-    name: name || `${grid.zone?.name ?? grid.name} surface (grid x ${roundTo(gridToGround, 12)})`,
+    name: name || surfaceName(grid, gridToGround),
     unit: grid.unit,
     datum: grid.datum,
     zone: grid.zone,

@@ -8,8 +8,8 @@ import {Dem} from './Dem.js';
 import {builtInGeoid, constantGeoid, gridGeoid} from './geoids.js';
 import {openSource} from './io/openSource.js';
 import {Mosaic} from './Mosaic.js';
-import {urlText} from './openTerrain.js';
-import {isTemplate, openTiles} from './openTiles.js';
+import {openTiles} from './openTiles.js';
+import {geoidName, isTemplate, sourceName, urlText} from './sourceNames.js';
 import type {RasterSource, Terrain, TerrainInfo, TerrainOptions, TerrainSource} from './Terrain.js';
 import {type OpenRaster, openTiff} from './tiff/openTiff.js';
 
@@ -37,9 +37,6 @@ async function openAll(source: TerrainSource, decoder: Decoder, options: Terrain
   return opened;
 }
 
-const nameOf = ([{name}, ...others]: OpenRaster[]) =>
-  others.length ? `${name} and ${others.length} more` : name;
-
 function unionExtent(opened: OpenRaster[]): Extent | undefined {
   const extents = opened.map(({raster}) => raster.extent).filter((extent) => extent !== undefined);
   if (extents.length < opened.length) {
@@ -56,7 +53,7 @@ function unionExtent(opened: OpenRaster[]): Extent | undefined {
   );
 }
 
-function describe(opened: OpenRaster[], geoid: string): TerrainInfo {
+function describe(source: TerrainSource, opened: OpenRaster[], geoid: string): TerrainInfo {
   const [{name, meaning}] = opened;
   const model = opened.find((each) => each.meaning.isGeoid);
   if (model) {
@@ -81,7 +78,7 @@ function describe(opened: OpenRaster[], geoid: string): TerrainInfo {
     warnings.push({code: 'unit-conflict', message});
   }
   return {
-    name: nameOf(opened),
+    name: sourceName(source),
     extent: unionExtent(opened),
     cellSize: Math.min(...opened.map(({raster}) => raster.cellSize)),
     heightUnit: meaning.heightUnit,
@@ -112,8 +109,8 @@ export async function openGeoid({geoid, signal}: TerrainOptions, life: AbortSign
   if (typeof geoid === 'number') {
     return constantGeoid(geoid);
   }
-  const {opened, mosaic} = await createReader(life)(geoid, {signal});
-  return gridGeoid(nameOf(opened).replace(/^The file/, 'from a file'), mosaic);
+  const {mosaic} = await createReader(life)(geoid, {signal});
+  return gridGeoid(geoidName(geoid), mosaic);
 }
 
 export async function openDem(source: TerrainSource, options: TerrainOptions): Promise<Terrain> {
@@ -124,7 +121,7 @@ export async function openDem(source: TerrainSource, options: TerrainOptions): P
       openGeoid(options, life.signal),
     ]);
     throwIfCancelled(options.signal);
-    return new Dem(describe(opened, geoid.name), mosaic, geoid, life);
+    return new Dem(describe(source, opened, geoid.name), mosaic, geoid, life);
   } catch (error) {
     life.abort();
     throw error;

@@ -41,9 +41,3 @@ export async function openTerrain(
 export function isTerrain(value: Terrain | TerrainSource): value is Terrain {
   return typeof value === 'object' && value !== null && 'heightAt' in value;
 }
-
-/**
- * A URL as text, with the braces of a tile template, which `URL` escapes, put back.
- * @internal
- */
-export const urlText = ({href}: URL) => href.replace(/%7B([zxy])%7D/g, '{$1}');

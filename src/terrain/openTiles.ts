@@ -4,9 +4,10 @@ import {SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import {GroundError} from '../GroundError.js';
 import type {Decoder} from './decode/Decoder.js';
 import {bufferSource} from './io/ByteSource.js';
-import {download, shortUrl} from './io/download.js';
+import {download} from './io/download.js';
 import {checkUrl} from './io/openSource.js';
 import type {Level, Raster} from './Raster.js';
+import {rasterName, shortUrl} from './sourceNames.js';
 import type {TerrainOptions} from './Terrain.js';
 import {readHeader} from './tiff/header.js';
 import {tiffLevels} from './tiff/levels.js';
@@ -20,8 +21,6 @@ const USUAL_TILE_SIZE = 512;
 const WORLD_METERS = 2 * Math.PI * SEMI_MAJOR_AXIS;
 
 type Tile = readonly [z: number, x: number, y: number];
-
-export const isTemplate = (url: string) => ['{z}', '{x}', '{y}'].every((key) => url.includes(key));
 
 /** Whether a tile's own georeferencing agrees with its address, to within half a cell. */
 function isInPlace([a, , c, , e, f]: Affine, size: number, [z, x, y]: Tile): boolean {
@@ -126,7 +125,7 @@ export async function openTiles(
     resize(top.level.width);
   }
   return {
-    name: `Tiles from ${/\/\/([^/]+)/.exec(shortUrl(template))?.[1] ?? 'this site'}`,
+    name: rasterName(template),
     raster,
     meaning: top?.meaning ?? {
       heightUnit: options.heightUnit ?? 'm',

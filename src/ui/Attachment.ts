@@ -2,10 +2,9 @@ import type {EventsKey} from 'ol/events.js';
 import type OlMap from 'ol/Map.js';
 import {unByKey} from 'ol/Observable.js';
 import {circleOutline} from '../analysis/area.js';
-import {DEFAULT_RADIUS} from '../formats/project/Project.js';
 import type {Extent, Point} from '../geodesy/coordinates.js';
 import {fromPoints, isInView, pixelsAcross, showExtent, toPoint} from '../map/mapCoordinates.js';
-import {loadPart} from '../tasks.js';
+import {DEFAULT_RADIUS} from '../project/Project.js';
 import type {Context} from './Context.js';
 import {MapView} from './MapView.js';
 import type {Panel} from './Panel.js';
@@ -22,6 +21,7 @@ export class Attachment {
   readonly #element: HTMLElement;
   readonly #keys: EventsKey[];
   readonly #listening = new AbortController();
+  #wasCollapsed = true;
 
   constructor(
     map: OlMap,
@@ -30,21 +30,16 @@ export class Attachment {
     context: Context,
     relief: boolean,
   ) {
-    const {model} = context;
     this.#context = context;
     this.#element = element;
-    this.view = new MapView(map, model, {
+    this.view = new MapView(map, context, {
       relief,
-      onPick: (point, isAccepted) => panel()?.basePoint.onPick(point, isAccepted),
+      onPick: (point, isAccepted) => panel()?.onPick(point, isAccepted),
     });
-    const setPointer = (coordinate?: number[]) => {
-      context.pointer = coordinate && toPoint(map, coordinate);
-      if (!model.transient.drag) {
-        panel()?.render();
-      }
-    };
+    const setPointer = (coordinate?: number[]) =>
+      panel()?.setPointer(coordinate && toPoint(map, coordinate));
     this.#keys = [
-      ...map.on(['change:view', 'change:size', 'moveend'], model.changed),
+      ...map.on(['change:view', 'change:size', 'moveend'], context.workspace.changed),
       map.on('pointermove', ({coordinate, dragging, originalEvent: {target}}) =>
         setPointer(dragging || element.contains(target as Node) ? undefined : coordinate),
       ),
@@ -53,36 +48,57 @@ export class Attachment {
     const viewport = map.getViewport();
     const {signal} = this.#listening;
     const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files');
-    const onDrop = async (event: DragEvent) => {
+    const onDrop = (event: DragEvent) => {
       const files = [...(event.dataTransfer?.files ?? [])];
-      const {points} = model.transient;
-      if (files.length) {
+      // A panel over the map is in its viewport too.
+      if (files.length && !event.defaultPrevented) {
         event.preventDefault();
-        await model.attempt(async () => {
-          const {openDropped} = await loadPart('The file readers', import('./openFiles.js'));
-          await openDropped(context, files);
-          if (points !== model.transient.points) {
-            await panel()?.unfold('Points');
-          }
-        });
+        panel()?.openDropped(files);
       }
     };
-    const onKey = ({key}: KeyboardEvent) =>
-      key === 'Escape' && model.transient.tool && model.set({tool: undefined});
-    viewport?.addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault(), {
-      signal,
-    });
-    viewport?.addEventListener('drop', (event) => void onDrop(event), {signal});
+    for (const each of viewport ? [element, viewport] : []) {
+      each.addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault(), {
+        signal,
+      });
+      each.addEventListener('drop', onDrop, {signal});
+    }
     viewport?.addEventListener('pointerleave', () => setPointer(), {signal});
-    element.ownerDocument.addEventListener('keydown', onKey, {signal});
+    // OpenLayers would take a click on the panel and the next on the map for one double click.
+    element.addEventListener('pointerdown', (event) => event.stopPropagation(), {signal});
+
+    // The keys are ours while the focus is here, or is nowhere and was last here.
+    const page = element.ownerDocument;
+    const isHere = (event: Event) =>
+      event.composedPath().some((each) => each === element || each === map.getTargetElement());
+    let wasHere = false;
+    const onKey = (event: KeyboardEvent) => {
+      const isOurs = isHere(event) || (wasHere && event.target === page.body);
+      if (isOurs && !event.defaultPrevented && panel()?.handleKey(event)) {
+        event.preventDefault();
+      }
+    };
+    for (const type of ['pointerdown', 'focusin', 'drop']) {
+      page.addEventListener(type, (event) => (wasHere = isHere(event)), {signal, capture: true});
+    }
+    page.addEventListener('keydown', onKey, {signal});
   }
 
+  /** Before the panel is rendered. */
   render(): void {
-    const width = this.view.map.getSize()?.[0];
-    if (width) {
-      this.#context.isCollapsed ??= width < NARROW && this.#isOverMap;
+    if (this.view.map.getSize()?.[0]) {
+      this.#context.isCollapsed ??= this.#isSheet;
     }
     this.view.render();
+  }
+
+  /** After the panel is rendered: a sheet that has just opened must not hide the base point. */
+  keepClear(): void {
+    const {isCollapsed = true, workspace} = this.#context;
+    const point = workspace.proposedPoint ?? workspace.project.design?.basePoint;
+    if (this.#wasCollapsed && !isCollapsed && point && this.view.map.getView().isDef()) {
+      this.#moveAboveSheet(point);
+    }
+    this.#wasCollapsed = isCollapsed;
   }
 
   /** Fits the view to an extent, unless its center is in view and it is large enough to see. */
@@ -92,30 +108,34 @@ export class Attachment {
     const center = [(west + east) / 2, (south + north) / 2];
     const [width = 0] = map.getSize() ?? [];
     if (!isInView(map, center) || (west < east && pixelsAcross(map, extent) < width / 20)) {
-      const panel = this.#element.querySelector('.ol-ground-panel');
-      const isBeside = this.#isOverMap && width >= NARROW && !this.#context.isCollapsed;
-      const padding = [MARGIN, MARGIN + (isBeside ? (panel?.clientWidth ?? 0) : 0), MARGIN, MARGIN];
+      const panel = this.#isOverMap ? this.#element.querySelector('.ol-ground-panel') : undefined;
+      const beside = this.#isSheet || this.#context.isCollapsed ? 0 : (panel?.clientWidth ?? 0);
+      const padding = [MARGIN, MARGIN + beside, MARGIN, MARGIN];
       showExtent(map, west < east ? extent : circleOutline(center, DEFAULT_RADIUS).extent, padding);
-      this.keepClear(center);
-    }
-  }
-
-  /** On a narrow map the open panel covers the lower half, so the base point is moved above it. */
-  keepClear(point: Point | undefined): void {
-    const {map} = this.view;
-    const [width = 0, height = 0] = map.getSize() ?? [];
-    if (point && this.#isOverMap && width < NARROW && !this.#context.isCollapsed) {
-      map.getView().centerOn(fromPoints(map)(point), [width, height], [width / 2, height * 0.3]);
+      this.#moveAboveSheet(center);
     }
   }
 
   remove(): void {
     unByKey(this.#keys);
     this.#listening.abort();
+    this.#context.tool?.cancel();
     this.view.remove();
+  }
+
+  #moveAboveSheet(point: Point): void {
+    const {map} = this.view;
+    const [width = 0, height = 0] = map.getSize() ?? [];
+    if (this.#isSheet && !this.#context.isCollapsed) {
+      map.getView().centerOn(fromPoints(map)(point), [width, height], [width / 2, height * 0.22]);
+    }
   }
 
   get #isOverMap(): boolean {
     return this.#element.classList.contains('ol-ground-over-map');
+  }
+
+  get #isSheet(): boolean {
+    return this.#isOverMap && (this.view.map.getSize()?.[0] ?? 0) < NARROW;
   }
 }

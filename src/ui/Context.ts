@@ -1,25 +1,43 @@
-import type {Extent, Point} from '../geodesy/coordinates.js';
-import type {GroundModel} from './model/GroundModel.js';
+import type OlMap from 'ol/Map.js';
+import type {Extent} from '../geodesy/coordinates.js';
+import type {TerrainChoice} from '../project/Project.js';
+import type {Workspace} from '../project/Workspace.js';
 
-/** What the panel's sections work with. */
+export type StepName = 'place' | 'area' | 'choose' | 'check' | 'export';
+
+export type FoldName = 'labels' | 'terrain' | 'given' | 'line' | 'points' | 'display';
+
+/** Drawing or editing on the map. Nothing of it is in the project until it is finished. */
+export interface Tool {
+  name: 'draw-area' | 'edit-area' | 'pick-line';
+  finish(this: void): Promise<boolean>;
+  cancel(this: void): void;
+  /** Takes back the last point. */
+  undo(): void;
+}
+
+/** What the parts of the widget share, besides the workspace: only how it is being looked at. */
 export interface Context {
-  readonly model: GroundModel;
+  readonly workspace: Workspace;
   /** Undefined until the width of the map, or the user, has decided it. */
   isCollapsed: boolean | undefined;
-  /** Where the pointer is, while it is over the map. */
-  pointer?: Point;
-  /** Fits the view to an extent in degrees, unless its center is in view already. */
+  step: StepName;
+  readonly openFolds: Set<FoldName>;
+  tool?: Tool;
+  /** What was last asked for and could not be opened. An option may yet remedy it. */
+  failedTerrain?: TerrainChoice;
+  /** While the map is being drawn for the key-in sheet. */
+  isPrinting?: boolean;
+  map(): OlMap | undefined;
+  /** What a reload would not bring back, if anything. */
+  storageProblem(): string | undefined;
+  /** Opens the panel at a step, or opens a fold, or both. */
+  show(step: StepName | undefined, fold?: FoldName): void;
+  /** Fits the view to an extent in degrees, unless it is in view already. */
   reveal(extent: Extent | undefined): void;
-  /** Called when the user opens or closes the panel. */
-  onToggle(): void;
-  /** A picture of our layers, as a data URL. */
-  snapshot(): Promise<string | undefined>;
-  openProject(json: string): Promise<boolean>;
   saveProject(): string;
 }
 
-export interface Section {
+export interface Step {
   render(): unknown;
-  /** Drops what was typed and not applied, when the project is replaced. */
-  reset?(): void;
 }

@@ -1,15 +1,19 @@
 import {html, nothing, type TemplateResult} from 'lit-html';
 import {live} from 'lit-html/directives/live.js';
 import {isAmbiguous, parseNumber} from '../formats/numbers.js';
-import {GroundError} from '../GroundError.js';
-import {toGroundError} from '../map/GroundErrorEvent.js';
-import type {GroundModel} from './model/GroundModel.js';
+import {GroundError, toGroundError} from '../GroundError.js';
+import type {Edit, Workspace} from '../project/Workspace.js';
+import type {Context, FoldName, StepName} from './Context.js';
 import {type Options, optionList, valueOf} from './widgets.js';
 
 export interface FormSpec<Name extends string> {
+  /** What the fields are for, such as "the base point". */
+  label: string;
+  /** Where in the panel they are. */
+  home: [StepName, FoldName?];
   /** What each field shows while nothing has been typed into it. */
   values(): Record<Name, string>;
-  /** Acts on the fields. It may throw, or resolve to false if it was overtaken. */
+  /** Acts on the fields. It may throw, or resolve to false if it was refused or overtaken. */
   apply(): unknown;
   /** The field that an error of each code belongs beside. */
   fieldFor?(code: string): Name | undefined;
@@ -21,7 +25,7 @@ export interface TextOptions {
   parse?: (text: string) => unknown;
   /** Applies the form when the field is left. */
   isImmediate?: boolean;
-  disabled?: boolean;
+  onInput?: () => void;
 }
 
 let formCount = 0;
@@ -45,41 +49,72 @@ export const optional =
     text.trim() ? parse(text) : undefined;
 
 /** Fields that keep what was typed, and its message, until it has been applied. */
-export class Form<Name extends string> {
+export class Form<Name extends string> implements Edit {
+  readonly label: string;
+  readonly home: [StepName, FoldName?];
+
   readonly #id = `ol-ground-${++formCount}`;
-  readonly #model: GroundModel;
+  readonly #context: Context;
+  readonly #workspace: Workspace;
   readonly #spec: FormSpec<Name>;
   readonly #drafts = new Map<Name, string>();
   readonly #errors = new Map<Name | '', string>();
+  #submissions = 0;
   /** The fields' values for the render that is under way. */
   #values: Record<Name, string> | undefined;
 
-  constructor(model: GroundModel, spec: FormSpec<Name>) {
-    this.#model = model;
+  constructor(context: Context, spec: FormSpec<Name>) {
+    this.label = spec.label;
+    this.home = spec.home;
+    this.#context = context;
+    this.#workspace = context.workspace;
     this.#spec = spec;
+    context.workspace.edits.add(this);
   }
 
   get(name: Name): string {
     return this.#drafts.get(name) ?? (this.#values ?? this.#spec.values())[name];
   }
 
+  /** What was typed into a field or chosen in it, if anything. */
+  draft(name: Name): string | undefined {
+    return this.#drafts.get(name);
+  }
+
   isEdited(...names: Name[]): boolean {
-    return names.length ? names.some((name) => this.#drafts.has(name)) : this.#drafts.size > 0;
+    return names.some((name) => this.#drafts.has(name));
+  }
+
+  /** Whether any field shows other than what the project has. */
+  isUnapplied(): boolean {
+    const values = this.#drafts.size ? this.#spec.values() : undefined;
+    return [...this.#drafts].some(([name, text]) => text.trim() !== values?.[name]);
+  }
+
+  /** Applies the fields from elsewhere in the panel, and comes back to them if they are wrong. */
+  async apply(): Promise<boolean> {
+    const isDone = await this.submit();
+    if (this.#errors.size) {
+      this.#context.show(...this.home);
+    }
+    return isDone;
+  }
+
+  discard(): void {
+    this.forget(...this.#drafts.keys());
   }
 
   set(name: Name, text: string): void {
     this.#drafts.set(name, text);
     this.#errors.delete(name);
-    this.#model.changed();
+    this.#workspace.changed();
   }
 
-  /** Drops what was typed into some fields, or into all. */
+  /** Drops what was typed into some fields. */
   forget(...names: Name[]): void {
-    for (const name of names.length ? names : [...this.#drafts.keys()]) {
-      this.#drafts.delete(name);
-    }
+    names.forEach((name) => this.#drafts.delete(name));
     this.#errors.clear();
-    this.#model.changed();
+    this.#workspace.changed();
   }
 
   /** A field's value. If it is wrong, its message goes beside it, and the error is thrown on. */
@@ -92,54 +127,65 @@ export class Form<Name extends string> {
     }
   }
 
-  readonly submit = async (event?: Event): Promise<void> => {
+  readonly submit = async (event?: Event): Promise<boolean> => {
     event?.preventDefault();
     const submitted = new Map(this.#drafts);
     this.#errors.clear();
-    this.#model.set({notice: undefined});
+    this.#submissions++;
     try {
-      if ((await this.#spec.apply()) !== false) {
-        // What was typed in the meantime stays.
-        submitted.forEach(
-          (text, name) => this.#drafts.get(name) === text && this.#drafts.delete(name),
-        );
+      const isDone = (await this.#spec.apply()) !== false;
+      // What was typed in the meantime stays.
+      for (const [name, text] of isDone ? submitted : []) {
+        if (this.#drafts.get(name) === text) {
+          this.#drafts.delete(name);
+        }
       }
-      this.#model.changed();
+      return isDone;
     } catch (thrown) {
       const {code, message} = toGroundError(thrown);
       if (!this.#errors.size && code !== 'cancelled') {
         this.#errors.set(this.#spec.fieldFor?.(code) ?? '', message);
       }
-      this.#model.fail(thrown, {isShown: true});
+      const isInSight = this.#context.step === this.home[0];
+      this.#workspace.fail(thrown, {isShown: isInSight});
+      return false;
+    } finally {
+      this.#submissions--;
+      this.#workspace.changed();
     }
   };
 
-  /** The form around some fields. Enter in any of them applies it. `beside` goes by its button. */
-  render(fields: () => unknown, submitLabel?: string, beside?: unknown): TemplateResult {
+  /** The form around some fields. Enter in any of them applies it. */
+  render(fields: () => unknown, submitLabel?: string): TemplateResult {
     this.#values = this.#spec.values();
     const content = fields();
     this.#values = undefined;
+    const isUnapplied = this.isUnapplied();
+    // Fields that apply themselves need buttons only once that has failed.
+    const hasButtons = submitLabel ?? (isUnapplied && this.#errors.size > 0);
     return html`<form novalidate @submit=${this.submit}>
       ${content}${this.#message('')}
-      <div class="ol-ground-buttons" ?hidden=${!submitLabel}>
-        <button type="submit" class=${this.isEdited() ? 'ol-ground-primary' : ''}>
-          ${submitLabel}
+      <div
+        class="ol-ground-buttons ${isUnapplied ? 'ol-ground-unapplied' : ''}"
+        ?hidden=${!hasButtons}
+      >
+        <button type="submit" class=${isUnapplied ? 'ol-ground-primary' : ''}>
+          ${submitLabel ?? 'Apply'}
         </button>
         ${
-          this.isEdited() && submitLabel
-            ? html`<button type="button" @click=${() => this.forget()}>Discard</button>
+          isUnapplied
+            ? html`<button type="button" @click=${() => this.discard()}>Discard</button>
                 <span class="ol-ground-hint">Not applied yet</span>`
             : nothing
         }
-        ${beside}
       </div>
     </form>`;
   }
 
   text(name: Name, label: string, options: TextOptions = {}): TemplateResult {
-    const {placeholder, parse, isImmediate, disabled} = options;
+    const {placeholder, parse, isImmediate, onInput} = options;
     const onLeave = () => {
-      if (isImmediate && this.isEdited(name)) {
+      if (isImmediate && this.isEdited(name) && !this.#submissions) {
         void this.submit();
       } else if (parse && this.isEdited(name)) {
         // Later, so that the message does not move a button from under the pointer as it is pressed.
@@ -157,9 +203,9 @@ export class Form<Name extends string> {
         placeholder=${placeholder ?? nothing}
         aria-invalid=${this.#errors.has(name)}
         aria-describedby=${this.#errors.has(name) ? `${this.#id}-${name}-error` : nothing}
-        ?disabled=${disabled}
+        ?data-applied=${!this.isEdited(name)}
         .value=${live(this.get(name))}
-        @input=${(event: Event) => this.set(name, valueOf(event))}
+        @input=${(event: Event) => (onInput?.(), this.set(name, valueOf(event)))}
         @blur=${onLeave}
       />`,
     );
@@ -191,7 +237,7 @@ export class Form<Name extends string> {
     try {
       this.read(name, optional(parse));
     } catch {
-      this.#model.changed();
+      this.#workspace.changed();
     }
   }
 

@@ -3,28 +3,32 @@ import type {EventsKey} from 'ol/events.js';
 import type BaseEvent from 'ol/events/Event.js';
 import type OlMap from 'ol/Map.js';
 import type {ObjectEvent} from 'ol/Object.js';
-import {type Area, checkArea} from '../analysis/area.js';
-import {type Inputs, systemOf} from '../formats/project/Project.js';
+import type {Area} from '../analysis/area.js';
+import {loadProjectParser} from '../formats/project/readProject.js';
 import {writeProject} from '../formats/project/writeProject.js';
 import {checkTolerance} from '../geodesy/checks.js';
 import type {Point} from '../geodesy/coordinates.js';
 import type {Unit} from '../geodesy/units.js';
+import {toGroundError} from '../GroundError.js';
 import type {Listen} from '../map/events.js';
-import {GroundErrorEvent, toGroundError} from '../map/GroundErrorEvent.js';
+import {GroundErrorEvent} from '../map/GroundErrorEvent.js';
 import {registerQuietly} from '../map/registerSystem.js';
-import {snapshot} from '../map/snapshot.js';
+import type {Command} from '../project/Command.js';
+import {setBasePoint} from '../project/commands/basePoint.js';
+import {openProject} from '../project/commands/openProject.js';
+import {setTerrain} from '../project/commands/terrain.js';
+import {Memo} from '../project/figures/Memo.js';
+import {ownArea} from '../project/place.js';
+import {EMPTY_PROJECT, type Inputs, inUse, type Project} from '../project/Project.js';
+import {saveTerrain} from '../project/savedTerrain.js';
+import {Workspace} from '../project/Workspace.js';
+import type {Keeper} from '../storage/Keeper.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {statePlane} from '../systems/statePlane.js';
 import {loadPart} from '../tasks.js';
 import type {Terrain, TerrainOptions, TerrainSource} from '../terrain/Terrain.js';
 import {Attachment} from './Attachment.js';
 import type {Context} from './Context.js';
-import {revise} from './model/basePointActions.js';
-import {GroundModel} from './model/GroundModel.js';
-import {Memo} from './model/Memo.js';
-import {openProject} from './model/openProject.js';
-import {changeTerrain} from './model/terrainActions.js';
-import type {TerrainRequest} from './model/TerrainSlot.js';
 import type {Panel} from './Panel.js';
 
 export interface GroundControlOptions {
@@ -60,18 +64,20 @@ export class GroundControl extends Control {
   declare once: Events<EventsKey> & Control['once'];
   declare un: Events<void> & Control['un'];
 
-  readonly #options: GroundControlOptions;
   readonly #element: HTMLElement;
-  readonly #model: GroundModel;
+  readonly #relief: boolean;
+  readonly #workspace: Workspace;
   readonly #context: Context;
   readonly #registered = new Memo<unknown>();
-  #announced: unknown[] = [];
-  #attachment: Attachment | undefined;
-  #panel: Panel | undefined;
   /** The panel is a part of its own, which loads beside the terrain. */
   readonly #panelLoaded: Promise<unknown>;
-  /** The terrain and base point that wait for a map, so that a control off any map holds nothing. */
-  #waiting: {terrain?: TerrainRequest; basePoint?: Point};
+  #panel: Panel | undefined;
+  #attachment: Attachment | undefined;
+  #keeper: Keeper | undefined;
+  #resumed: Promise<boolean> | undefined;
+  #announced: [Project, Terrain | undefined] | undefined;
+  /** It waits for a map, so that a control off any map holds nothing. */
+  #firstPoint: Point | undefined;
   #isScheduled = false;
 
   constructor(options: GroundControlOptions = {}) {
@@ -81,47 +87,47 @@ export class GroundControl extends Control {
     element.style.pointerEvents = options.target ? '' : 'none';
     super({element, target: options.target});
     this.#element = element;
+    this.#relief = options.relief ?? true;
+    this.#firstPoint = options.basePoint;
 
-    const {terrain, terrainOptions, basePoint, area, tolerance} = (this.#options = options);
-    const model = (this.#model = new GroundModel({
+    const terrain = {source: options.terrain, options: {...options.terrainOptions}};
+    const host = {terrain, inputs: initialInputs(options)};
+    const workspace = (this.#workspace = new Workspace({
+      project: {...EMPTY_PROJECT, ...host, area: options.area && ownArea(options.area)},
+      host,
       onChange: () => this.#schedule(),
       onError: (error) => this.dispatchEvent(new GroundErrorEvent(error)),
+      onReveal: (extent) => this.#context.reveal(extent),
     }));
     this.#context = {
-      model,
+      workspace,
       isCollapsed: options.collapsed,
+      step: 'place',
+      openFolds: new Set(),
+      map: () => this.#attachment?.view.map,
+      storageProblem: () => this.#keeper?.problem,
+      show: (step, fold) => this.#panel?.show(step, fold),
       reveal: (extent) => extent && this.#attachment?.reveal(extent),
-      onToggle: () => this.#attachment?.keepClear(this.getBasePoint()),
-      snapshot: async () => this.#attachment && snapshot(this.#attachment.view.map),
-      openProject: (json) => this.openProject(json),
       saveProject: () => this.saveProject(),
     };
+    this.setTolerance(options.tolerance ?? this.getTolerance());
     this.#panelLoaded = loadPart('The panel', import('./Panel.js'))
       .then(({Panel}) => (this.#panel = new Panel(element, this.#context)))
-      .then(model.changed, (error: unknown) => {
+      .then(workspace.changed, (error: unknown) => {
         element.textContent = toGroundError(error).message;
-        model.fail(error);
+        workspace.fail(error);
       });
-    if (area) {
-      checkArea(area);
-    }
-    model.store.project = {...model.project, inputs: initialInputs(options), area};
-    this.setTolerance(tolerance ?? model.settings.tolerance);
-    const hasTerrain = terrain !== undefined || terrainOptions;
-    this.#waiting = {
-      terrain: hasTerrain ? {source: terrain, options: terrainOptions ?? {}} : undefined,
-      basePoint,
-    };
+    this.#schedule();
   }
 
   /** The system in use. A drag changes it only when it ends. */
   getSystem(): CoordinateSystem | undefined {
-    return systemOf(this.#model.project);
+    return inUse(this.#workspace.project)?.system;
   }
 
   /** `[longitude, latitude]` in degrees, whatever the map's projection. */
   getBasePoint(): [number, number] | undefined {
-    const point = this.#model.project.design?.basePoint;
+    const point = this.#workspace.project.design?.basePoint;
     return point && [point[0], point[1]];
   }
 
@@ -130,22 +136,22 @@ export class GroundControl extends Control {
    * the last good system stays.
    */
   setBasePoint(point: Point): Promise<boolean> {
-    this.#waiting.basePoint = undefined;
-    this.#openWaitingTerrain();
-    return this.#attempt(() => revise(this.#model, {basePoint: point, picked: undefined}));
+    this.#firstPoint = undefined;
+    return this.#attempt(setBasePoint(point));
   }
 
   getTolerance(): number {
-    return this.#model.settings.tolerance;
+    return this.#workspace.project.settings.tolerance;
   }
 
   setTolerance(ppm: number): void {
     checkTolerance(ppm);
-    this.#model.configure({tolerance: ppm});
+    this.#workspace.configure({tolerance: ppm}, 'host');
   }
 
   getTerrain(): Terrain | undefined {
-    return this.#model.slot.terrain;
+    const {terrains, project} = this.#workspace;
+    return terrains.get(project.terrain)?.heights?.terrain;
   }
 
   /** Opens another terrain, or with undefined, none. Resolves as `setBasePoint` does. */
@@ -153,39 +159,47 @@ export class GroundControl extends Control {
     source: Terrain | TerrainSource | undefined,
     options: TerrainOptions = {},
   ): Promise<boolean> {
-    this.#waiting.terrain = undefined;
-    return this.#attempt(() => changeTerrain(this.#model, {source, options}));
+    return this.#attempt(setTerrain({source, options: {...options}}));
   }
 
   /** The project file, as JSON text. */
   saveProject(): string {
-    const {project, settings, slot, transient} = this.#model;
-    const terrain = transient.awaited ?? slot.save(this.#options.terrain);
-    return writeProject({project, settings, terrain});
+    const {project, host} = this.#workspace;
+    const terrain = project.awaited ?? saveTerrain(project.terrain, host.terrain, document.baseURI);
+    return writeProject({...project, terrain});
   }
 
   /** Opens the text of a project file. Resolves as `setBasePoint` does. */
   openProject(json: string): Promise<boolean> {
-    this.#waiting.basePoint = undefined;
-    this.#openWaitingTerrain();
-    return this.#attempt(async () => {
-      const isOpen = await openProject(this.#model, json);
-      if (isOpen) {
-        await this.#panelLoaded;
-        this.#panel?.reset();
-        this.#context.reveal(this.#model.outline?.extent);
-      }
-      return isOpen;
-    });
+    this.#firstPoint = undefined;
+    return this.#attempt(openProject(async () => (await loadProjectParser()).parseProject(json)));
+  }
+
+  /**
+   * From now on, keeps the project, its history and its files in this browser, apart for each tab.
+   * Resolves to whether earlier work came back, which then stands in place of the options.
+   */
+  keepInBrowser(name = 'default'): Promise<boolean> {
+    const workspace = this.#workspace;
+    const resuming = () =>
+      workspace.resume(async () => {
+        const {Keeper} = await loadPart('The storage', import('../storage/Keeper.js'));
+        const keeper = new Keeper(workspace.host.terrain, () => this.#schedule());
+        const history = await keeper.open(`ol-ground:${name}`);
+        this.#keeper = keeper;
+        return history;
+      });
+    return (this.#resumed ??= resuming()
+      .catch((error: unknown) => (workspace.fail(error), false))
+      .finally(() => this.#render()));
   }
 
   override setMap(map: OlMap | null): void {
-    const model = this.#model;
+    const workspace = this.#workspace;
     if (this.#attachment) {
       this.#attachment.remove();
       this.#attachment = undefined;
-      this.#waiting.terrain = model.slot.wanted;
-      model.close();
+      workspace.setOnScreen(false);
     }
     super.setMap(map);
     if (map) {
@@ -194,28 +208,29 @@ export class GroundControl extends Control {
         this.#element,
         () => this.#panel,
         this.#context,
-        this.#options.relief ?? true,
+        this.#relief,
       );
-      const {basePoint} = this.#waiting;
-      this.#openWaitingTerrain();
-      if (basePoint) {
-        void this.setBasePoint(basePoint);
-      }
+      workspace.setOnScreen(true);
+      this.#setFirstPoint();
       this.#render();
     }
   }
 
-  #openWaitingTerrain(): void {
-    const {terrain} = this.#waiting;
-    this.#waiting.terrain = undefined;
-    if (terrain) {
-      void this.#model.attempt(() => this.#model.slot.open(terrain));
+  #setFirstPoint(): void {
+    const command = this.#firstPoint && setBasePoint(this.#firstPoint);
+    // Only if it was asked for by now is stored work ahead of this in the queue.
+    const resumed = this.#resumed;
+    this.#firstPoint = undefined;
+    if (command) {
+      const run: Command['run'] = async (project, tools) =>
+        (await resumed) ? {project} : command.run(project, tools);
+      void this.#attempt({...command, run});
     }
   }
 
   /** By the time that this resolves, the events have fired and the panel shows the outcome. */
-  async #attempt(action: () => unknown): Promise<boolean> {
-    const isDone = await this.#model.attempt(action);
+  async #attempt(command: Command): Promise<boolean> {
+    const isDone = await this.#workspace.attempt(command, 'host');
     await this.#panelLoaded;
     this.#render();
     return isDone;
@@ -230,27 +245,29 @@ export class GroundControl extends Control {
 
   #render(): void {
     this.#isScheduled = false;
-    const {project, settings, slot} = this.#model;
+    const {project, history, figures, terrains, isBusy} = this.#workspace;
     const map = this.#attachment?.view.map;
+    this.#keeper?.keep(history);
     if (this.#attachment && map) {
       this.#attachment.render();
       this.#panel?.render();
+      this.#attachment.keepClear();
       // A host that gave its view no center gets one.
-      const isFramed = map.getView().isDef() || slot.progress !== undefined || !this.#panel;
-      this.#context.reveal(
-        isFramed ? undefined : (slot.terrain?.info.extent ?? this.#model.outline?.extent),
-      );
+      if (!map.getView().isDef() && terrains.progress === undefined && !isBusy && this.#panel) {
+        const extent = (figures.outline ? figures.terrain : this.getTerrain())?.info.extent;
+        this.#context.reveal(extent ?? figures.outline?.extent);
+      }
     }
-    const system = systemOf(project);
+    const system = this.getSystem();
     const projection = map?.getView().getProjection();
     this.#registered.get(
       [system, projection],
       () => system && registerQuietly(system, [projection]),
     );
     this.set('system', system);
-    const saved = [project, settings, slot.request];
-    if (saved.some((part, index) => part !== this.#announced[index])) {
-      this.#announced = saved;
+    const terrain = this.getTerrain();
+    if (project !== this.#announced?.[0] || terrain !== this.#announced[1]) {
+      this.#announced = [project, terrain];
       this.dispatchEvent('projectchange');
     }
   }
@@ -267,6 +284,6 @@ function initialInputs({zone, unit, ellipsoidHeight, basePoint}: GroundControlOp
     height:
       ellipsoidHeight === undefined
         ? undefined
-        : {value: ellipsoidHeight, unit: 'm', kind: 'ellipsoid', at: basePoint},
+        : {value: ellipsoidHeight, unit: 'm', kind: 'ellipsoid', at: basePoint && [...basePoint]},
   };
 }

@@ -1,150 +1,133 @@
 import type {EventsKey} from 'ol/events.js';
 import LineString from 'ol/geom/LineString.js';
 import MultiPolygon from 'ol/geom/MultiPolygon.js';
-import type Interaction from 'ol/interaction/Interaction.js';
+import PointGeometry from 'ol/geom/Point.js';
 import type OlMap from 'ol/Map.js';
 import {unByKey} from 'ol/Observable.js';
-import {checkArea} from '../analysis/area.js';
-import {systemOf} from '../formats/project/Project.js';
 import type {Point} from '../geodesy/coordinates.js';
 import {BasePointInteraction} from '../map/BasePointInteraction.js';
 import {DistortionLayer} from '../map/DistortionLayer.js';
 import {fromPoints} from '../map/mapCoordinates.js';
-import {createOverlay, lineStyle} from '../map/overlays.js';
+import {createOverlay, lineStyle, proposedPointStyle} from '../map/overlays.js';
 import {PointsLayer} from '../map/PointsLayer.js';
 import {ReliefLayer} from '../map/ReliefLayer.js';
-import type {Tool} from '../map/sketch.js';
-import {dragTo, pick} from './model/basePointActions.js';
-import type {GroundModel} from './model/GroundModel.js';
-import {Memo} from './model/Memo.js';
+import {pickBasePoint} from '../project/commands/basePoint.js';
+import {Memo} from '../project/figures/Memo.js';
+import type {Context} from './Context.js';
 
 export interface MapViewOptions {
   relief: boolean;
   onPick(point: Point, isAccepted: boolean): void;
 }
 
-/** Everything that the widget puts on one map. It renders from the model. */
+/** What the heat map shows. The grid factor alone needs no terrain; the rest are not drawn without. */
+export function heatMapOf({workspace: {figures, project}, isPrinting}: Context) {
+  const component = isPrinting ? 'combined' : project.settings.component;
+  const {shown, terrain = component === 'grid' ? 0 : undefined} = figures;
+  const hasZeroLine = shown?.kind === 'best-scale' && component === 'combined' && !isPrinting;
+  return {component, terrain, hasZeroLine};
+}
+
+/** Everything that the widget puts on one map. It renders from the workspace. */
 export class MapView {
   readonly map: OlMap;
 
-  readonly #model: GroundModel;
+  readonly #context: Context;
   readonly #relief: ReliefLayer | undefined;
   readonly #heat = new DistortionLayer();
   readonly #points = new PointsLayer();
   readonly #area = createOverlay(lineStyle([8, 6]));
   readonly #line = createOverlay(lineStyle());
+  readonly #proposed = createOverlay(proposedPointStyle());
   readonly #basePoint = new BasePointInteraction();
   readonly #keys: EventsKey[];
-  readonly #drawnArea = new Memo<void>();
-  readonly #drawnLine = new Memo<void>();
-  readonly #sketcher: Memo<Interaction | undefined>;
-  /** Where the marker waits while a click's height is being read. */
-  #picked: Point | undefined;
+  readonly #drawn = [new Memo<void>(), new Memo<void>(), new Memo<void>()];
 
-  constructor(map: OlMap, model: GroundModel, options: MapViewOptions) {
+  constructor(map: OlMap, context: Context, options: MapViewOptions) {
+    const {workspace} = context;
     this.map = map;
-    this.#model = model;
+    this.#context = context;
     this.#relief = options.relief ? new ReliefLayer() : undefined;
-    this.#sketcher = new Memo((old) => old && map.removeInteraction(old));
     // The pictures take their turn among the host's layers; the marks are over all of them.
-    for (const layer of [this.#relief, this.#heat]) {
-      if (layer) {
-        map.addLayer(layer);
-      }
-    }
-    for (const layer of this.#overlays) {
-      layer.setMap(map);
-    }
+    this.#pictures.forEach((layer) => map.addLayer(layer));
+    this.#overlays.forEach((layer) => layer.setMap(map));
     map.addInteraction(this.#basePoint);
 
     const onSet = async (point: Point) => {
-      this.#picked = point;
-      const isAccepted = await pick(model, point);
-      if (this.#picked === point) {
-        this.#picked = undefined;
-        options.onPick(point, isAccepted);
-        model.changed();
+      // A drag's provisional picture stays until the real one is made.
+      const {drag} = workspace;
+      const isAccepted = await workspace.attempt(pickBasePoint(point));
+      if (drag && workspace.drag === drag) {
+        workspace.dragTo(undefined);
       }
+      options.onPick(point, isAccepted);
     };
     this.#keys = [
-      this.#heat.on('error', ({error}) => model.fail(error)),
-      this.#basePoint.on('basepointdrag', ({point}) => dragTo(model, point)),
+      this.#heat.on('error', ({error}) => workspace.fail(error)),
+      this.#basePoint.on('basepointdrag', ({point}) => workspace.dragTo(point)),
       this.#basePoint.on('basepointset', ({point}) => void onSet(point)),
     ];
   }
 
+  get #pictures() {
+    return this.#relief ? [this.#relief, this.#heat] : [this.#heat];
+  }
+
   get #overlays() {
-    return [this.#area.layer, this.#points, this.#line.layer];
+    return [this.#area.layer, this.#points, this.#line.layer, this.#proposed.layer];
   }
 
   render(): void {
-    const model = this.#model;
-    const {shown, ground, settings, transient, project} = model;
-    this.#relief?.setTerrain(model.slot.terrain);
-    this.#heat.setTerrain(ground);
-    this.#heat.setSystem(shown?.system);
-    this.#heat.setTolerance(settings.tolerance);
-    this.#heat.setComponent(settings.component);
-    this.#heat.setOpacity(settings.opacity);
-    this.#heat.setZeroLine(shown?.kind === 'best-scale' && settings.component === 'combined');
+    const {workspace, tool} = this.#context;
+    const {project, figures, drag} = workspace;
+    const {tolerance, opacity} = project.settings;
+    const {component, terrain, hasZeroLine} = heatMapOf(this.#context);
+    this.#relief?.setTerrain(workspace.terrains.get(project.terrain)?.heights?.terrain);
+    this.#heat.setTerrain(terrain);
+    this.#heat.setSystem(figures.shown?.system);
+    this.#heat.setTolerance(tolerance);
+    this.#heat.setComponent(component);
+    this.#heat.setOpacity(opacity);
+    this.#heat.setZeroLine(hasZeroLine);
+    // The points' colors are of the system in use, so they go gray under another's heat map.
+    this.#points.show(figures.points.rated, workspace.preview || drag ? NaN : tolerance);
 
-    const system = systemOf(project);
-    this.#points.show(system && transient.points?.rated(system, model.changed), settings.tolerance);
-
-    const marker = transient.drag?.point ?? this.#picked ?? project.design?.basePoint;
+    const marker = drag?.point ?? project.design?.basePoint;
     if (marker !== this.#basePoint.getBasePoint()) {
       this.#basePoint.setBasePoint(marker);
     }
-    this.#basePoint.setActive(!settings.locked && !transient.tool);
-    this.#renderOutlines();
-    this.#sketcher.get([transient.tool], () => transient.tool && this.#startTool(transient.tool));
+    this.#basePoint.setActive(!tool);
+    this.#renderMarks();
   }
 
   remove(): void {
-    const {map} = this;
     unByKey(this.#keys);
-    this.#sketcher.clear();
-    map.removeInteraction(this.#basePoint);
+    this.map.removeInteraction(this.#basePoint);
     this.#relief?.setTerrain(undefined);
     this.#points.show(undefined, 0);
-    for (const layer of [this.#relief, this.#heat]) {
-      if (layer) {
-        map.removeLayer(layer);
-      }
-    }
-    for (const layer of this.#overlays) {
-      layer.setMap(null);
-    }
+    this.#pictures.forEach((layer) => this.map.removeLayer(layer));
+    this.#overlays.forEach((layer) => layer.setMap(null));
   }
 
-  #renderOutlines(): void {
-    const {outline, project} = this.#model;
+  #renderMarks(): void {
+    const {workspace, tool} = this.#context;
+    const {checkLine} = workspace.project;
+    const outline = tool?.name === 'edit-area' ? undefined : workspace.figures.outline;
+    const proposed = workspace.drag ? undefined : workspace.proposedPoint;
     const view = this.map.getView();
     const frame = [view, view.isDef()];
-    this.#drawnArea.get([outline, ...frame], () => {
-      const toMap = fromPoints(this.map);
-      const polygons = outline?.polygons.map((rings) => rings.map((ring) => ring.map(toMap)));
+    const toMap = (point: Point) => fromPoints(this.map)(point);
+    this.#drawn[0].get([outline, ...frame], () => {
+      const convert = outline ? fromPoints(this.map) : toMap;
+      const polygons = outline?.polygons.map((rings) => rings.map((ring) => ring.map(convert)));
       this.#area.feature.setGeometry(polygons && new MultiPolygon(polygons));
     });
-    this.#drawnLine.get([project.checkLine, ...frame], () => {
-      const ends = project.checkLine?.map(({point}) => fromPoints(this.map)(point));
+    this.#drawn[1].get([checkLine, ...frame], () => {
+      const ends = checkLine?.map(({point}) => toMap(point));
       this.#line.feature.setGeometry(ends && new LineString(ends));
     });
-  }
-
-  #startTool(tool: Tool): Interaction {
-    const model = this.#model;
-    const finish = (action: () => unknown) => {
-      // An outline that is refused goes back to what it was.
-      this.#drawnArea.clear();
-      model.set({tool: tool.name === 'edit-area' ? tool : undefined});
-      void model.attempt(action);
-    };
-    const sketcher = tool.create(this.map, this.#area.source, {
-      onArea: (area) => finish(() => (checkArea(area), model.store.update({area}))),
-      onLine: (...ends) => finish(() => model.store.setCheckLine(ends.map((point) => ({point})))),
-    });
-    this.map.addInteraction(sketcher);
-    return sketcher;
+    this.#drawn[2].get([proposed, ...frame], () =>
+      this.#proposed.feature.setGeometry(proposed && new PointGeometry(toMap(proposed))),
+    );
   }
 }

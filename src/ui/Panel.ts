@@ -1,124 +1,166 @@
 import {html, nothing, render} from 'lit-html';
-import {loadPart} from '../tasks.js';
-import type {Context, Section} from './Context.js';
-import {legendCard} from './legend.js';
-import {BasePointSection} from './sections/basePoint.js';
-import {displaySection} from './sections/display.js';
-import {systemSection} from './sections/system.js';
-import {button, warning} from './widgets.js';
+import {keyed} from 'lit-html/directives/keyed.js';
+import type {Point} from '../geodesy/coordinates.js';
+import type {Question} from '../project/Command.js';
+import {cardHead, cardParameters, warnings} from './card.js';
+import type {Context, FoldName, Step, StepName} from './Context.js';
+import {handleKey} from './keys.js';
+import {legend, readout} from './legend.js';
+import {messages, questionBox} from './messages.js';
+import {openDropped} from './openFiles.js';
+import {areaStep} from './steps/area.js';
+import {BasePointForm} from './steps/BasePointForm.js';
+import {checkStep} from './steps/check.js';
+import {chooseStep} from './steps/choose.js';
+import {exportStep} from './steps/export.js';
+import {placeStep} from './steps/place.js';
 
-/** The sections that start folded, by their titles. */
-const FOLDED = {
-  'Check line': 'checkLineSection',
-  'Project area': 'areaSection',
-  'Compare and best fit': 'compareSection',
-  Points: 'pointsSection',
-  Terrain: 'terrainSection',
-  'A system you were given': 'givenSection',
-  'Export and save': 'exportSection',
-} as const;
+/** The steps, in the order of the work. Export is reached from the card. */
+const TABS = {place: 'Place', area: 'Area', choose: 'Choose', check: 'Check'} as const;
 
-/** The widget's DOM: the panel of sections, in the order of the work, and the legend card. */
+/** The widget's DOM: the result card over the steps, the legend, and the messages. */
 export class Panel {
-  readonly basePoint: BasePointSection;
-
   readonly #element: HTMLElement;
   readonly #context: Context;
-  /** By title. A folded section is undefined until it has been loaded. */
-  readonly #sections: Map<string, Section | undefined>;
-  readonly #open: Set<string>;
+  readonly #basePoint: BasePointForm;
+  readonly #steps: Record<StepName, Step>;
+  /** Rendered by itself, so that a move of the pointer renders nothing else. */
+  readonly #readout = Object.assign(document.createElement('div'), {
+    className: 'ol-ground-readout',
+  });
+  #pointer: Point | undefined;
+  #question: Question | undefined;
+  /** What had the focus before a question took it. */
+  #asker: Element | null = null;
 
   constructor(element: HTMLElement, context: Context) {
     this.#element = element;
     this.#context = context;
-    this.basePoint = new BasePointSection(context);
-    this.#sections = new Map<string, Section | undefined>([
-      ['Base point, zone and unit', this.basePoint],
-      ['Parameters and factors', systemSection(context)],
-      ['Tolerance and heat map', displaySection(context)],
-    ]);
-    this.#open = new Set(this.#sections.keys());
-    Object.keys(FOLDED).forEach((title) => this.#sections.set(title, undefined));
-  }
-
-  reset(): void {
-    this.#sections.forEach((section) => section?.reset?.());
-  }
-
-  /** Opens the panel at a section, and brings the section into sight. */
-  async unfold(title: string): Promise<void> {
-    if (!this.#sections.get(title)) {
-      const folded = await loadPart('This part of the panel', import('./sections/folded.js'));
-      for (const [each, name] of Object.entries(FOLDED)) {
-        this.#sections.set(each, this.#sections.get(each) ?? folded[name](this.#context));
-      }
-    }
-    this.#context.isCollapsed = false;
-    this.#open.add(title);
-    this.render();
-    this.#element.querySelector(`[data-section="${title}"]`)?.scrollIntoView({block: 'nearest'});
-  }
-
-  render(): void {
-    const {model} = this.#context;
-    const {warnings} = model;
-    const isOpen = !this.#context.isCollapsed;
-    const toggle = () => {
-      this.#context.isCollapsed = isOpen;
-      this.render();
-      this.#context.onToggle();
+    this.#basePoint = new BasePointForm(context);
+    this.#steps = {
+      place: placeStep(context, this.#basePoint),
+      area: areaStep(context),
+      choose: chooseStep(context),
+      check: checkStep(context),
+      export: exportStep(context),
     };
-    const undo = () => {
-      model.store.undo();
-      model.set({notice: undefined, preview: undefined});
-    };
-    const count =
-      !isOpen && warnings.length
-        ? html`<span class="ol-ground-count">${warnings.length} to check</span>`
-        : nothing;
-    this.#element.classList.toggle('ol-ground-open', isOpen);
-    render(
-      html`<section
-          class="ol-ground-panel"
-          aria-label="Ground coordinate system"
-          aria-busy=${model.store.isBusy}
-        >
-          <header>
-            <h2>
-              <button type="button" aria-expanded=${isOpen} @click=${toggle}>
-                Ground system${count}
-              </button>
-            </h2>
-            ${button('Undo', undo, {isOff: !model.store.canUndo})}
-          </header>
-          <div
-            class="ol-ground-warnings"
-            role="status"
-            ?hidden=${!isOpen}
-            tabindex=${warnings.length > 1 ? 0 : nothing}
-          >
-            ${warnings.map(warning)}
-          </div>
-          <div class="ol-ground-body" ?hidden=${!isOpen}>
-            ${isOpen ? [...this.#sections.keys()].map((title) => this.#section(title)) : nothing}
-          </div>
-        </section>
-        ${legendCard(model, this.#context.pointer)}`,
-      this.#element,
+  }
+
+  onPick(point: Point, isAccepted: boolean): void {
+    this.#basePoint.onPick(point, isAccepted);
+  }
+
+  handleKey(event: KeyboardEvent): boolean {
+    return handleKey(this.#context, event);
+  }
+
+  openDropped(files: File[]): void {
+    openDropped(this.#context, files).catch((error: unknown) =>
+      this.#context.workspace.fail(error),
     );
   }
 
-  /** A closed section is not rendered, so it costs a drag nothing. */
-  #section(title: string) {
-    const {model} = this.#context;
-    const isOpen = this.#open.has(title);
-    const toggle = () =>
-      this.#open.delete(title)
-        ? this.render()
-        : this.unfold(title).catch((error: unknown) => model.fail(error));
-    return html`<div class="ol-ground-section" data-section=${title}>
-      <h3><button type="button" aria-expanded=${isOpen} @click=${toggle}>${title}</button></h3>
-      ${isOpen ? html`<div>${this.#sections.get(title)?.render()}</div>` : nothing}
-    </div>`;
+  setPointer(point: Point | undefined): void {
+    this.#pointer = point;
+    render(readout(this.#context.workspace, point), this.#readout);
+  }
+
+  show(step: StepName | undefined, fold?: FoldName): void {
+    const context = this.#context;
+    const {workspace} = context;
+    if (step) {
+      context.step = step;
+      context.isCollapsed = false;
+      // The other steps are about the system in use. An export asks which is meant.
+      if (step !== 'choose' && step !== 'export' && workspace.preview) {
+        workspace.setPreview(undefined);
+      }
+    }
+    if (fold) {
+      context.openFolds.add(fold);
+    }
+    workspace.setComparing(context.step === 'choose');
+    this.render();
+    this.#scrollTo(fold ? `[data-fold=${fold}]` : '.ol-ground-steps');
+  }
+
+  render(): void {
+    const context = this.#context;
+    const {workspace, step, tool} = context;
+    const {question} = workspace;
+    const isNew = question !== this.#question;
+    if (isNew && question) {
+      context.isCollapsed = false;
+      this.#asker = this.#question ? this.#asker : this.#element.ownerDocument.activeElement;
+    }
+    this.#question = question;
+    const isOpen = !context.isCollapsed;
+    const doubts = warnings(context);
+    this.#element.classList.toggle('ol-ground-open', isOpen);
+    this.#element.classList.toggle('ol-ground-drawing', !!tool && !question);
+    render(
+      html`${messages(context)}
+        <section
+          class="ol-ground-panel"
+          aria-label="Ground coordinate system"
+          aria-busy=${workspace.isBusy}
+        >
+          ${cardHead(context, doubts.length, () => this.#showWarnings())}
+          <div class="ol-ground-body" ?hidden=${!isOpen}>
+            <div class="ol-ground-result">
+              ${cardParameters(context)}
+              <div class="ol-ground-warnings" role="status">${doubts}</div>
+            </div>
+            ${questionBox(workspace)}
+            <div class="ol-ground-steps" ?inert=${!!question}>
+              <nav aria-label="Steps">
+                ${Object.entries(TABS).map(([name, title]) => this.#tab(name as StepName, title))}
+              </nav>
+              ${isOpen ? keyed(step, html`<div class="ol-ground-step">${this.#steps[step].render()}</div>`) : nothing}
+            </div>
+          </div>
+        </section>
+        <div class="ol-ground-corner">${this.#readout}${legend(context)}</div>`,
+      this.#element,
+    );
+    this.setPointer(this.#pointer);
+    if (isNew) {
+      // The box takes the focus, and no button does, so that a stray Enter answers nothing.
+      const target = question ? this.#element.querySelector('.ol-ground-question') : this.#asker;
+      (target as HTMLElement | null)?.focus({preventScroll: !question});
+    }
+  }
+
+  #showWarnings(): void {
+    this.#context.isCollapsed = false;
+    this.#context.workspace.changed();
+    this.render();
+    this.#scrollTo('.ol-ground-warnings');
+  }
+
+  #tab(name: StepName, title: string) {
+    const current = name === this.#context.step ? 'step' : nothing;
+    return html`<button type="button" aria-current=${current} @click=${() => this.show(name)}>
+      ${title}
+    </button>`;
+  }
+
+  /** Scrolls within the panel only, and never the host's page. */
+  #scrollTo(selector: string): void {
+    const target = this.#element.querySelector(selector);
+    for (const name of ['step', 'body']) {
+      const box = target?.parentElement?.closest(`.ol-ground-${name}`);
+      if (target && box) {
+        const [inner, outer] = [target, box].map((each) => each.getBoundingClientRect());
+        const tabs =
+          name === 'body' && target.matches('[data-fold]')
+            ? (box.querySelector('nav')?.clientHeight ?? 0)
+            : 0;
+        box.scrollTop += Math.min(
+          inner.top - outer.top - tabs,
+          Math.max(0, inner.bottom - outer.bottom),
+        );
+      }
+    }
   }
 }

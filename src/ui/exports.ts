@@ -1,28 +1,34 @@
-// The files that the panel hands out. Loaded when the first is asked for.
-import {writeDefinition} from '../formats/definitions/writeDefinition.js';
+// What the panel hands out. Loaded when the first is asked for.
 import {keyInSheet} from '../formats/keyIn/sheet.js';
 import {sheetHtml, sheetText} from '../formats/keyIn/writeSheet.js';
 import {GroundError} from '../GroundError.js';
-import {CLASS_COLORS, CLASS_LIMITS, swatch} from '../map/palette.js';
+import {CLASS_COLORS, CLASS_LIMITS, LEVEL_RELIEF, swatch} from '../map/palette.js';
+import {snapshot} from '../map/snapshot.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {loadPart} from '../tasks.js';
-import {heightSource} from '../terrain/heightSource.js';
+import {headline} from './card.js';
 import type {Context} from './Context.js';
-import type {GroundModel} from './model/GroundModel.js';
-import {limitText, summarize} from './summary.js';
+import {limitText} from './words.js';
 
-export {writeDefinition};
+export {writeDefinition} from '../formats/definitions/writeDefinition.js';
 
-function sheetOf({project, warnings}: GroundModel) {
+/** With every figure and every doubt in, as the card will come to show them. */
+async function sheetOf(context: Context) {
+  const {project, figures} = context.workspace;
   if (!project.design) {
     throw new GroundError('no-base-point', 'A key-in sheet needs a base point. Set one first.');
   }
-  return keyInSheet(project, project.design, warnings);
+  await figures.settled();
+  const {figure, sentence, basis, caveat} = headline(context);
+  const verdict = [`${figure} ${sentence}.`, basis, caveat];
+  const doubts = figures.doubts.filter(({remedy}) => remedy !== 'settle-points');
+  const notes = [verdict.filter(Boolean).join(' '), ...doubts.map(({text}) => text)];
+  return keyInSheet(project, project.design, notes);
 }
 
-export const keyInText = (model: GroundModel) => sheetText(sheetOf(model));
+export const keyInText = async (context: Context) => sheetText(await sheetOf(context));
 
-export const platStatement = (model: GroundModel) => sheetOf(model).statement;
+export const platStatement = async (context: Context) => (await sheetOf(context)).statement;
 
 function classLabel(index: number, tolerance: number): string {
   const [low, high] = [CLASS_LIMITS[index - 1], CLASS_LIMITS[index]].map(
@@ -31,41 +37,44 @@ function classLabel(index: number, tolerance: number): string {
   return low && high ? `${low} to ${high}` : low ? `over ${low}` : `under ${high}`;
 }
 
-export async function keyInPage(context: Context): Promise<string> {
-  const {model} = context;
-  sheetOf(model);
-  // The picture must be of the system on the sheet, whatever the map was showing.
-  model.set({preview: undefined});
-  model.configure({component: 'combined'});
-  context.reveal(model.outline?.extent);
-  const url = await context.snapshot();
-  if (!url) {
-    model.tell('The map did not finish drawing, so the sheet has no picture of it.');
+/** The combined factor's heat map, whatever the map was showing. */
+async function picture(context: Context) {
+  const {workspace} = context;
+  const map = context.map();
+  if (!map || !workspace.figures.terrain) {
+    return undefined;
   }
-  const {tolerance, opacity} = model.settings;
+  context.isPrinting = true;
+  context.reveal(workspace.figures.outline?.extent);
+  workspace.changed();
+  const url = await snapshot(map).finally(() => (context.isPrinting = false));
+  workspace.tell(
+    url ? undefined : 'The map did not finish drawing, so the sheet has no picture of it.',
+  );
+  const {tolerance, opacity} = workspace.project.settings;
   const legend = CLASS_COLORS.map((color, index) => ({
-    color: swatch(color, opacity),
+    color: swatch(color, opacity, LEVEL_RELIEF),
     label: classLabel(index, tolerance),
   }));
-  const terrain = typeof model.ground === 'object' ? [`Terrain: ${model.ground.info.name}.`] : [];
-  const caption = [...summarize(model), ...terrain].join(' ');
-  return sheetHtml(sheetOf(model), url ? {url, caption, legend} : undefined);
+  return url ? {url, legend} : undefined;
 }
 
-export async function distortionFile(
-  model: GroundModel,
-  system: CoordinateSystem,
-): Promise<ArrayBuffer> {
-  const {outline, ground} = model;
-  if (!outline || ground === undefined) {
+export async function keyInPage(context: Context): Promise<string> {
+  return sheetHtml(await sheetOf(context), await picture(context));
+}
+
+export async function distortionFile({workspace: {figures}}: Context, system: CoordinateSystem) {
+  await figures.settled();
+  const {outline, terrain, verdict} = figures;
+  if (!outline || !terrain || verdict.code !== 'share') {
     throw new GroundError(
-      'no-base-point',
-      'The grid covers the project area. Set a base point or an area, with a height or a DEM.',
+      'no-heights',
+      'The distortion grid needs terrain under the project area. Open a DEM that covers it.',
     );
   }
   const {distortionTiff} = await loadPart(
     'The GeoTIFF writer',
     import('../formats/distortionTiff.js'),
   );
-  return distortionTiff(system, heightSource(ground), outline.extent);
+  return distortionTiff(system, terrain, outline.extent);
 }

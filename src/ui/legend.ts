@@ -1,37 +1,40 @@
-// The card on the map: one sentence, the legend, and what is under the pointer.
-import {html, nothing, type TemplateResult} from 'lit-html';
+// The legend, with the display settings, and the figures under the pointer.
+import {html, nothing} from 'lit-html';
+import {live} from 'lit-html/directives/live.js';
 import {styleMap} from 'lit-html/directives/style-map.js';
-import {lengthText, signed} from '../formats/keyIn/rows.js';
-import {fixed} from '../formats/numbers.js';
-import type {Settings} from '../formats/project/Project.js';
+import {FRAME_NAMES, type Row, signed} from '../formats/keyIn/rows.js';
 import type {Point} from '../geodesy/coordinates.js';
-import {METERS_PER_UNIT, UNIT_NAMES} from '../geodesy/units.js';
+import {lengthText, roughHeightText} from '../geodesy/formatLength.js';
+import {fixed} from '../geodesy/numbers.js';
 import {GroundError} from '../GroundError.js';
 import {CLASS_COLORS, CLASS_LIMITS, swatch, WITHIN_CLASS} from '../map/palette.js';
-import type {ToolName} from '../map/sketch.js';
-import {KIND_NAMES} from './model/Comparison.js';
-import type {GroundModel} from './model/GroundModel.js';
-import {COMPONENT_NAMES} from './sections/display.js';
-import {limitText, summarize, UNIT_SOURCES} from './summary.js';
-import {button, hint, progress, rowList, warning} from './widgets.js';
+import {elsewhere} from '../project/newProject.js';
+import {KIND_NAMES, type Settings} from '../project/Project.js';
+import type {Workspace} from '../project/Workspace.js';
+import type {Context} from './Context.js';
+import {heatMapOf} from './MapView.js';
+import {down, fold, hint, rowList, select, valueOf} from './widgets.js';
+import {bandOf, COMPONENT_NAMES, limitText} from './words.js';
 
-const TOOL_HINTS: Record<ToolName, string> = {
-  'draw-area': 'Click the corners of the project area, and double-click the last.',
-  'edit-area': 'Drag a corner or an edge. Alt-click a corner to remove it.',
-  'pick-line': 'Click the two ends of the check line.',
-};
+/** A label of more characters than this is wider than a class, so the labels then take two lines. */
+const WIDEST_LABEL = 4;
 
-function scale({tolerance, opacity}: Settings): TemplateResult {
+function scale({tolerance, opacity}: Settings) {
   const label = `Legend: green is within ±${tolerance} ppm; blues are negative, and oranges and reds positive`;
-  return html`<div class="ol-ground-scale" role="img" aria-label=${label}>
+  const limits = CLASS_LIMITS.map((limit) => limitText(limit, tolerance));
+  const isCrowded = limits.some(({length}) => length > WIDEST_LABEL);
+  return html`<div
+      class="ol-ground-scale ${isCrowded ? 'ol-ground-crowded' : ''}"
+      role="img"
+      aria-label=${label}
+    >
       ${CLASS_COLORS.map(
         (color, index) =>
           html`<span
             class=${index === WITHIN_CLASS ? 'ol-ground-within' : ''}
-            style=${styleMap({background: swatch(color, opacity)})}
-          >
-            ${index ? html`<span>${limitText(CLASS_LIMITS[index - 1], tolerance)}</span>` : nothing}
-          </span>`,
+            style=${styleMap({background: swatch(color, opacity, 'var(--_relief)')})}
+            >${index ? html`<span>${limits[index - 1]}</span>` : nothing}</span
+          >`,
       )}
     </div>
     <p class="ol-ground-ends">
@@ -39,37 +42,83 @@ function scale({tolerance, opacity}: Settings): TemplateResult {
     </p>`;
 }
 
+function displaySettings(workspace: Workspace) {
+  const {component, opacity} = workspace.project.settings;
+  return down(
+    select('Show', Object.entries(COMPONENT_NAMES), component, (value) =>
+      workspace.configure({component: value}),
+    ),
+    html`<label class="ol-ground-field">
+      <span>Opacity</span>
+      <input
+        type="range"
+        min="0"
+        max="1"
+        step="0.05"
+        .value=${live(String(opacity))}
+        @input=${(event: Event) => workspace.configure({opacity: Number(valueOf(event))})}
+      />
+    </label>`,
+  );
+}
+
+export function legend(context: Context) {
+  const {workspace} = context;
+  const {shown, outline} = workspace.figures;
+  if (!shown) {
+    return nothing;
+  }
+  const {component, terrain, hasZeroLine} = heatMapOf(context);
+  const key = (name: string, text: string) =>
+    html`<span class="ol-ground-key ol-ground-key-${name}">${text}</span>`;
+  return html`<section class="ol-ground-legend" aria-label="Distortion legend">
+    <p>
+      <b>${component === 'combined' ? 'Distortion' : COMPONENT_NAMES[component]}</b>
+      <span class="ol-ground-hint"
+        >${KIND_NAMES[shown.kind]}${workspace.preview ? ' (preview)' : ''}</span
+      >
+    </p>
+    ${terrain === undefined ? hint('There is no heat map without terrain.') : scale(workspace.project.settings)}
+    <p class="ol-ground-keys">
+      ${outline ? key('area', 'Project area') : nothing}
+      ${hasZeroLine && terrain ? key('zero', 'Zero distortion') : nothing}
+    </p>
+    ${fold(context, 'display', 'Display', () => displaySettings(workspace))}
+  </section>`;
+}
+
 /** The numbers at a point, from heights that are in memory: moving the pointer reads nothing. */
-function readout({shown, ground}: GroundModel, point: Point) {
-  if (!shown || ground === undefined) {
+export function readout({figures, preview, drag}: Workspace, point: Point | undefined) {
+  const {shown, terrain, project} = figures;
+  if (!shown || !point || drag || elsewhere(project, '', point)) {
     return nothing;
   }
   const {system, kind} = shown;
-  const {unit} = system;
-  const height = typeof ground === 'number' ? undefined : ground.peekAt(point);
-  const ellipsoidHeight = typeof ground === 'number' ? ground : height?.ellipsoidHeight;
-  const length = (meters: number) => lengthText(meters / METERS_PER_UNIT[unit], unit, 0);
+  const {design, settings} = project;
+  const height = terrain?.peekAt(point);
   try {
     const [easting, northing] = system.forward(point);
-    const factors =
-      ellipsoidHeight === undefined ? undefined : system.factorsAt(point, ellipsoidHeight);
-    const frame = kind === 'state-plane' ? 'State Plane' : 'Ground';
-    return rowList([
-      ['Distortion', factors ? `${signed(factors.ppm, 1)} ppm` : 'no height here'],
-      ...(factors && ellipsoidHeight !== undefined
-        ? ([
-            ['Grid factor', fixed(factors.grid, 7)],
-            ['Elevation factor', fixed(factors.elevation, 7)],
-            ['Combined factor', fixed(factors.combined, 7)],
-            [
-              height ? 'Elevation' : 'Ellipsoid height',
-              length(height?.elevation ?? ellipsoidHeight),
-            ],
-          ] as const)
-        : []),
-      [`${frame} northing`, lengthText(northing, unit, 1)],
-      [`${frame} easting`, lengthText(easting, unit, 1)],
-    ]);
+    const factors = system.factorsAt(point, height?.ellipsoidHeight ?? 0);
+    const band = design && bandOf(system, point, settings.tolerance, design);
+    const rows: Row[] = height
+      ? [
+          ['Distortion', `${signed(factors.ppm, 0)} ppm`],
+          ['Combined factor', fixed(factors.combined, 6)],
+          ['Elevation factor', fixed(factors.elevation, 6)],
+          ['Elevation', roughHeightText(height.elevation, system.unit)],
+        ]
+      : band
+        ? [[`Holds at ${band.kind}`, band.text]]
+        : [];
+    rows.splice(height ? 2 : 1, 0, ['Grid factor', fixed(factors.grid, 6)]);
+    return html`<div>
+      ${hint(`${KIND_NAMES[kind]}${preview ? ' (preview)' : ''}, under the pointer`)}
+      ${rowList([
+        ...rows,
+        [`${FRAME_NAMES[kind]} northing`, lengthText(northing, system.unit, 0)],
+        [`${FRAME_NAMES[kind]} easting`, lengthText(easting, system.unit, 0)],
+      ])}
+    </div>`;
   } catch (error) {
     // Far from the system, or over the deep sea, there is nothing to read.
     if (error instanceof GroundError) {
@@ -77,48 +126,4 @@ function readout({shown, ground}: GroundModel, point: Point) {
     }
     throw error;
   }
-}
-
-export function legendCard(model: GroundModel, pointer: Point | undefined): TemplateResult {
-  const {shown, settings, transient, slot, ground} = model;
-  const [sentence, ...limits] = summarize(model);
-  const {notice} = transient;
-  const tool = transient.tool?.name;
-  const info = typeof ground === 'object' ? ground.info : undefined;
-  const isGuess = info?.extent && ['horizontal-unit', 'default'].includes(info.heightUnitFrom);
-  const state = shown && !model.isInUse(shown) ? ' (preview)' : '';
-  const message = (tone: 'error' | 'info') =>
-    notice?.tone === tone
-      ? html`<div class="ol-ground-notice ol-ground-${tone}">
-          <p>${notice.text}</p>
-          ${button('×', () => model.set({notice: undefined}), {name: 'Dismiss'})}
-        </div>`
-      : nothing;
-  return html`<div class="ol-ground-legend">
-    <div class="ol-ground-readout">
-      ${pointer && !transient.drag ? readout(model, pointer) : nothing}
-    </div>
-    <section class="ol-ground-card" aria-label="Distortion legend">
-      <div role="alert">${message('error')}</div>
-      <div role="status">${message('info')}</div>
-      ${
-        tool
-          ? html`<div class="ol-ground-notice ol-ground-info">
-              <p>${TOOL_HINTS[tool]}</p>
-              ${button(tool === 'edit-area' ? 'Done' : 'Cancel', () => model.set({tool: undefined}))}
-            </div>`
-          : nothing
-      }
-      ${slot.progress === undefined ? nothing : progress('Reading terrain', slot.progress, () => slot.cancel())}
-      <p class="ol-ground-sentence" aria-live=${transient.drag ? 'off' : 'polite'}>${sentence}</p>
-      ${limits.map(warning)}
-      ${
-        shown
-          ? html`${hint(`${KIND_NAMES[shown.kind]}${state} · ${COMPONENT_NAMES[settings.component]}${settings.component === 'combined' ? '' : '; the share is of the combined factor'}`)}
-            ${scale(settings)}`
-          : nothing
-      }
-      ${isGuess ? hint(`DEM heights: ${UNIT_NAMES[info.heightUnit]}, ${UNIT_SOURCES[info.heightUnitFrom]}.`) : nothing}
-    </section>
-  </div>`;
 }

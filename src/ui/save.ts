@@ -1,13 +1,17 @@
 import {GroundError} from '../GroundError.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {tagOf} from '../systems/identity.js';
 
-/** A name that every file system takes. */
-export function fileName(title: string, ending: string): string {
-  const stem = title
+/** Words as part of a name that every file system takes. */
+export const stem = (words: string) =>
+  words
     .replace(/[^\p{L}\p{N}]+/gu, '-')
-    .slice(0, 80)
+    .slice(0, 60)
     .replace(/^-|-$/g, '');
-  return `${stem || 'ground'}${ending}`;
-}
+
+/** With its tag, so that two systems of one name never give files of one name. */
+export const systemStem = (system: CoordinateSystem) =>
+  `${stem(system.name) || 'ground'}-${tagOf(system)}`;
 
 export function saveFile(name: string, content: string | ArrayBuffer): void {
   const url = URL.createObjectURL(new Blob([content], {type: 'application/octet-stream'}));

@@ -16,7 +16,7 @@ export interface DesignOptions {
   tolerance: number;
   unit: Unit;
   datum: string;
-  name?: string;
+  name: string;
   onProgress?: (share: number) => void;
 }
 
@@ -110,7 +110,7 @@ export function* designSystem(
   const variant = shape.method === 'oblique-mercator' ? 'B' : undefined;
   const parameters = {...shape, variant, scale, falseEasting: 0, falseNorthing: 0} as const;
   const system = new CoordinateSystem({
-    name: name || 'Low-distortion projection',
+    name,
     unit,
     datum,
     parameters: withFalseOrigin(parameters, unit, sample.outline),

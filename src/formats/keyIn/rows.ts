@@ -1,10 +1,11 @@
 // A system's numbers as a person reads and keys them in. The panel and the sheet share these.
 import {formatLatitude, formatLongitude, formatSignedDms} from '../../geodesy/formatAngle.js';
-import {METERS_PER_UNIT, type Unit, UNIT_SYMBOLS} from '../../geodesy/units.js';
+import {lengthText, roughHeightText} from '../../geodesy/formatLength.js';
+import {fixed} from '../../geodesy/numbers.js';
+import {METERS_PER_UNIT, type Unit} from '../../geodesy/units.js';
+import type {SourcedHeight, SystemKind} from '../../project/Project.js';
 import type {CoordinateSystem, Factors} from '../../systems/CoordinateSystem.js';
 import {METHOD_NAMES} from '../../systems/parameters.js';
-import {fixed} from '../numbers.js';
-import type {SourcedHeight} from '../project/Project.js';
 
 /** A label, a value, and perhaps the value in another form or a remark on it. */
 export type Row = readonly [label: string, value: string, remark?: string];
@@ -29,9 +30,6 @@ export function angleRow(
   return [label, format(degrees, decimals), `${fixed(degrees, 11)}°`];
 }
 
-export const lengthText = (value: number, unit: Unit, decimals = 4) =>
-  `${fixed(value, decimals)} ${UNIT_SYMBOLS[unit]}`;
-
 export const signed = (value: number, decimals: number) =>
   fixed(value, decimals)
     .replace(/^(?=[0.]*[1-9])/, '+')
@@ -45,7 +43,15 @@ export function percent(share: number): string {
   return share > 0 && share < 0.005 ? '<1%' : `${Math.round(share * 100)}%`;
 }
 
-export const feetPerMile = (ppm: number) => `${Number((ppm * 0.00528).toPrecision(2))} ft a mile`;
+/** What each kind of system calls its coordinates. */
+export const FRAME_NAMES: Readonly<Record<SystemKind, string>> = {
+  'state-plane': 'State Plane',
+  ground: 'Ground',
+  'best-scale': 'Best scale',
+  'best-fit': 'Best fit',
+  surface: 'Surface',
+  imported: 'Opened system',
+};
 
 export function methodName({parameters: {method, variant}}: CoordinateSystem): string {
   const where = variant === 'A' ? 'natural origin' : 'center';
@@ -73,28 +79,40 @@ export function parameterRows({parameters, unit}: CoordinateSystem): Row[] {
   ];
 }
 
-export function factorRows({grid, elevation, combined, convergence}: Factors): Row[] {
+/** Whether a height was measured at the point, and owes no more to a model than a geoid height. */
+const isSurveyed = ({ellipsoidSource}: SourcedHeight) => ellipsoidSource.startsWith('typed');
+
+/** The decimals of a factor that a height bears on. A meter of a DEM's is 0.16 ppm. */
+export const factorDecimals = (height: SourcedHeight) =>
+  height.ellipsoidSource === 'typed' ? 10 : isSurveyed(height) ? 8 : 7;
+
+export function factorRows(factors: Factors, height: SourcedHeight): Row[] {
+  const {grid, elevation, combined, ppm, convergence} = factors;
+  const decimals = factorDecimals(height);
   return [
     ['Grid factor', fixed(grid, 10)],
-    ['Elevation factor', fixed(elevation, 10)],
-    ['Combined factor', fixed(combined, 10), 'ground distance × this = grid distance'],
-    ['Inverse', fixed(1 / combined, 10), 'grid distance × this = ground distance'],
+    ['Elevation factor', fixed(elevation, decimals)],
+    ['Combined factor', fixed(combined, decimals), 'ground distance × this = grid distance'],
+    ['Inverse factor', fixed(1 / combined, decimals), 'grid distance × this = ground distance'],
+    ['Distortion', `${signed(ppm, 1)} ppm`],
     ['Convergence', formatSignedDms(convergence, 2)],
   ];
 }
 
+/** A height from a DEM or a geoid model must not pass for a benchmark's. */
 export function heightRows(height: SourcedHeight, unit: Unit): Row[] {
-  const text = (meters: number, decimals: number) =>
-    lengthText(meters / METERS_PER_UNIT[unit], unit, decimals) +
-    (unit === 'm' ? '' : ` (${lengthText(meters, 'm', decimals)})`);
+  const row = (label: string, meters: number, source = ''): Row => [
+    label,
+    source === 'typed'
+      ? lengthText(meters / METERS_PER_UNIT[unit], unit, 3)
+      : `about ${roughHeightText(meters, unit)}`,
+    source,
+  ];
   const {elevation, elevationSource, ellipsoidHeight, ellipsoidSource} = height;
-  const rows: Row[] = [['Ellipsoid height', text(ellipsoidHeight, 3), ellipsoidSource]];
-  if (elevation !== undefined) {
-    // An elevation from a DEM or a geoid model must not pass for a benchmark's.
-    const value = elevationSource === 'typed' ? text(elevation, 3) : `about ${text(elevation, 1)}`;
-    rows.unshift(['Elevation', value, elevationSource]);
-  }
-  return rows;
+  return [
+    ...(elevation === undefined ? [] : [row('Elevation', elevation, elevationSource)]),
+    row('Ellipsoid height', ellipsoidHeight, ellipsoidSource),
+  ];
 }
 
 export function coordinateRows(

@@ -2,29 +2,38 @@
 import {lineIn} from '../../analysis/checkLine.js';
 import type {Point} from '../../geodesy/coordinates.js';
 import {formatBearing, formatLatitude, formatLongitude} from '../../geodesy/formatAngle.js';
+import {lengthText} from '../../geodesy/formatLength.js';
 import {sameBearings} from '../../geodesy/gridFactor.js';
+import {fixed} from '../../geodesy/numbers.js';
 import {roughDistance} from '../../geodesy/sphere.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
+import {type Design, KIND_NAMES, type Project} from '../../project/Project.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {tagOf} from '../../systems/identity.js';
 import {checkReach} from '../../systems/reach.js';
-import {fixed} from '../numbers.js';
-import type {Design, Project} from '../project/Project.js';
 import {singleLine} from '../text.js';
 import {
   angleRow,
   coordinateRows,
   factorRows,
+  FRAME_NAMES,
   heightRows,
-  lengthText,
   methodName,
   parameterRows,
   type Row,
   signed,
 } from './rows.js';
 
+export interface Table {
+  heading: string;
+  rows: Row[];
+}
+
 export interface Sheet {
   title: string;
-  sections: {heading: string; rows: Row[]}[];
+  subtitle: string;
+  /** `more` goes under its section, in the same column. */
+  sections: (Table & {more?: Table})[];
   /** For pasting onto a plat. */
   statement: string;
   notes: string[];
@@ -61,7 +70,7 @@ function statement(system: CoordinateSystem, {grid, basePoint, height}: Design):
     keepsBearings
       ? `Bearings are grid bearings of ${zone}${isScaled ? `; distances are its grid distances × ${ratio}` : ''}.`
       : `Bearings are grid bearings of this projection, not those of ${zone}.`,
-    `At the base point (${list(positionRows(basePoint))}, ellipsoid height ${lengthText(height.ellipsoidHeight, 'm', 3)}), distances differ from ground by ${signed(own.ppm, 1)} ppm.`,
+    `At the base point (${list([...positionRows(basePoint), ...heightRows(height, system.unit).slice(-1)])}), distances differ from ground by ${signed(own.ppm, 1)} ppm.`,
     isScaled || !keepsBearings ? 'These are not State Plane coordinates.' : '',
   ]
     .join(' ')
@@ -70,26 +79,25 @@ function statement(system: CoordinateSystem, {grid, basePoint, height}: Design):
 
 export function keyInSheet(project: Project, design: Design, warnings: string[]): Sheet {
   const {grid, basePoint, height} = design;
-  const system = project.adopted?.system ?? design.ground;
+  const {kind, system} = project.adopted ?? {kind: 'ground', system: design.ground};
   checkReach(system, basePoint);
-  const isGrid = project.adopted?.kind === 'state-plane';
+  const isGrid = kind === 'state-plane';
   const systems = [
     ['State Plane', grid] as const,
-    ...(isGrid ? [] : [['Ground', system] as const]),
+    ...(isGrid ? [] : [[FRAME_NAMES[kind], system] as const]),
   ];
   const coordinates = (point: Point) =>
     systems.flatMap(([label, each]) => coordinateRows(label, each, point));
   const check = checkPoint(project, basePoint);
-  const own = system.factorsAt(basePoint, height.ellipsoidHeight);
-  const ownRows: Row[] = [
-    ['Distortion of this system', `${signed(own.ppm, 2)} ppm`],
-    ...(sameBearings(system.parameters, grid.parameters)
-      ? []
-      : [['Convergence of this system', factorRows(own)[4][1]] as const]),
-  ];
+  const factorsOf = (each: CoordinateSystem) =>
+    factorRows(each.factorsAt(basePoint, height.ellipsoidHeight), height);
+  const ownRows = factorsOf(system).filter(([label]) =>
+    /^(Combined|Distortion|Convergence)/.test(label),
+  );
   const picked = 'The base point was picked on a map, and is not a surveyed position.';
   return {
     title: singleLine(system.name),
+    subtitle: `${KIND_NAMES[kind]} · tag ${tagOf(system)}`,
     sections: [
       {
         heading: 'Key in',
@@ -109,8 +117,14 @@ export function keyInSheet(project: Project, design: Design, warnings: string[])
         ],
       },
       {
-        heading: `Factors of ${grid.zone?.name} (${grid.zone?.fips}) at the base point`,
-        rows: [...factorRows(grid.factorsAt(basePoint, height.ellipsoidHeight)), ...ownRows],
+        heading: `${grid.zone?.name} State Plane (${grid.zone?.fips}), at the base point`,
+        rows: factorsOf(grid),
+        ...(!isGrid && {
+          more: {
+            heading: 'This system, at the base point',
+            rows: ownRows.map(([label, value]): Row => [label, value]),
+          },
+        }),
       },
       {
         heading: 'Check point',

@@ -1,3 +1,5 @@
+import type {PointOrder} from '../../project/Project.js';
+
 /** Where each value is in a row. A file without elevations or descriptions has −1 for them. */
 export interface Columns {
   id: number;
@@ -10,8 +12,6 @@ export interface Columns {
   /** How many columns a header named. */
   named?: number;
 }
-
-export type PointOrder = 'PNEZD' | 'PENZD';
 
 export function columnsInOrder(order: PointOrder, geographic: boolean): Columns {
   const [northing, easting] = order === 'PNEZD' ? [1, 2] : [2, 1];

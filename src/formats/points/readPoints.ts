@@ -1,9 +1,10 @@
 import {GroundError} from '../../GroundError.js';
+import type {PointOrder, SurveyPoint} from '../../project/Project.js';
 import {type DecimalMark, decimalMarkOf, parseNumber} from '../numbers.js';
 import {checkSize, decodeText} from '../text.js';
-import {type Columns, columnsFromHeader, columnsInOrder, type PointOrder} from './columns.js';
+import {type Columns, columnsFromHeader, columnsInOrder} from './columns.js';
 import {type Delimiter, DELIMITERS, endsInsideQuotes, type Fields, splitFields} from './fields.js';
-import {readRow, type RowLayout, type SurveyPoint} from './row.js';
+import {readRow, type RowLayout} from './row.js';
 
 export interface ReadPointsOptions {
   /** The order of the columns in a file without a header. By default `PNEZD`. */

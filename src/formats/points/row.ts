@@ -1,17 +1,9 @@
 import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
 import {GroundError} from '../../GroundError.js';
+import type {SurveyPoint} from '../../project/Project.js';
 import {type DecimalMark, isAmbiguous, parseNumber} from '../numbers.js';
 import type {Columns} from './columns.js';
 import type {Delimiter, Fields} from './fields.js';
-
-/** A row of a point file. Its numbers are in the file's own system and unit. */
-export interface SurveyPoint {
-  id: string;
-  northing: number;
-  easting: number;
-  elevation?: number;
-  description: string;
-}
 
 export interface RowLayout {
   delimiter: Delimiter;

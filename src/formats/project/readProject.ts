@@ -1,192 +1,39 @@
-import {type Area, checkArea} from '../../analysis/area.js';
-import {HIGHEST_HEIGHT, LOWEST_HEIGHT} from '../../geodesy/checks.js';
+import type {Area} from '../../analysis/area.js';
 import type {Point} from '../../geodesy/coordinates.js';
-import {UNITS} from '../../geodesy/units.js';
-import {GroundError} from '../../GroundError.js';
-import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import {datumLabel} from '../../systems/datums.js';
-import type {ProjectionParameters} from '../../systems/parameters.js';
-import {lookUpZone} from '../../systems/zones.js';
-import {members} from '../json.js';
-import {checkSize} from '../text.js';
-import {Field} from './Field.js';
-import {
-  COMPONENTS,
-  DEFAULT_RADIUS,
-  DEFAULT_SETTINGS,
-  type Design,
-  type Inputs,
-  type LineEnd,
-  RADIUS_RANGE,
-  type SavedTerrain,
-  type SavedWork,
-  type Settings,
-  type SourcedHeight,
-  SYSTEM_KINDS,
-} from './Project.js';
-import {PROJECT_FORMAT, PROJECT_VERSION} from './writeProject.js';
+import {makeDesign} from '../../project/design.js';
+import {outlineOf} from '../../project/place.js';
+import {inUse} from '../../project/Project.js';
+import {NO_TERRAIN, openHeights} from '../../project/Terrains.js';
+import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {loadPart} from '../../tasks.js';
 
-/** Room for the largest project area, however the file was indented. */
-const PROJECT_MEGABYTES = 20;
-
-const text = (field: Field) => field.text();
-const number = (field: Field) => field.number();
-const unit = (field: Field) => field.oneOf(UNITS);
-const flag = (field: Field) => field.oneOf([true, false]);
-const zone = (field: Field) => lookUpZone(field.text()).zone;
-const point = (field: Field): Point => [
-  field.get(0).number(-180, 180),
-  field.get(1).number(-90, 90),
-];
-
-function url(field: Field): string {
-  return /^https?:\/\//.test(field.text()) ? field.text() : field.refuse('an http or https URL');
+export interface ProjectSummary {
+  /** The system in use, with exactly the parameters that were saved. */
+  system: CoordinateSystem | undefined;
+  basePoint: Point | undefined;
+  /** The project area. A circle around the base point is given as a polygon. */
+  area: Area | undefined;
+  /** In ppm. */
+  tolerance: number;
 }
 
-function system(field: Field): CoordinateSystem {
-  return new CoordinateSystem({
-    name: field.get('name').text(),
-    unit: unit(field.get('unit')),
-    datum: field.get('datum').text(),
-    // The constructor checks these.
-    parameters: members(field.get('parameters').value) as unknown as ProjectionParameters,
-    zone: field.get('zone').maybe(zone),
-    basePoint: field.get('basePoint').maybe(point),
-  });
-}
+/** @internal */
+export const loadProjectParser = () => loadPart('The project reader', import('./parseProject.js'));
 
-function inputs(field: Field): Inputs {
+/** What a script needs of a project file of any released version. Nothing is fetched. */
+export async function readProject(json: string): Promise<ProjectSummary> {
+  const saved = (await loadProjectParser()).parseProject(json);
+  const geoid = saved.terrain?.options.geoid;
+  const heights = () =>
+    typeof geoid === 'number'
+      ? openHeights({options: {geoid}}, {signal: new AbortController().signal})
+      : Promise.resolve(NO_TERRAIN);
+  const project = {...saved, design: saved.design ?? (await makeDesign(saved.inputs, {heights}))};
+  const circle = saved.area ? undefined : outlineOf(project)?.polygons[0];
   return {
-    name: field.get('name').maybe(text),
-    basePoint: field.get('basePoint').maybe(point),
-    picked: field.get('picked').maybe(flag),
-    height: field.get('height').maybe((height) => ({
-      value: height.get('value').number(),
-      unit: unit(height.get('unit')),
-      kind: height.get('kind').oneOf(['elevation', 'ellipsoid'] as const),
-      at: height.get('at').maybe(point),
-    })),
-    zone: field.get('zone').maybe(zone)?.fips,
-    unit: field.get('unit').maybe(unit),
-    datum: field.get('datum').maybe((datum) => datumLabel(datum.text())),
-    baseCoordinates: field.get('baseCoordinates').maybe((wanted) => ({
-      northing: wanted.get('northing').number(),
-      easting: wanted.get('easting').number(),
-    })),
-  };
-}
-
-function height(field: Field): SourcedHeight {
-  return {
-    ellipsoidHeight: field.get('ellipsoidHeight').number(LOWEST_HEIGHT, HIGHEST_HEIGHT),
-    ellipsoidSource: field.get('ellipsoidSource').text(),
-    elevation: field.get('elevation').maybe(number),
-    elevationSource: field.get('elevationSource').maybe(text),
-  };
-}
-
-function design(field: Field): Design {
-  const grid = system(field.get('grid'));
-  if (!grid.zone) {
-    field.get('grid').get('zone').refuse('a zone');
-  }
-  return {
-    basePoint: point(field.get('basePoint')),
-    height: height(field.get('height')),
-    grid,
-    ground: system(field.get('ground')),
-  };
-}
-
-function lineEnd(field: Field): LineEnd {
-  return {
-    point: point(field.get('point')),
-    elevation: field.get('elevation').maybe(number),
-    height: height(field.get('height')),
-  };
-}
-
-function settings(field: Field): Settings {
-  const read = {
-    tolerance: field.get('tolerance').maybe((each) => each.number(Number.MIN_VALUE)),
-    opacity: field.get('opacity').maybe((each) => each.number(0, 1)),
-    component: field.get('component').maybe((each) => each.oneOf(COMPONENTS)),
-    locked: field.get('locked').maybe(flag),
-  };
-  const given = Object.entries(read).filter(([, value]) => value !== undefined);
-  return {...DEFAULT_SETTINGS, ...Object.fromEntries(given)};
-}
-
-function terrain(field: Field): SavedTerrain {
-  const options = field.get('options');
-  return {
-    name: field.get('name').text(),
-    urls: field.get('urls').maybe((urls) => urls.list().map(url)),
-    geoidFile: field.get('geoidFile').maybe(text),
-    options: {
-      heightUnit: options.get('heightUnit').maybe(unit),
-      heights: options
-        .get('heights')
-        .maybe((each) => each.oneOf(['orthometric', 'ellipsoidal'] as const)),
-      geoid: options
-        .get('geoid')
-        .maybe((each) => (typeof each.value === 'number' ? each.value : url(each))),
-      noData: options.get('noData').maybe(number),
-      crs: options.get('crs').maybe(text),
-      maxZoom: options.get('maxZoom').maybe(number),
-    },
-  };
-}
-
-function parse(json: string): Field {
-  checkSize(json.length, PROJECT_MEGABYTES, 'a project file');
-  const refuse = (cause?: unknown) =>
-    new GroundError(
-      'invalid-project',
-      'This is not an ol-ground project file, or it is cut short. Open a file made by "Save project".',
-      {cause},
-    );
-  let file;
-  try {
-    file = new Field(JSON.parse(json.trim()));
-  } catch (cause) {
-    throw refuse(cause);
-  }
-  if (file.get('format').value !== PROJECT_FORMAT) {
-    throw refuse();
-  }
-  const version = file.get('version').number(1);
-  if (version > PROJECT_VERSION) {
-    throw new GroundError(
-      'newer-project',
-      `This project file is version ${version}, from a newer ol-ground; this one reads version ${PROJECT_VERSION}. Update ol-ground to open it.`,
-    );
-  }
-  return file;
-}
-
-/** Saved systems come back exactly as they were saved. Nothing is computed again. */
-export function readProject(json: string): SavedWork {
-  const file = parse(json);
-  const area = file.get('area').maybe(({value}) => value as Area);
-  if (area) {
-    checkArea(area);
-  }
-  return {
-    project: {
-      inputs: inputs(file.get('inputs')),
-      design: file.get('design').maybe(design),
-      adopted: file.get('adopted').maybe((adopted) => ({
-        kind: adopted.get('kind').oneOf(SYSTEM_KINDS),
-        system: system(adopted.get('system')),
-      })),
-      area,
-      radius: file.get('radius').maybe((each) => each.number(...RADIUS_RANGE)) ?? DEFAULT_RADIUS,
-      checkLine: file
-        .get('checkLine')
-        .maybe((line) => [lineEnd(line.get(0)), lineEnd(line.get(1))]),
-    },
-    settings: settings(file.get('settings')),
-    terrain: file.get('terrain').maybe(terrain),
+    system: inUse(project)?.system,
+    basePoint: project.design?.basePoint,
+    area: circle ? {type: 'Polygon', coordinates: circle} : saved.area,
+    tolerance: saved.settings.tolerance,
   };
 }

@@ -1,31 +1,51 @@
+import type {SavedProject} from '../../project/commands/openProject.js';
+import type {Points} from '../../project/Project.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import type {SavedWork} from './Project.js';
 
 export const PROJECT_FORMAT = 'ol-ground-project';
-export const PROJECT_VERSION = 1;
+export const PROJECT_VERSION = 2;
 
-function savedSystem({name, unit, datum, parameters, zone, basePoint}: CoordinateSystem) {
-  return {name, unit, datum, parameters, zone: zone?.fips, basePoint};
+function savedSystem(system: CoordinateSystem | undefined) {
+  if (!system) {
+    return undefined;
+  }
+  const {name, unit, datum, parameters, zone, basePoint, warnings} = system;
+  return {
+    ...{name, unit, datum, parameters, zone: zone?.fips, basePoint},
+    warnings: warnings.length ? warnings : undefined,
+  };
+}
+
+function savedPoints({file: {rows, ...file}, system, convertedTo, ...said}: Points) {
+  return {
+    ...file,
+    ...said,
+    system: savedSystem(system),
+    convertedTo: savedSystem(convertedTo),
+    rows: rows.map((row) => [row.id, row.northing, row.easting, row.elevation, row.description]),
+  };
 }
 
 /** The project file. `docs/project-file.md` describes it. */
-export function writeProject({project, settings, terrain}: SavedWork): string {
-  const {inputs, design, adopted, area, radius, checkLine} = project;
-  const file = {
+export function writeProject(project: SavedProject): string {
+  const {fixed, inputs, design, adopted, radius, checkLine, settings, terrain, area, points} =
+    project;
+  return JSON.stringify({
     format: PROJECT_FORMAT,
     version: PROJECT_VERSION,
+    fixed,
     inputs,
     design: design && {
       ...design,
       grid: savedSystem(design.grid),
       ground: savedSystem(design.ground),
     },
-    adopted: adopted && {kind: adopted.kind, system: savedSystem(adopted.system)},
+    adopted: adopted && {...adopted, system: savedSystem(adopted.system)},
     radius,
     checkLine,
     settings,
     terrain,
     area,
-  };
-  return JSON.stringify(file);
+    points: points && savedPoints(points),
+  });
 }

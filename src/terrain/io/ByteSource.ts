@@ -1,4 +1,5 @@
 import {GroundError} from '../../GroundError.js';
+import {rasterName} from '../sourceNames.js';
 
 /** A file, wherever it is. */
 export interface ByteSource {
@@ -18,8 +19,8 @@ export function bufferSource(name: string, bytes: Uint8Array): ByteSource {
   };
 }
 
-export function blobSource(blob: Blob & {name?: string}): ByteSource {
-  const name = blob.name ?? 'The file';
+export function blobSource(blob: Blob): ByteSource {
+  const name = rasterName(blob);
   return {
     name,
     size: blob.size,

@@ -1,5 +1,6 @@
 import {GroundError} from '../../GroundError.js';
 import {eitherSignal, type TaskOptions, throwIfCancelled} from '../../tasks.js';
+import {shortUrl} from '../sourceNames.js';
 
 export interface Download {
   bytes: Uint8Array<ArrayBuffer>;
@@ -27,9 +28,6 @@ const MOST_STALLS = 3;
 
 /** A fault that another attempt may get past. Its message completes "could not be read: …". */
 class PassingFault extends Error {}
-
-/** An address for messages: a query or a user name may hold a secret. */
-export const shortUrl = (url: string) => url.replace(/[?#].*/, '').replace(/\/\/[^/]*@/, '//');
 
 function checkStatus(url: string, {status, ok}: Response): void {
   if (status >= 500 || status === 408 || status === 429) {

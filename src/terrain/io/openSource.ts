@@ -1,8 +1,9 @@
 import {GroundError} from '../../GroundError.js';
 import type {TaskOptions} from '../../tasks.js';
+import {rasterName} from '../sourceNames.js';
 import type {RasterSource} from '../Terrain.js';
 import {blobSource, bufferSource, type ByteSource} from './ByteSource.js';
-import {download, shortUrl} from './download.js';
+import {download} from './download.js';
 
 /** The first request takes this much: a large file's header, or the whole of a small file. */
 const FIRST_BYTES = 262_144;
@@ -18,7 +19,7 @@ export function checkUrl(url: string): void {
 
 async function urlSource(url: string, options: TaskOptions): Promise<ByteSource> {
   checkUrl(url);
-  const name = /^(data|blob):/.test(url) ? 'The file' : shortUrl(url).replace(/.*\/(?=.)/, '');
+  const name = rasterName(url);
   const first = await download(url, {...options, range: {offset: 0, length: FIRST_BYTES}});
   const head = bufferSource(name, first.bytes);
   if (first.bytes.length === first.size) {
@@ -47,12 +48,12 @@ export async function openSource(source: RasterSource, options: TaskOptions): Pr
   }
   if (ArrayBuffer.isView(source)) {
     const {buffer, byteOffset, byteLength} = source;
-    return bufferSource('The file', new Uint8Array(buffer, byteOffset, byteLength));
+    return bufferSource(rasterName(source), new Uint8Array(buffer, byteOffset, byteLength));
   }
   // By their members, since `instanceof` fails for objects from another frame.
   if (typeof source === 'object' && source !== null) {
     if ('byteLength' in source) {
-      return bufferSource('The file', new Uint8Array(source));
+      return bufferSource(rasterName(source), new Uint8Array(source));
     }
     if ('arrayBuffer' in source) {
       return blobSource(source);

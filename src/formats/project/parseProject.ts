@@ -1,0 +1,251 @@
+import type {Area} from '../../analysis/area.js';
+import {HIGHEST_HEIGHT, LOWEST_HEIGHT} from '../../geodesy/checks.js';
+import type {Point} from '../../geodesy/coordinates.js';
+import {UNITS} from '../../geodesy/units.js';
+import {GroundError} from '../../GroundError.js';
+import type {SavedProject} from '../../project/commands/openProject.js';
+import {ownArea} from '../../project/place.js';
+import {
+  type Choice,
+  COMPONENTS,
+  DEFAULT_RADIUS,
+  DEFAULT_SETTINGS,
+  type Design,
+  FRAMES,
+  type Inputs,
+  KIND_NAMES,
+  type LineEnd,
+  type Points,
+  RADIUS_RANGE,
+  type SavedTerrain,
+  type Settings,
+  type SourcedHeight,
+  type SurveyPoint,
+  type SystemKind,
+} from '../../project/Project.js';
+import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {datumLabel} from '../../systems/datums.js';
+import type {ProjectionParameters} from '../../systems/parameters.js';
+import {lookUpZone} from '../../systems/zones.js';
+import {members} from '../json.js';
+import {checkSize} from '../text.js';
+import {Field} from './Field.js';
+import {PROJECT_FORMAT, PROJECT_VERSION} from './writeProject.js';
+
+/** Room for the largest point file and the largest project area. */
+const PROJECT_MEGABYTES = 120;
+
+export interface LargeParts {
+  area?: Area;
+  rows?: readonly SurveyPoint[];
+}
+
+const text = (field: Field) => field.text();
+const number = (field: Field) => field.number();
+const unit = (field: Field) => field.oneOf(UNITS);
+const flag = (field: Field) => field.oneOf([true, false]);
+const zone = (field: Field) => lookUpZone(field.text()).zone;
+const point = (field: Field): Point => [
+  field.get(0).number(-180, 180),
+  field.get(1).number(-90, 90),
+];
+
+function url(field: Field): string {
+  return /^https?:\/\//.test(field.text()) ? field.text() : field.refuse('an http or https URL');
+}
+
+function system(field: Field): CoordinateSystem {
+  return new CoordinateSystem({
+    name: field.get('name').text(),
+    unit: unit(field.get('unit')),
+    datum: field.get('datum').text(),
+    // The constructor checks these.
+    parameters: members(field.get('parameters').value) as unknown as ProjectionParameters,
+    zone: field.get('zone').maybe(zone),
+    basePoint: field.get('basePoint').maybe(point),
+    warnings: field
+      .get('warnings')
+      .maybe((list) =>
+        list
+          .list()
+          .map((each) => ({code: each.get('code').text(), message: each.get('message').text()})),
+      ),
+  });
+}
+
+function inputs(field: Field): Inputs {
+  return {
+    name: field.get('name').maybe(text),
+    basePoint: field.get('basePoint').maybe(point),
+    picked: field.get('picked').maybe(flag),
+    height: field.get('height').maybe((height) => ({
+      value: height.get('value').number(),
+      unit: unit(height.get('unit')),
+      kind: height.get('kind').oneOf(['elevation', 'ellipsoid'] as const),
+      at: height.get('at').maybe(point),
+    })),
+    zone: field.get('zone').maybe(zone)?.fips,
+    unit: field.get('unit').maybe(unit),
+    datum: field.get('datum').maybe((datum) => datumLabel(datum.text())),
+    baseCoordinates: field.get('baseCoordinates').maybe((wanted) => ({
+      northing: wanted.get('northing').number(),
+      easting: wanted.get('easting').number(),
+    })),
+  };
+}
+
+function height(field: Field): SourcedHeight {
+  return {
+    ellipsoidHeight: field.get('ellipsoidHeight').number(LOWEST_HEIGHT, HIGHEST_HEIGHT),
+    ellipsoidSource: field.get('ellipsoidSource').text(),
+    elevation: field.get('elevation').maybe(number),
+    elevationSource: field.get('elevationSource').maybe(text),
+  };
+}
+
+function design(field: Field): Design {
+  const grid = system(field.get('grid'));
+  if (!grid.zone) {
+    field.get('grid').get('zone').refuse('a zone');
+  }
+  return {
+    basePoint: point(field.get('basePoint')),
+    height: height(field.get('height')),
+    grid,
+    ground: system(field.get('ground')),
+  };
+}
+
+function lineEnd(field: Field): LineEnd {
+  return {
+    point: point(field.get('point')),
+    elevation: field.get('elevation').maybe(number),
+    height: height(field.get('height')),
+  };
+}
+
+function choice(field: Field): Choice {
+  return {
+    kind: field.get('kind').oneOf(Object.keys(KIND_NAMES) as SystemKind[]),
+    system: system(field.get('system')),
+    surface: field.get('surface').maybe((surface) => ({
+      factor: surface.get('factor').number(0.9, 1.1),
+      direction: surface.get('direction').oneOf(['multiply', 'divide'] as const),
+      northing: surface.get('northing').number(),
+      easting: surface.get('easting').number(),
+    })),
+  };
+}
+
+function row(field: Field): SurveyPoint {
+  const elevation = field.get(3).maybe(number);
+  return {
+    id: field.get(0).text(),
+    northing: field.get(1).number(),
+    easting: field.get(2).number(),
+    ...(elevation !== undefined && {elevation}),
+    description: field.get(4).text(),
+  };
+}
+
+function points(field: Field, rows: readonly SurveyPoint[] | undefined): Points {
+  const frame = field.get('frame').oneOf(FRAMES);
+  const file = {
+    name: field.get('name').text(),
+    rows: rows ?? field.get('rows').list().map(row),
+    problems: field.get('problems').list().map(text),
+    hasHeader: flag(field.get('hasHeader')),
+    isGeographic: flag(field.get('isGeographic')),
+  };
+  return {
+    file: file.rows.length ? file : field.get('rows').refuse('a list of points'),
+    frame,
+    order: field.get('order').oneOf(['PNEZD', 'PENZD'] as const),
+    unit: unit(field.get('unit')),
+    system: frame === 'geographic' ? undefined : system(field.get('system')),
+    convertedTo: field.get('convertedTo').maybe(system),
+  };
+}
+
+function settings(field: Field): Settings {
+  const read = {
+    tolerance: field.get('tolerance').maybe((each) => each.number(Number.MIN_VALUE)),
+    opacity: field.get('opacity').maybe((each) => each.number(0, 1)),
+    component: field.get('component').maybe((each) => each.oneOf(COMPONENTS)),
+  };
+  const given = Object.entries(read).filter(([, value]) => value !== undefined);
+  return {...DEFAULT_SETTINGS, ...Object.fromEntries(given)};
+}
+
+function terrain(field: Field): SavedTerrain {
+  const options = field.get('options');
+  return {
+    name: field.get('name').text(),
+    urls: field.get('urls').maybe((urls) => urls.list().map(url)),
+    geoidFile: field.get('geoidFile').maybe(text),
+    options: {
+      heightUnit: options.get('heightUnit').maybe(unit),
+      heights: options
+        .get('heights')
+        .maybe((each) => each.oneOf(['orthometric', 'ellipsoidal'] as const)),
+      geoid: options
+        .get('geoid')
+        .maybe((each) => (typeof each.value === 'number' ? each.value : url(each))),
+      noData: options.get('noData').maybe(number),
+      crs: options.get('crs').maybe(text),
+      maxZoom: options.get('maxZoom').maybe(number),
+    },
+  };
+}
+
+function parse(json: string): Field {
+  checkSize(String(json).length, PROJECT_MEGABYTES, 'a project file');
+  const refuse = (cause?: unknown) =>
+    new GroundError(
+      'invalid-project',
+      'This is not an ol-ground project file, or it is cut short. Open a project file that ol-ground exported.',
+      {cause},
+    );
+  let file;
+  try {
+    file = new Field(JSON.parse(json.trim()));
+  } catch (cause) {
+    throw refuse(cause);
+  }
+  if (file.get('format').value !== PROJECT_FORMAT) {
+    throw refuse();
+  }
+  const version = file.get('version').number(1);
+  if (version > PROJECT_VERSION) {
+    throw new GroundError(
+      'newer-project',
+      `This project file is version ${version}, from a newer ol-ground; this one reads version ${PROJECT_VERSION}. Update ol-ground to open it.`,
+    );
+  }
+  return file;
+}
+
+/**
+ * Saved systems come back exactly as they were saved. Nothing is computed again. `apart` gives the
+ * large parts of a project that was written without them.
+ */
+export function parseProject(json: string, apart: LargeParts = {}): SavedProject {
+  const file = parse(json);
+  const given = inputs(file.get('inputs'));
+  const made = file.get('design').maybe(design);
+  const adopted = file.get('adopted').maybe(choice);
+  const hasSystem = !!(made ?? adopted ?? given.basePoint);
+  return {
+    inputs: made ? {...given, basePoint: made.basePoint} : given,
+    design: made,
+    adopted,
+    // Version 1 does not say, and its system may be in the field already.
+    fixed: file.get('fixed').maybe(flag) ?? hasSystem,
+    area: apart.area ?? file.get('area').maybe(({value}) => ownArea(value as Area)),
+    radius: file.get('radius').maybe((each) => each.number(...RADIUS_RANGE)) ?? DEFAULT_RADIUS,
+    checkLine: file.get('checkLine').maybe((line) => [lineEnd(line.get(0)), lineEnd(line.get(1))]),
+    points: file.get('points').maybe((each) => points(each, apart.rows)),
+    settings: settings(file.get('settings')),
+    terrain: file.get('terrain').maybe(terrain),
+  };
+}

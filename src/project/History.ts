@@ -1,0 +1,32 @@
+// Rule 6: every change is a step that can be taken back, and taken again.
+import type {Project} from './Project.js';
+
+export const UNDO_STEPS = 100;
+
+export interface Step {
+  project: Project;
+  /** The change that led to it. */
+  label: string;
+}
+
+/** Never changed in place. */
+export interface History {
+  steps: readonly Step[];
+  /** Of the step that is the present. */
+  index: number;
+}
+
+export const startHistory = (project: Project): History => ({
+  steps: [{project, label: ''}],
+  index: 0,
+});
+
+export function withStep({steps, index}: History, step: Step): History {
+  const kept = [...steps.slice(Math.max(0, index + 1 - UNDO_STEPS), index + 1), step];
+  return {steps: kept, index: kept.length - 1};
+}
+
+/** Another present, by a change that is no step of its own. What can be redone stays. */
+export function amended({steps, index}: History, project: Project): History {
+  return {steps: steps.with(index, {...steps[index], project}), index};
+}

@@ -1,0 +1,198 @@
+// A piece of work: what the user gave, and what came of it. A project is never changed in place.
+import type {Area} from '../analysis/area.js';
+import type {NorthingEasting, Point} from '../geodesy/coordinates.js';
+import type {Unit} from '../geodesy/units.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {sameCoordinates} from '../systems/identity.js';
+import type {Terrain, TerrainOptions, TerrainSource} from '../terrain/Terrain.js';
+
+export interface TypedHeight {
+  value: number;
+  unit: Unit;
+  kind: 'elevation' | 'ellipsoid';
+  /** The base point that it was typed for. */
+  at?: Point;
+}
+
+/** What a ground system is made from. What is left out is found from the base point. */
+export interface Inputs {
+  name?: string;
+  basePoint?: Point;
+  /** Whether the base point was picked on the map, and so is only as good as the map. */
+  picked?: boolean;
+  height?: TypedHeight;
+  zone?: string;
+  unit?: Unit;
+  datum?: string;
+  baseCoordinates?: NorthingEasting;
+}
+
+/** Heights in meters, each with words for where it came from. */
+export interface SourcedHeight {
+  ellipsoidHeight: number;
+  ellipsoidSource: string;
+  elevation?: number;
+  elevationSource?: string;
+}
+
+/** A base point, its zone, and the ground system made there. */
+export interface Design {
+  basePoint: Point;
+  height: SourcedHeight;
+  grid: CoordinateSystem;
+  ground: CoordinateSystem;
+}
+
+export const KIND_NAMES = {
+  'state-plane': 'State Plane',
+  ground: 'Ground at base point',
+  'best-scale': 'Best scale',
+  'best-fit': 'Best fit',
+  surface: 'Agency surface',
+  imported: 'Opened system',
+} as const;
+
+export type SystemKind = keyof typeof KIND_NAMES;
+
+/** An agency's numbers, as they were typed from its plans. The offsets are added last. */
+export interface SurfaceFactor extends NorthingEasting {
+  factor: number;
+  /** What is done to grid coordinates with the factor. */
+  direction: 'multiply' | 'divide';
+}
+
+export interface Choice {
+  kind: SystemKind;
+  system: CoordinateSystem;
+  surface?: SurfaceFactor;
+}
+
+export interface LineEnd {
+  point: Point;
+  /** Meters, if it was typed. */
+  elevation?: number;
+  height: SourcedHeight;
+}
+
+/** A row of a point file. Its numbers are in the file's own system and unit. */
+export interface SurveyPoint {
+  id: string;
+  northing: number;
+  easting: number;
+  elevation?: number;
+  description: string;
+}
+
+export type PointOrder = 'PNEZD' | 'PENZD';
+
+/** A point file's numbers, as they came. Without a header, the first of the two is the northing. */
+export interface PointFile {
+  name: string;
+  rows: readonly SurveyPoint[];
+  /** What is wrong with each row that could not be read. */
+  problems: readonly string[];
+  hasHeader: boolean;
+  /** Whether the file itself shows that it holds latitudes and longitudes. */
+  isGeographic: boolean;
+}
+
+/** The three ways to give a position. `ground` is the system in use, whichever kind that is. */
+export const FRAMES = ['geographic', 'state-plane', 'ground'] as const;
+
+export type Frame = (typeof FRAMES)[number];
+
+/** A point file, and what its numbers were said to be. */
+export interface Points {
+  file: PointFile;
+  frame: Frame;
+  order: PointOrder;
+  /** Of the coordinates and the elevations. */
+  unit: Unit;
+  /** What the frame stood for when that was said. Latitudes and longitudes have none. */
+  system?: CoordinateSystem;
+  /** What the frame has come to stand for since, by a change that the user called a conversion. */
+  convertedTo?: CoordinateSystem;
+}
+
+/** A terrain to open. Without a source, the options give only the geoid. */
+export interface TerrainChoice {
+  source?: Terrain | TerrainSource;
+  options: TerrainOptions;
+}
+
+/** Enough to open a terrain again, or to say which file to open. */
+export interface SavedTerrain {
+  name: string;
+  /** Only if the user gave them; a host's own terrain is the host's to supply. */
+  urls?: string[];
+  /** The name of a geoid that was a file. */
+  geoidFile?: string;
+  options: Omit<TerrainOptions, 'geoid' | 'signal' | 'onProgress'> & {geoid?: string | number};
+}
+
+export const COMPONENTS = ['combined', 'grid', 'elevation'] as const;
+
+/** Which factor's distortion is shown. */
+export type Component = (typeof COMPONENTS)[number];
+
+/** Choices that change no coordinate. */
+export interface Settings {
+  tolerance: number;
+  opacity: number;
+  component: Component;
+}
+
+export interface Project {
+  inputs: Inputs;
+  design?: Design;
+  /** The system that is used in place of the design's ground system. */
+  adopted?: Choice;
+  /** Whether a change to the system waits for the user's yes. Until then, the user is exploring. */
+  fixed: boolean;
+  /** Without one, the project area is a circle around the base point. */
+  area?: Area;
+  /** Of that circle, in meters. */
+  radius: number;
+  checkLine?: readonly LineEnd[];
+  points?: Points;
+  terrain: TerrainChoice;
+  /** The terrain that the project was saved with, while a file of it has yet to be opened again. */
+  awaited?: SavedTerrain;
+  settings: Settings;
+}
+
+export const DEFAULT_SETTINGS: Settings = {tolerance: 20, opacity: 0.7, component: 'combined'};
+export const DEFAULT_RADIUS = 5000;
+export const RADIUS_RANGE = [10, 300_000] as const;
+
+export const EMPTY_PROJECT: Project = {
+  inputs: {},
+  fixed: false,
+  radius: DEFAULT_RADIUS,
+  terrain: {options: {}},
+  settings: DEFAULT_SETTINGS,
+};
+
+type Systems = Pick<Project, 'adopted' | 'design'>;
+
+/** The one system that is in use. */
+export function inUse({adopted, design}: Systems): Choice | undefined {
+  return adopted ?? (design && {kind: 'ground', system: design.ground});
+}
+
+export const isSameChoice = (a: Choice | undefined, b: Choice | undefined) =>
+  a?.kind === b?.kind && sameCoordinates(a?.system, b?.system);
+
+export function systemFor(frame: Frame, project: Systems): CoordinateSystem | undefined {
+  const systems = {'state-plane': project.design?.grid, ground: inUse(project)?.system};
+  return frame === 'geographic' ? undefined : systems[frame];
+}
+
+/** The unit that lengths are shown in. */
+export function unitOf(project: Project): Unit {
+  return inUse(project)?.system.unit ?? project.inputs.unit ?? 'us-ft';
+}
+
+/** Whether two small parts of a project say the same. */
+export const isSame = (a: unknown, b: unknown) =>
+  a === b || JSON.stringify(a) === JSON.stringify(b);

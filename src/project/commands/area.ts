@@ -1,0 +1,59 @@
+import type {Area} from '../../analysis/area.js';
+import {groundDistance} from '../../analysis/checkLine.js';
+import {GroundError} from '../../GroundError.js';
+import type {Command} from '../Command.js';
+import {resolveLineEnd} from '../heights.js';
+import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
+import {farFrom, isNear, outlineOf, ownArea} from '../place.js';
+import type {LineEnd} from '../Project.js';
+import {needDesign} from './systems.js';
+
+export const setArea = (load: () => Area | Promise<Area>): Command => ({
+  label: 'the area',
+  async run(project, tools) {
+    const area = ownArea(await load());
+    const extent = outlineOf({...project, area})?.extent ?? [];
+    const {design} = project;
+    // The old area is being replaced, so it has no say in where the project is.
+    const away = design
+      ? farFrom(design.basePoint, 'That area', extent, project)
+      : elsewhere({...project, area: undefined}, 'That area', extent);
+    const next = {...(away ? blankProject(project, tools.host.inputs) : project), area};
+    // A height that waits for its base point is not to be replaced by the DEM's.
+    const isReady = next.design ?? (!away && next.inputs.height);
+    return {
+      project: isReady ? next : await withFirstBasePoint(next, extent, tools),
+      elsewhere: away,
+      reveal: extent,
+    };
+  },
+});
+
+/** Makes the project area a circle around the base point, with its radius in meters. */
+export const useCircle = (radius?: number): Command => ({
+  label: 'the area',
+  run: (project) => ({project: {...project, area: undefined, radius: radius ?? project.radius}}),
+});
+
+export const setCheckLine = (ends: Omit<LineEnd, 'height'>[]): Command => ({
+  label: 'the check line',
+  async run(project, tools) {
+    const design = needDesign(project);
+    groundDistance(ends[0].point, ends[1].point, 0);
+    const extent = outlineOf(project)?.extent ?? design.basePoint;
+    if (!ends.some(({point}) => isNear(extent, point))) {
+      throw new GroundError(
+        'invalid-line',
+        'The check line is far from this project. Check the order and unit of its coordinates.',
+      );
+    }
+    const heights = await tools.heights();
+    const checkLine = await Promise.all(ends.map((end) => resolveLineEnd(end, design, heights)));
+    return {project: {...project, checkLine}};
+  },
+});
+
+export const clearCheckLine: Command = {
+  label: 'clearing the check line',
+  run: (project) => ({project: {...project, checkLine: undefined}}),
+};

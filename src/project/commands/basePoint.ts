@@ -1,0 +1,110 @@
+import {checkPoint} from '../../geodesy/checks.js';
+import {type Point, wrapLongitude} from '../../geodesy/coordinates.js';
+import {GroundError} from '../../GroundError.js';
+import {withDesign} from '../carryOver.js';
+import type {Change, Command, Tools} from '../Command.js';
+import {makeDesign} from '../design.js';
+import {blankProject, elsewhere, roundPicked, zoneAt} from '../newProject.js';
+import {outlineOf} from '../place.js';
+import {type Inputs, isSame, type Project} from '../Project.js';
+
+/** The design in another place. The old zone and the old typed height were for the old one. */
+async function designElsewhere(project: Project, edit: Inputs & {basePoint: Point}, tools: Tools) {
+  const {zone, height} = project.inputs;
+  const isHosts = (key: keyof Inputs) => isSame(project.inputs[key], tools.host.inputs[key]);
+  // What was entered while exploring may well have been meant for the point that is entered now.
+  const {name, unit, datum, baseCoordinates} = project.fixed ? tools.host.inputs : project.inputs;
+  const inputs: Inputs = {
+    ...{name, unit, datum, baseCoordinates},
+    zone: isHosts('zone') ? zone : zoneAt(edit.basePoint, zone),
+    ...edit,
+  };
+  try {
+    return {inputs, design: await makeDesign(inputs, tools)};
+  } catch (error) {
+    // A host that has no terrain gives one height for wherever the base point may go.
+    const isLacking = error instanceof GroundError && error.code === 'no-height';
+    if (!isLacking || !height || !(tools.by === 'host' || isHosts('height'))) {
+      throw error;
+    }
+    return {inputs: {...inputs, height}, design: await makeDesign({...inputs, height}, tools)};
+  }
+}
+
+async function revised(project: Project, given: Inputs, tools: Tools): Promise<Change> {
+  const basePoint = given.basePoint && [wrapLongitude(given.basePoint[0]), given.basePoint[1]];
+  const edit = basePoint ? {...given, basePoint} : given;
+  const away = basePoint && elsewhere(project, 'That point', basePoint);
+  if (basePoint && away) {
+    const {inputs, design} = await designElsewhere(project, {...edit, basePoint}, tools);
+    return {project: {...blankProject(project, inputs), design}, elsewhere: away};
+  }
+  const inputs = {...project.inputs, ...edit};
+  // A point that is set again, even where it was, takes its height afresh.
+  const design = await makeDesign(inputs, tools, project, {isHeightFresh: basePoint !== undefined});
+  return withDesign(project, inputs, design, {isExploring: !project.fixed || tools.by === 'host'});
+}
+
+/** A host's point. It fixes nothing, so that the host's users can go on to explore from it. */
+export const setBasePoint = (point: Point): Command => ({
+  label: 'the base point',
+  topic: 'base-point',
+  run(project, tools) {
+    checkPoint(point);
+    return revised(project, {basePoint: point, picked: undefined}, tools);
+  },
+});
+
+/** A click, or the end of a drag. */
+export const pickBasePoint = (point: Point): Command => ({
+  label: 'the base point',
+  topic: 'base-point',
+  point,
+  run: (project, tools) => revised(project, {basePoint: roundPicked(point), picked: true}, tools),
+});
+
+const INPUT_NAMES: Partial<Record<keyof Inputs, string>> = {
+  basePoint: 'the base point',
+  zone: 'the zone',
+  unit: 'the unit',
+  height: 'the height',
+  baseCoordinates: 'the ground coordinates',
+  datum: 'the datum label',
+  name: 'the name',
+};
+
+/** What the user typed or chose. A position or coordinates fix the project. */
+export const editInputs = (edit: Inputs): Command => ({
+  label: Object.entries(INPUT_NAMES).find(([key]) => key in edit)?.[1] ?? 'the inputs',
+  topic: 'base-point',
+  point: edit.basePoint,
+  async run(project, tools) {
+    const change = await revised(project, edit, tools);
+    const after = change.project;
+    const [oldUnit, unit] = [project, after].map(({design}) => design?.grid.unit);
+    const isRenumbered =
+      after.inputs.baseCoordinates && !edit.baseCoordinates && oldUnit && oldUnit !== unit;
+    const renumbered = 'The ground coordinates that you chose keep their numbers in the new unit.';
+    return {
+      ...change,
+      project: {...after, fixed: after.fixed || !!(edit.basePoint ?? edit.baseCoordinates)},
+      notes: [...(change.notes ?? []), ...(isRenumbered ? [renumbered] : [])],
+      reveal: edit.basePoint && outlineOf(after)?.extent,
+    };
+  },
+});
+
+/** Takes the base point's height again, from the terrain and the geoid that are open now. */
+export const retakeHeight: Command = {
+  label: 'the height',
+  topic: 'base-point',
+  async run(project, tools) {
+    const design = await makeDesign(project.inputs, tools, project, {isHeightFresh: true});
+    return withDesign(project, project.inputs, design);
+  },
+};
+
+export const setFixed = (fixed: boolean): Command => ({
+  label: fixed ? 'fixing the system' : 'exploring again',
+  run: (project) => ({project: {...project, fixed}}),
+});

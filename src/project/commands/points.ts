@@ -1,0 +1,144 @@
+import {shiftText} from '../../geodesy/formatLength.js';
+import {roughDistance} from '../../geodesy/sphere.js';
+import {METERS_PER_UNIT} from '../../geodesy/units.js';
+import {GroundError} from '../../GroundError.js';
+import {findZone} from '../../systems/findZone.js';
+import {sameCoordinates, tagOf} from '../../systems/identity.js';
+import type {Change, Command, Question, Tools} from '../Command.js';
+import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
+import {outlineOf} from '../place.js';
+import {areAstray, middleOf, saidToBeIn, unsettledSystem} from '../points.js';
+import {
+  type Frame,
+  type PointFile,
+  type Points,
+  type Project,
+  systemFor,
+  unitOf,
+} from '../Project.js';
+import {needDesign} from './systems.js';
+
+/** A file's points as the project's own frame would have them. */
+export function pointsIn(frame: Frame, file: PointFile, project: Project): Points {
+  const system = systemFor(frame, project);
+  return {file, frame, order: 'PNEZD', unit: system?.unit ?? unitOf(project), system};
+}
+
+/** Latitudes and longitudes say for themselves where they are. */
+async function openGeographic(old: Project, file: PointFile, tools: Tools): Promise<Change> {
+  const middle = middleOf(pointsIn('geographic', file, old));
+  const extent = [...middle, ...middle];
+  const away = elsewhere(old, file.name, middle);
+  const start = away ? blankProject(old, tools.host.inputs) : old;
+  const isReady = start.design ?? start.inputs.height;
+  const project = isReady ? start : await withFirstBasePoint(start, extent, tools);
+  const points = pointsIn('geographic', file, project);
+  return {project: {...project, points, fixed: true}, elsewhere: away, reveal: extent};
+}
+
+function frameQuestion(file: PointFile, readings: Change[]): Question<Change> {
+  return {
+    code: 'points-frame',
+    title: `Which system is ${file.name} in?`,
+    lines: ['Its points land near the project in either, and the file does not say.'],
+    answers: readings.map((value) => ({
+      label: value.project.points?.frame === 'ground' ? 'The system in use' : 'State Plane',
+      hint: value.project.points?.system?.name,
+      value,
+    })),
+    refusal: 'Cancel',
+  };
+}
+
+export const openPoints = (load: (signal: AbortSignal) => Promise<PointFile>): Command => ({
+  label: 'opening points',
+  topic: 'points',
+  async run(project, tools) {
+    const file = await load(tools.signal);
+    const reading = (frame: Frame): Change => ({
+      project: {...project, points: pointsIn(frame, file, project), fixed: true},
+    });
+    const isOneSystem = sameCoordinates(project.design?.grid, systemFor('ground', project));
+    const frames: Frame[] = isOneSystem ? ['state-plane'] : ['state-plane', 'ground'];
+    const near =
+      project.design && !file.isGeographic
+        ? frames.map(reading).filter((change) => !areAstray(change.project))
+        : [];
+    const middle = middleOf(pointsIn('geographic', file, project));
+    const zone = Number.isNaN(middle[0]) ? undefined : await findZone(middle);
+    if (zone && (file.isGeographic || !near.length || !elsewhere(project, '', middle))) {
+      return openGeographic(project, file, tools);
+    }
+    needDesign(project);
+    // Points that land nowhere near are opened all the same, for the user to say how to read them.
+    const astray = file.isGeographic ? 'geographic' : 'state-plane';
+    return near.length > 1 ? frameQuestion(file, near) : (near[0] ?? reading(astray));
+  },
+});
+
+function needPoints({points}: Project): Points {
+  if (!points) {
+    throw new GroundError('invalid-points', 'No points are open. Open a point file first.');
+  }
+  return points;
+}
+
+/** Says again what the file's numbers are. */
+export const rereadPoints = (said: Partial<Pick<Points, 'frame' | 'order' | 'unit'>>): Command => ({
+  label: 'how the points are read',
+  run(project) {
+    const old = needPoints(project);
+    if (said.frame && said.frame !== 'geographic') {
+      needDesign(project);
+    }
+    const framed = said.frame ? pointsIn(said.frame, old.file, project) : old;
+    return {project: {...project, points: {...framed, order: old.order, ...said}}};
+  },
+});
+
+export const closePoints: Command = {
+  label: 'closing the points',
+  topic: 'points',
+  run: (project) => ({project: {...project, points: undefined}}),
+};
+
+/** Asks whether the change to the points' system was a correction or a conversion. */
+export const settlePoints: Command = {
+  label: 'what the points are in',
+  run(project) {
+    const points = needPoints(project);
+    const [old, system] = [points.system, unsettledSystem(project)];
+    if (!old || !system) {
+      return {project};
+    }
+    const corrected = saidToBeIn(points, system);
+    const apart =
+      roughDistance(middleOf(points), middleOf(corrected)) / METERS_PER_UNIT[system.unit];
+    const [was, is] = [old, system].map((each) => `"${each.name}" (${tagOf(each)})`);
+    const isHere = outlineOf(project) && !areAstray({...project, points: corrected});
+    const rough = shiftText(Number(apart.toPrecision(2)), system.unit);
+    return {
+      code: 'points-changed',
+      title: 'Was that a correction or a conversion?',
+      lines: [
+        `${points.file.name} was said to be in ${was}. That has changed to ${is}.`,
+        isHere
+          ? `The two answers put its points about ${rough} apart.`
+          : 'Read in the new system, its points would land far from the project.',
+      ],
+      answers: [
+        {
+          label: 'A correction',
+          hint: "The file's numbers were in the new system all along. They stay as they are.",
+          value: {project: {...project, points: corrected}},
+        },
+        {
+          label: 'A conversion',
+          hint: "The file's numbers are in the old system. The points keep their places, and get new numbers.",
+          value: {project: {...project, points: {...points, convertedTo: system}}},
+        },
+      ],
+      refusal: 'Cancel',
+    };
+  },
+};

@@ -1,0 +1,74 @@
+// Putting another system to use. Each of these fixes the project.
+import {centerOf, circleOutline} from '../../analysis/area.js';
+import {GroundError} from '../../GroundError.js';
+import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {surfaceSystem} from '../../systems/surfaceSystem.js';
+import type {Command} from '../Command.js';
+import {labelChoice} from '../labels.js';
+import {blankProject, withFirstBasePoint} from '../newProject.js';
+import {isMeantFor, outlineOf} from '../place.js';
+import {middleOf} from '../points.js';
+import type {Choice, Design, Project, SurfaceFactor} from '../Project.js';
+
+export function needDesign({design}: Project): Design {
+  if (!design) {
+    throw new GroundError('no-base-point', 'Set a base point first, so that there is a zone.');
+  }
+  return design;
+}
+
+function using(project: Project, choice: Choice): Project {
+  const labeled = labelChoice(choice, needDesign(project), project.inputs);
+  return {...project, adopted: choice.kind === 'ground' ? undefined : labeled, fixed: true};
+}
+
+/** Adopts a row of the comparison that was made for `design`. */
+export const adopt = (choice: Choice, design: Design | undefined): Command => ({
+  label: 'the choice of system',
+  run(project) {
+    if (project.design !== design) {
+      throw new GroundError('out-of-date', 'The base point has changed. Choose a system again.');
+    }
+    return {project: using(project, choice)};
+  },
+});
+
+export const adoptSurface = (surface: SurfaceFactor): Command => ({
+  label: 'the surface factor',
+  run(project) {
+    const {factor, direction, northing, easting} = surface;
+    const gridToGround = direction === 'multiply' ? factor : 1 / factor;
+    const offset = {northing, easting};
+    const system = surfaceSystem(needDesign(project).grid, {gridToGround, offset});
+    return {project: using(project, {kind: 'surface', system, surface})};
+  },
+});
+
+/** Where to look for a system that says no more of its place than its parameters do. */
+function whereabouts({zone, parameters: {originLongitude, originLatitude}}: CoordinateSystem) {
+  return zone?.extent ?? circleOutline([originLongitude, originLatitude || 38], 150_000).extent;
+}
+
+export const openSystem = (load: () => Promise<CoordinateSystem>): Command => ({
+  label: 'opening a system',
+  async run(project, tools) {
+    const system = await load();
+    const adopted = {kind: 'imported', system} as const;
+    const {design, points} = project;
+    const outline = outlineOf(project);
+    const here = design?.basePoint ?? (outline ? centerOf(outline) : points && middleOf(points));
+    const isOwnZone = system.zone && system.zone === design?.grid.zone;
+    if (here && (isOwnZone || isMeantFor(system, here))) {
+      return {project: {...project, adopted, fixed: true}};
+    }
+    const start = {...(here ? blankProject(project, tools.host.inputs) : project), adopted};
+    const extent = (await tools.heights()).terrain?.info.extent;
+    const isOverTerrain = extent && isMeantFor(system, centerOf({extent}));
+    const opened = isOverTerrain ? await withFirstBasePoint(start, extent, tools) : start;
+    return {
+      project: {...opened, fixed: true},
+      elsewhere: here && `"${system.name}" is meant for another place than this project.`,
+      reveal: isOverTerrain ? extent : whereabouts(system),
+    };
+  },
+});

@@ -1,0 +1,83 @@
+import type {Outline} from '../../analysis/area.js';
+import {AreaSample} from '../../analysis/AreaSample.js';
+import type {AreaStatistics, Distribution} from '../../analysis/Distribution.js';
+import {type ProjectionShape, sameShape} from '../../geodesy/gridFactor.js';
+import type {GroundError} from '../../GroundError.js';
+import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {runPaced} from '../../tasks.js';
+import type {Terrain} from '../../terrain/Terrain.js';
+import {Task} from './Task.js';
+
+export interface Measure extends AreaStatistics {
+  distribution: Distribution;
+}
+
+export const measureOf = (
+  distribution: Distribution,
+  system: CoordinateSystem,
+  tolerance: number,
+) => ({
+  ...distribution.statistics(system.parameters.scale, tolerance),
+  distribution,
+});
+
+/** Distributions are kept for this many projections, each of which takes 2 MB. */
+const MOST_SHAPES = 8;
+
+/** The terrain under one outline, and the distortion there of the projections that are asked about. */
+export class Survey {
+  readonly #onChange: () => void;
+  readonly #cells: number;
+  readonly #sample: Task<AreaSample>;
+  #shapes: {shape: ProjectionShape; task: Task<Distribution>}[] = [];
+
+  constructor(onChange: () => void, cells: number) {
+    this.#onChange = onChange;
+    this.#cells = cells;
+    this.#sample = new Task(onChange);
+  }
+
+  get sample(): AreaSample | undefined {
+    return this.#sample.value;
+  }
+
+  get tasks(): Task<unknown>[] {
+    return [this.#sample, ...this.#shapes.map(({task}) => task)];
+  }
+
+  /** Nothing is read until a system is asked about. */
+  follow(outline: Outline | undefined, terrain: Terrain | undefined, systems: CoordinateSystem[]) {
+    const isWanted = outline && terrain && systems.length > 0;
+    this.#sample.follow(
+      [outline, terrain],
+      isWanted && ((signal) => AreaSample.read(terrain, outline, {signal}, this.#cells)),
+    );
+    const {sample} = this;
+    const wanted = new Set<Task<Distribution>>();
+    for (const {parameters: shape} of systems) {
+      const task = this.#taskFor(shape) ?? new Task<Distribution>(this.#onChange);
+      this.#shapes = [{shape, task}, ...this.#shapes.filter((each) => each.task !== task)];
+      task.follow([sample], sample && ((signal) => runPaced(sample.distribution(shape), signal)));
+      wanted.add(task);
+    }
+    this.#shapes.splice(MOST_SHAPES).forEach(({task}) => task.stop());
+    this.#shapes.forEach(({task}) => wanted.has(task) || task.follow([sample]));
+  }
+
+  distribution({parameters}: CoordinateSystem): Distribution | undefined {
+    return this.#taskFor(parameters)?.value;
+  }
+
+  measure(system: CoordinateSystem, tolerance: number): Measure | undefined {
+    const distribution = this.distribution(system);
+    return distribution && measureOf(distribution, system, tolerance);
+  }
+
+  error({parameters}: CoordinateSystem): GroundError | undefined {
+    return this.#sample.error ?? this.#taskFor(parameters)?.error;
+  }
+
+  #taskFor(shape: ProjectionShape): Task<Distribution> | undefined {
+    return this.#shapes.find((each) => sameShape(each.shape, shape))?.task;
+  }
+}

@@ -1,0 +1,40 @@
+// Names and datum labels. Nothing here can change a parameter.
+import {bestScaleName} from '../analysis/bestScale.js';
+import {FIT_NAME} from '../analysis/fitSystem.js';
+import {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {groundName} from '../systems/groundSystem.js';
+import {statePlane} from '../systems/statePlane.js';
+import {surfaceName} from '../systems/surfaceSystem.js';
+import type {Choice, Design, Inputs} from './Project.js';
+
+function labeled(system: CoordinateSystem, name: string, datum: string): CoordinateSystem {
+  const isLabeled = name === system.name && datum === system.datum;
+  return isLabeled ? system : new CoordinateSystem({...system, name, datum});
+}
+
+export function labelDesign(design: Design, {name, datum}: Inputs): Design {
+  const {grid, ground} = design;
+  const zone = statePlane(grid.zone?.fips ?? '', {unit: grid.unit, datum});
+  return {
+    ...design,
+    grid: labeled(grid, zone.name, zone.datum),
+    ground: labeled(ground, name || groundName(grid), zone.datum),
+  };
+}
+
+/** The project's name and datum go on every system but an opened one, which has its own. */
+export function labelChoice(choice: Choice, {grid}: Design, {name}: Inputs): Choice {
+  const {kind, system} = choice;
+  if (kind === 'imported' || kind === 'state-plane') {
+    return kind === 'imported' ? choice : {kind, system: grid};
+  }
+  const names = {
+    ground: groundName(grid),
+    'best-scale': bestScaleName(grid),
+    'best-fit': FIT_NAME,
+    surface: surfaceName(grid, system.parameters.scale / grid.parameters.scale),
+  };
+  const {factor = 0, direction} = choice.surface ?? {};
+  const typed = factor && surfaceName(grid, direction === 'divide' ? 1 / factor : factor);
+  return {...choice, system: labeled(system, name || typed || names[kind], grid.datum)};
+}

@@ -1,0 +1,72 @@
+// Rule 4: a file's numbers are the facts. Where its points lie follows from what they were said to be.
+import {type Point, wrapLongitude} from '../geodesy/coordinates.js';
+import {METERS_PER_UNIT} from '../geodesy/units.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {sameCoordinates} from '../systems/identity.js';
+import {createProjector} from '../systems/projector.js';
+import {isNear, outlineOf} from './place.js';
+import {type Points, type Project, type SurveyPoint, systemFor} from './Project.js';
+
+/** A file is judged by up to this many of its rows. */
+const SAMPLE_ROWS = 51;
+
+/** Gives a row's place on the Earth; NaN for one that is nowhere. */
+export function locator({order, unit, system}: Omit<Points, 'file'>): (row: SurveyPoint) => Point {
+  const pair = ({northing, easting}: SurveyPoint) =>
+    order === 'PENZD' ? [northing, easting] : [easting, northing];
+  if (!system) {
+    return (row) => {
+      const [longitude, latitude] = pair(row);
+      const isPlace = Math.abs(latitude) < 90 && Math.abs(longitude) <= 360;
+      return isPlace ? [wrapLongitude(longitude), latitude] : [NaN, NaN];
+    };
+  }
+  const {inverse} = createProjector(system);
+  const ratio = METERS_PER_UNIT[unit] / METERS_PER_UNIT[system.unit];
+  return (row) => inverse(pair(row).map((value) => value * ratio));
+}
+
+/** Gives a row in a system and its unit, or with none, as latitude and longitude. */
+export function converter(points: Points, target: CoordinateSystem | undefined) {
+  const locate = locator(points);
+  const project = target ? createProjector(target).forward : (point: Point) => point;
+  const ratio = METERS_PER_UNIT[points.unit] / METERS_PER_UNIT[target?.unit ?? points.unit];
+  return (row: SurveyPoint): SurveyPoint => {
+    const [easting, northing] = project(locate(row));
+    return {...row, northing, easting, elevation: row.elevation && row.elevation * ratio};
+  };
+}
+
+/** The place of the middle of a file, by medians, so that a few stray rows do not move it. */
+export function middleOf(points: Points): Point {
+  const {rows} = points.file;
+  const count = Math.min(rows.length, SAMPLE_ROWS);
+  const sample = Array.from({length: count}, (_, i) => rows[Math.floor((i * rows.length) / count)]);
+  const median = (axis: 'northing' | 'easting') =>
+    sample.map((row) => row[axis]).sort((a, b) => a - b)[count >> 1];
+  return locator(points)({...rows[0], northing: median('northing'), easting: median('easting')});
+}
+
+/** Whether the points, read as they are, land in another place than the project. */
+export function areAstray(project: Project): boolean {
+  const {points, design} = project;
+  const places = [outlineOf(project)?.extent, design?.basePoint].filter((each) => !!each);
+  const middle = points && middleOf(points);
+  return !!middle && places.length > 0 && !places.some((place) => isNear(place, middle));
+}
+
+/** The system that the points' frame now stands for, if the user has yet to say what that means. */
+export function unsettledSystem(project: Project): CoordinateSystem | undefined {
+  const {points} = project;
+  const now = points && systemFor(points.frame, project);
+  const isSettled = [points?.system, points?.convertedTo].some((each) =>
+    sameCoordinates(each, now),
+  );
+  return isSettled ? undefined : now;
+}
+
+/** The points, with their numbers taken to be in another system. */
+export function saidToBeIn(points: Points, system: CoordinateSystem): Points {
+  const unit = points.unit === points.system?.unit ? system.unit : points.unit;
+  return {...points, unit, system, convertedTo: undefined};
+}

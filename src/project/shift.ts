@@ -1,0 +1,70 @@
+// How far coordinates move from one project to another.
+import {type Point, wrapLongitude} from '../geodesy/coordinates.js';
+import {shiftText} from '../geodesy/formatLength.js';
+import {fixed} from '../geodesy/numbers.js';
+import {UNIT_NAMES, UNIT_SYMBOLS} from '../geodesy/units.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {sameCoordinates} from '../systems/identity.js';
+import {createProjector} from '../systems/projector.js';
+import {outlineOf} from './place.js';
+import {areAstray, middleOf} from './points.js';
+import type {Project} from './Project.js';
+
+/** A shift is taken at up to this many corners of the area. */
+const MOST_CORNERS = 360;
+
+/** Where a project has coordinates: its base point, its area's edge, its check line and its points. */
+function placesOf(project: Project): Point[] {
+  const {design, checkLine = [], points} = project;
+  const corners = outlineOf(project)?.polygons.flatMap(([shell]) => shell) ?? [];
+  const stride = Math.ceil(corners.length / MOST_CORNERS);
+  return [
+    ...(design ? [design.basePoint] : []),
+    ...corners.filter((_, index) => index % stride === 0).map(([x, y]) => [wrapLongitude(x), y]),
+    ...checkLine.map(({point}) => point),
+    ...(points && !areAstray(project) ? [middleOf(points)] : []),
+  ];
+}
+
+/**
+ * Such as "by up to 906 ft", for a project's coordinates from one system to another. It is the
+ * numbers that are compared, since a stake is set by them whichever foot they are in.
+ */
+export function shiftPhrase(project: Project, from: CoordinateSystem, to: CoordinateSystem) {
+  if ((from.unit === 'm') !== (to.unit === 'm')) {
+    return `from ${UNIT_NAMES[from.unit]} to ${UNIT_NAMES[to.unit]}`;
+  }
+  const [before, after] = [from, to].map(createProjector);
+  const {originLongitude, originLatitude} = from.parameters;
+  const places = placesOf(project);
+  const shifts = (places.length ? places : [[originLongitude, originLatitude]]).map((point) => {
+    const [[x0, y0], [x1, y1]] = [before.forward(point), after.forward(point)];
+    return Math.hypot(x1 - x0, y1 - y0);
+  });
+  const most = Math.max(...shifts);
+  const units =
+    from.unit === to.unit ? '' : `, from ${UNIT_NAMES[from.unit]} to ${UNIT_NAMES[to.unit]}`;
+  if (Number.isNaN(most)) {
+    return 'altogether';
+  }
+  return `by ${most < 0.001 ? '' : 'up to '}${shiftText(most, from.unit)}${units}`;
+}
+
+/** One point's coordinates before and after, as a table. */
+export function shiftTable(name: string, point: Point, systems: CoordinateSystem[]) {
+  const coordinates = systems.map((system) => createProjector(system).forward(point));
+  const row = (label: string, axis: number) => [
+    label,
+    ...coordinates.map((each) => fixed(each[axis], 3)),
+  ];
+  return coordinates.flat().some(Number.isNaN) || sameCoordinates(systems[0], systems[1])
+    ? undefined
+    : [
+        [
+          name,
+          ...['Now', 'After'].map((when, index) => `${when}, ${UNIT_SYMBOLS[systems[index].unit]}`),
+        ],
+        row('Northing', 1),
+        row('Easting', 0),
+      ];
+}

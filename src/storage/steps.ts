@@ -1,0 +1,73 @@
+// A step of the history as it is stored: a project file, with its large parts kept apart by number,
+// since many steps share them.
+import type {Area} from '../analysis/area.js';
+import {parseProject} from '../formats/project/parseProject.js';
+import {writeProject} from '../formats/project/writeProject.js';
+import type {Step} from '../project/History.js';
+import type {Project, SurveyPoint, TerrainChoice} from '../project/Project.js';
+import {isSameTerrain, restoreTerrain, saveTerrain} from '../project/savedTerrain.js';
+
+export interface StoredStep {
+  label: string;
+  json: string;
+  /** The terrain that is open, as a project file that holds nothing else. It may not be the awaited one. */
+  terrain: string;
+  area?: number;
+  rows?: number;
+  dem: number[];
+  geoid: number[];
+}
+
+const blobsIn = (source: unknown) => [source].flat().filter((each) => each instanceof Blob);
+
+/** The files from the user's disk that a project reads. */
+export function filesOf({terrain: {source, options}}: Project, host: TerrainChoice) {
+  return {
+    dem: source === host.source ? [] : blobsIn(source),
+    geoid: options.geoid === host.options.geoid ? [] : blobsIn(options.geoid),
+  };
+}
+
+export function storeStep(
+  {project, label}: Step,
+  host: TerrainChoice,
+  numberOf: (part: object) => number,
+): StoredStep {
+  const {area, points, awaited, radius, settings} = project;
+  const {dem, geoid} = filesOf(project, host);
+  const terrain = saveTerrain(project.terrain, host, document.baseURI);
+  const emptied = points && {...points, file: {...points.file, rows: []}};
+  return {
+    label,
+    json: writeProject({...project, terrain: awaited, area: undefined, points: emptied}),
+    terrain: writeProject({inputs: {}, fixed: false, radius, settings, terrain}),
+    area: area && numberOf(area),
+    rows: points && numberOf(points.file.rows),
+    dem: dem.map(numberOf),
+    geoid: geoid.map(numberOf),
+  };
+}
+
+/** `atHand` gains each terrain that is made, so that steps which had the same one share it again. */
+export function restoreStep(
+  stored: StoredStep,
+  parts: Map<number, object>,
+  atHand: TerrainChoice[],
+): Step {
+  const part = (number: number | undefined) => parts.get(number ?? NaN);
+  const files = (numbers: number[]) => {
+    const blobs = blobsIn(numbers.map(part));
+    return blobs.length && blobs.length === numbers.length ? blobs : undefined;
+  };
+  const {terrain: awaited, ...project} = parseProject(stored.json, {
+    area: part(stored.area) as Area | undefined,
+    rows: part(stored.rows) as SurveyPoint[] | undefined,
+  });
+  const own = {source: files(stored.dem), options: {geoid: files(stored.geoid)}};
+  const [host] = atHand;
+  // Two files can have one name, so a step's own files come first, and another step's never serve.
+  const found = restoreTerrain(parseProject(stored.terrain).terrain, [own, host]);
+  const terrain = atHand.find((each) => isSameTerrain(each, found.terrain)) ?? found.terrain;
+  atHand.push(terrain);
+  return {label: stored.label, project: {...project, terrain, awaited: awaited ?? found.awaited}};
+}

@@ -1,0 +1,165 @@
+// The result card: the system on screen, how well it serves, and its parameters.
+import {html, nothing} from 'lit-html';
+import {factorRows, methodName, parameterRows, type Row} from '../formats/keyIn/rows.js';
+import {UNIT_NAMES} from '../geodesy/units.js';
+import {retakeHeight, setFixed} from '../project/commands/basePoint.js';
+import {settlePoints} from '../project/commands/points.js';
+import {adopt} from '../project/commands/systems.js';
+import type {Doubt} from '../project/figures/doubts.js';
+import {KIND_NAMES} from '../project/Project.js';
+import type {Workspace} from '../project/Workspace.js';
+import {tagOf} from '../systems/identity.js';
+import type {Context} from './Context.js';
+import {Form} from './Form.js';
+import {redo, undo} from './keys.js';
+import {bar, button, hint, icon, rowList, warning} from './widgets.js';
+import {type Headline, headlineOf} from './words.js';
+
+const REMEDIES: Record<
+  NonNullable<Doubt['remedy']>,
+  [string, (workspace: Workspace) => unknown]
+> = {
+  'retake-height': ['Use that height', (workspace) => workspace.attempt(retakeHeight)],
+  'settle-points': ['Say what that means', (workspace) => workspace.attempt(settlePoints)],
+  'reopen-terrain': ['Try again', (workspace) => workspace.reopenTerrain()],
+};
+
+const link = (label: string, onClick: () => unknown) => button(label, onClick, {look: 'link'});
+
+/** One line on the rule that applies now, with the way to the other. */
+function stateLine({workspace}: Context) {
+  const {project, preview, drag} = workspace;
+  if (preview) {
+    return html`<p class="ol-ground-state ol-ground-provisional">
+      <span><b>Preview</b>, not in use</span>
+      ${button('Adopt', () => workspace.attempt(adopt(preview, project.design)), {look: 'primary'})}
+      ${button('Back', () => workspace.setPreview(undefined), {name: 'Back to the system in use'})}
+    </p>`;
+  }
+  if (drag) {
+    return html`<p class="ol-ground-state ol-ground-provisional">
+      <span><b>Dragging</b>: these figures are provisional</span>
+    </p>`;
+  }
+  const {fixed} = project;
+  return html`<p class="ol-ground-state ${fixed ? 'ol-ground-fixed' : ''}">
+    ${icon(fixed ? 'fixed' : 'exploring')}
+    <span
+      ><b>${fixed ? 'Fixed' : 'Exploring'}</b>:
+      ${fixed ? 'changes ask first' : 'a click moves the point'}</span
+    >
+    ${link(fixed ? 'Explore' : 'Fix', () => workspace.attempt(setFixed(!fixed)))}
+  </p>`;
+}
+
+export function headline({workspace}: Context): Headline {
+  const {figures, terrains, project} = workspace;
+  return headlineOf(figures, !!terrains.get(project.terrain)?.heights?.terrain);
+}
+
+export function warnings(context: Context) {
+  const {workspace} = context;
+  const {caveat} = headline(context);
+  const problem = context.storageProblem();
+  const {preview} = workspace;
+  const hidden = workspace.unapplied.filter(
+    (edit): edit is Form<string> =>
+      edit instanceof Form && (edit.home[0] !== context.step || !!context.isCollapsed),
+  );
+  return [
+    ...(caveat ? [warning(caveat)] : []),
+    ...workspace.figures.doubts.map(({text, remedy}) => {
+      const [label, act] = remedy ? REMEDIES[remedy] : [];
+      return warning(
+        `${preview ? 'In use: ' : ''}${text}`,
+        label ? link(label, () => act?.(workspace)) : nothing,
+      );
+    }),
+    ...hidden.map(({label, home}) =>
+      warning(
+        `What you entered for ${label} is not applied.`,
+        link('Show it', () => context.show(...home)),
+      ),
+    ),
+    ...(problem ? [warning(problem)] : []),
+  ];
+}
+
+function historyButtons(context: Context) {
+  const {history, isBusy, question} = context.workspace;
+  const [past, future] = [history.index > 0, history.index < history.steps.length - 1];
+  return [
+    button(icon('undo'), () => undo(context), {
+      look: 'icon',
+      name: 'Undo',
+      isOff: !(past || isBusy || question || context.tool),
+    }),
+    button(icon('redo'), () => redo(context), {
+      look: 'icon',
+      name: 'Redo',
+      isOff: !future || !!context.tool,
+    }),
+  ];
+}
+
+/** The part that is in sight even when the panel is collapsed. */
+export function cardHead(context: Context, warningCount: number, showWarnings: () => void) {
+  const {workspace, isCollapsed, step} = context;
+  const {shown, verdict} = workspace.figures;
+  const {figure, sentence, basis} = headline(context);
+  const toggle = () => {
+    context.isCollapsed = !isCollapsed;
+    workspace.changed();
+  };
+  const isShare = verdict.code === 'share' || verdict.code === 'measuring';
+  return html`<div class="ol-ground-head">
+    <header>
+      <div>
+        <h2>${shown?.system.name ?? 'Ground system'}</h2>
+        ${shown ? hint(`${KIND_NAMES[shown.kind]} · tag ${tagOf(shown.system)}`) : nothing}
+      </div>
+      ${historyButtons(context)}
+      <button
+        type="button"
+        class="ol-ground-icon ol-ground-toggle"
+        aria-label="Panel"
+        title=${isCollapsed ? 'Open the panel' : 'Collapse the panel'}
+        aria-expanded=${!isCollapsed}
+        @click=${toggle}
+      >
+        ${icon('chevron')}
+      </button>
+    </header>
+    ${shown ? stateLine(context) : nothing}
+    <div class="ol-ground-verdict ${isShare ? 'ol-ground-share' : ''}">
+      <p class="ol-ground-sentence" aria-live=${workspace.drag ? 'off' : 'polite'}>
+        ${figure ? html`<strong>${figure}</strong> ` : nothing}<span>${sentence}</span>
+      </p>
+      ${shown ? button('Export', () => context.show(step === 'export' && !isCollapsed ? 'place' : 'export'), {look: 'primary', isOff: !!workspace.question, isPressed: step === 'export'}) : nothing}
+    </div>
+    ${shown && isShare ? bar(verdict.code === 'share' ? verdict.measure : undefined) : nothing}
+    ${basis ? html`<p class="ol-ground-hint ol-ground-basis">${basis}</p>` : nothing}
+    ${warningCount ? html`<p class="ol-ground-count">${link(`${warningCount} ${warningCount > 1 ? 'warnings' : 'warning'}`, showWarnings)}</p>` : nothing}
+  </div>`;
+}
+
+/** The numbers to key in, and this same system's factors at the base point. */
+export function cardParameters({workspace: {figures}}: Context) {
+  const {shown, project} = figures;
+  if (!shown) {
+    return nothing;
+  }
+  const {system} = shown;
+  const {design} = project;
+  const factors = design && system.factorsAt(design.basePoint, design.height.ellipsoidHeight);
+  const own = (factors ? factorRows(factors, design.height) : []).filter(([label]) =>
+    /^(Combined|Convergence)/.test(label),
+  );
+  const plain = (rows: Row[]) =>
+    rowList(rows.map(([label, value]) => [label.replace(' and parallel', ''), value]));
+  return html`<div class="ol-ground-parameters">
+      ${hint(methodName(system).replace('one parallel', 'one parallel at the origin'))}
+      ${plain(parameterRows(system))} ${hint(`${system.datum} · ${UNIT_NAMES[system.unit]}`)}
+    </div>
+    ${own.length ? html`<div class="ol-ground-own">${plain(own.map(([label, value]) => [`${label} at base point`, value]))}</div>` : nothing}`;
+}

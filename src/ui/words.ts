@@ -1,0 +1,108 @@
+// How well a system serves, in words. The card, the table, the readout and the sheet share these.
+import {heightBand} from '../analysis/heightBand.js';
+import {percent} from '../formats/keyIn/rows.js';
+import type {Point} from '../geodesy/coordinates.js';
+import {rateText, roughHeightText} from '../geodesy/formatLength.js';
+import {UNIT_NAMES} from '../geodesy/units.js';
+import type {Figures} from '../project/figures/Figures.js';
+import type {Measure} from '../project/figures/Survey.js';
+import type {Component, Design} from '../project/Project.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import type {TerrainInfo} from '../terrain/Terrain.js';
+
+export const COMPONENT_NAMES: Record<Component, string> = {
+  combined: 'Combined factor',
+  grid: 'Grid factor only',
+  elevation: 'Elevation factor only',
+};
+
+/** Where a DEM's height unit was taken from. */
+export const UNIT_SOURCES: Record<TerrainInfo['heightUnitFrom'], string> = {
+  option: 'as chosen',
+  'vertical-system': "from the file's vertical system",
+  band: "from the file's band unit",
+  'horizontal-unit': "assumed from the file's horizontal unit",
+  default: 'assumed, since the file does not say',
+};
+
+/** A class limit in ppm, from its multiple of the tolerance. */
+export const limitText = (multiple: number, tolerance: number) =>
+  `${multiple < 0 ? '−' : '+'}${Number(Math.abs(multiple * tolerance).toPrecision(4))}`;
+
+export const isPartial = ({covered}: Measure) => covered < 0.995;
+
+/** The heights at which a system holds at a point: elevations, if the design has a geoid height. */
+export function bandOf(
+  system: CoordinateSystem,
+  point: Point,
+  tolerance: number,
+  {height}: Design,
+) {
+  const geoid = height.elevation === undefined ? 0 : height.ellipsoidHeight - height.elevation;
+  const [low, high] = heightBand(system, point, tolerance).map((meters) =>
+    roughHeightText(meters - geoid, system.unit).replace('-', '−'),
+  );
+  return {
+    text: `${low.replace(/\s.*/, '')} to ${high}`,
+    kind: height.elevation === undefined ? 'ellipsoid height' : 'elevation',
+  };
+}
+
+export interface Headline {
+  /** A share or a band of heights, if there is one. */
+  figure?: string;
+  sentence: string;
+  /** What the figure rests on. */
+  basis?: string;
+  /** What limits its meaning. */
+  caveat?: string;
+}
+
+function terrainBasis({name, heightUnit, heightUnitFrom, extent}: TerrainInfo): string {
+  const isGuess = extent && ['horizontal-unit', 'default'].includes(heightUnitFrom);
+  return `Over ${name}${isGuess ? `, assumed to be in ${UNIT_NAMES[heightUnit]}` : ''}.`;
+}
+
+/** `hasTerrain` is whether one is open, wherever it may lie. */
+export function headlineOf(
+  {verdict, shown, project, terrain}: Figures,
+  hasTerrain: boolean,
+): Headline {
+  const {design, settings} = project;
+  if (!shown) {
+    return {
+      sentence: hasTerrain
+        ? 'Click the terrain to set a base point, or type one.'
+        : 'Open a DEM, or type a base point and its height.',
+    };
+  }
+  const {system} = shown;
+  const limit = `±${settings.tolerance}\u00A0ppm`;
+  const rate = `${limit} is ${rateText(settings.tolerance, system.unit)}.`;
+  const basis = terrain && `${rate} ${terrainBasis(terrain.info)}`;
+  if (verdict.code === 'share') {
+    const {measure, isRough} = verdict;
+    const covered = isPartial(measure) ? percent(measure.covered) : undefined;
+    const part = covered ? `the ${isRough ? 'part' : covered} with heights` : 'the area';
+    return {
+      figure: `${isRough ? '≈' : ''}${percent(measure.within)}`,
+      sentence: `of ${part} is within ${limit}`,
+      basis,
+      caveat: covered && !isRough ? `Only ${covered} of the area has heights.` : undefined,
+    };
+  }
+  if (verdict.code === 'measuring') {
+    return {figure: '…', sentence: `of the area is within ${limit}`, basis: basis ?? rate};
+  }
+  if (!design) {
+    return {sentence: 'Give a base point, or open a DEM, to see where this system holds.'};
+  }
+  const band = bandOf(system, design.basePoint, settings.tolerance, design);
+  const isFailed = verdict.code === 'failed';
+  return {
+    figure: band.text,
+    sentence: `is the ${band.kind} at which it holds ${limit}, at the base point`,
+    basis: isFailed ? rate : `${rate} A share of the area needs a DEM that covers it.`,
+    caveat: isFailed ? `The area could not be measured. ${verdict.message}` : undefined,
+  };
+}
