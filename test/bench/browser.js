@@ -137,7 +137,7 @@ export async function* tasks() {
   for (const [name, longest] of [
     ['panning and zooming over the USGS-sized DEM', await play('panAndZoom', large())],
     ['opening 100 000 points', points],
-    ['finding the best fit', fit],
+    ['filling the comparison', fit],
   ]) {
     yield [
       `Longest task, ${name}`,

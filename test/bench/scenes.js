@@ -30,9 +30,11 @@ async function widget(terrain, extent = [-84.38, 36.24, -84.11, 36.36]) {
   return {map, ground};
 }
 
-async function openSection(title) {
-  document.querySelector(`[data-section="${title}"] button`).click();
-  await until(() => document.querySelector(`[data-section="${title}"] > div`));
+async function press(label) {
+  [...document.querySelectorAll('button')]
+    .find((each) => each.textContent.trim() === label)
+    .click();
+  await frame();
 }
 
 async function framesPerSecond(step) {
@@ -76,8 +78,7 @@ async function firstPicture(extent, makeLayer, projection) {
 window.scenes = {
   async drag(url) {
     const {map, ground} = await widget(url);
-    await openSection('Project area');
-    document.querySelector('[data-section="Parameters and factors"]').scrollIntoView();
+    await press('Area');
     const terrain = ground.getTerrain();
     let reads = 0;
     for (const method of ['sample', 'heightAt']) {
@@ -183,24 +184,21 @@ window.scenes = {
     rows.length = 0;
     // The browser takes a while over the new file, which is no work of ours.
     await files.files[0].arrayBuffer();
-    await openSection('Points');
-    await openSection('Compare and best fit');
-    await frame();
+    await press('Check');
+    await press('Points');
     const shows = (selector, text) =>
       until(() => document.querySelector(selector)?.textContent.includes(text));
     const points = await longestTask(async () => {
-      const input = document.querySelector('[data-section=Points] input');
+      const input = document.querySelector('[data-fold=points] input');
       input.files = files.files;
       input.dispatchEvent(new Event('change'));
-      await shows('[data-section=Points]', 'of 100000');
+      await shows('[data-fold=points]', 'of 100000');
       await until(() => !document.querySelector('.ol-ground-points').textContent.includes('–'));
       await drawn(map);
     });
     const fit = await longestTask(async () => {
-      [...document.querySelectorAll('button')]
-        .find((each) => each.textContent.includes('Find best fit'))
-        .click();
-      await shows('.ol-ground-card', 'Best fit');
+      await press('Choose');
+      await shows('.ol-ground-choices[aria-busy=false]', 'Best fit');
       await drawn(map);
     });
     return {points, fit};

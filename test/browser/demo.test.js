@@ -1,13 +1,17 @@
 import {colorFor, isClear} from '../support/classes.js';
 import {jsonFixture} from '../support/fixtures.js';
 import {
+  asked,
+  cells,
   changesSystem,
   clickMap,
   colorsAt,
   drawn,
+  go,
   positionOf,
   press,
-  settled,
+  savedProject,
+  setOpacity,
   shown,
   systemOf,
   usePages,
@@ -64,7 +68,7 @@ test('opens offline, on terrain, with a base point and its credit', async () => 
     requests.filter((url) => !url.replace('blob:', '').startsWith(`${site.server.url}/`)),
   ).toEqual([]);
   expect(await page.evaluate(() => window.ground.getBasePoint())).toEqual(base.point);
-  expect(Number(/\((.*) m\)/.exec(await shown(page, 'Ellipsoid height'))[1])).toBeWithin(
+  expect((await savedProject(page)).design.height.ellipsoidHeight).toBeWithin(
     base.ellipsoidHeight,
     0.03,
   );
@@ -73,10 +77,11 @@ test('opens offline, on terrain, with a base point and its credit', async () => 
 
 test("a click and a drag give PROJ's parameters and colors", async () => {
   const page = await site.demo();
-  await page.getByLabel('Opacity').fill('1');
-  await press(page, 'Project area');
-  await page.getByLabel('Radius around').fill('0.2');
+  await setOpacity(page, '1');
+  await go(page, 'Area');
+  await page.getByLabel("Circle's radius").fill('0.1');
   await page.keyboard.press('Enter');
+  await go(page, 'Check');
 
   const valley = await centerOn(page, VALLEY);
   await changesSystem(page, () => clickMap(page, valley));
@@ -84,9 +89,9 @@ test("a click and a drag give PROJ's parameters and colors", async () => {
     ZONE_SCALE / (1 + VALLEY[3] / 1e6),
     1e-8,
   );
-  expect(Number(await shown(page, 'Combined factor').then(parseFloat))).toBeWithin(
-    1 + VALLEY[3] / 1e6,
-    1e-8,
+  expect((await cells(page, 'Combined factor')).map(Number)).toBeWithin(
+    [1, 1 + VALLEY[3] / 1e6],
+    6e-8,
   );
   await expectHeatMapFrom(page, VALLEY);
 
@@ -107,7 +112,7 @@ test("a click and a drag give PROJ's parameters and colors", async () => {
   await drawn(page);
   await expectHeatMapFrom(page, RIDGE);
   expect(await page.locator('.ol-ground-body').innerText()).not.toBe(before);
-  expect(await page.locator('.ol-ground-sentence').innerText()).toMatch(/^About \d+%/);
+  expect(await page.locator('.ol-ground-sentence').innerText()).toMatch(/^≈\d+%/);
   expect(await page.evaluate(() => [window.reads, window.events])).toEqual([0, 0]);
 
   await changesSystem(page, () => page.mouse.up());
@@ -130,38 +135,44 @@ test('a click off the terrain says so, and keeps the system', async () => {
   ]);
 });
 
-test('a tap sets the base point, Undo takes it back, and a lock prevents it', async () => {
+test('a tap sets the base point, and Undo and Redo have buttons and the usual keys', async () => {
   const page = await site.demo({hasTouch: true});
-  const before = await systemOf(page);
+  const first = await systemOf(page);
   const valley = await positionOf(page, VALLEY.slice(0, 2));
   await changesSystem(page, () => page.touchscreen.tap(...valley));
-  await changesSystem(page, () => press(page, 'Undo'));
-  expect(await systemOf(page)).toEqual(before);
+  const second = await systemOf(page);
+  for (const [action, system] of [
+    [() => page.keyboard.press('Control+z'), first],
+    [() => page.keyboard.press('Control+Shift+Z'), second],
+    [() => press(page, 'Undo'), first],
+    [() => page.keyboard.press('Control+y'), second],
+    [() => page.keyboard.press('Meta+z'), first],
+    [() => press(page, 'Redo'), second],
+  ]) {
+    await changesSystem(page, action);
+    expect(await systemOf(page)).toEqual(system);
+  }
+  await page.getByText(/Redid the base point. Coordinates moved by up to [\d.,]+.ft/).waitFor();
 
-  await page.getByLabel('Lock').check();
-  await page.evaluate(() => window.map.once('singleclick', () => (window.wasClicked = true)));
-  await clickMap(page, valley);
-  await page.waitForFunction(() => window.wasClicked);
-  await settled(page);
-  expect(await systemOf(page)).toEqual(before);
+  // Text that is being typed keeps its own Undo.
+  await page.getByLabel('Height', {exact: true}).pressSequentially('12');
+  await page.keyboard.press('Control+z');
+  expect([
+    await page.getByLabel('Height', {exact: true}).inputValue(),
+    await systemOf(page),
+  ]).toEqual(['', second]);
 });
 
-test('the Washington City example says that terrain is left out, and survives a reload', async () => {
+test('a click on the map counts, however soon after a click on the panel', async () => {
   const page = await site.demo();
-  const link = page.url();
-  await changesSystem(page, () => press(page, 'Washington City example'));
-  await page.getByText('Terrain is left out').waitFor();
-  expect(await shown(page, 'Scale')).toBe('1.000064825');
-  await page.waitForFunction(
-    (old) => /view=-126/.test(location.href) && location.href !== old,
-    link,
-  );
-  const saved = await page.evaluate(() => window.ground.saveProject());
-  await page.reload();
-  await settled(page);
-  expect(JSON.parse(await page.evaluate(() => window.ground.saveProject()))).toEqual(
-    JSON.parse(saved),
-  );
+  const [x, y] = await positionOf(page, VALLEY.slice(0, 2));
+  await go(page, 'Export');
+  const {x: left, y: top} = await page
+    .getByRole('button', {name: 'Download Esri .prj'})
+    .boundingBox();
+  await page.mouse.click(left + 9, top + 9);
+  await page.mouse.click(x, y);
+  expect(await asked(page)).toContain('The base point would move');
 });
 
 test('a link that was cut short says so', async () => {
@@ -185,9 +196,10 @@ test('streamed terrain and the base map are fetched only when asked for, and are
   );
   expect(hosts.size).toBe(0);
   await changesSystem(page, () => page.getByLabel('Stream terrain').click());
+  await go(page, 'Check');
   expect(await page.evaluate(() => window.ground.setBasePoint([-104.99, 39.74]))).toBe(true);
   expect((await systemOf(page)).zone.name).toBe('Colorado Central');
-  expect(await shown(page, 'Elevation')).toContain('1600.0 m');
+  expect(await shown(page, 'Elevation')).toMatch(/^about 5249.ft/);
 
   await page.getByLabel('OpenStreetMap').check();
   await page.locator('.ol-attribution').getByText('OpenStreetMap').waitFor();
@@ -200,9 +212,7 @@ describe('the embedding examples', () => {
     '%s makes a system from a click',
     async (name) => {
       const page = await site.open(`examples/${name}.html`);
-      await page
-        .getByText(name === 'sidebar' ? /^\d+% of the area/ : 'Click the map to set')
-        .waitFor();
+      await page.getByText(name === 'sidebar' ? /^\d+%$/ : 'Click the terrain to set').waitFor();
       await page.locator('.ol-ground-layer canvas').first().waitFor();
       const scale = name === 'sidebar' && (await shown(page, 'Scale'));
       await page.mouse.click(640, 300);
@@ -212,15 +222,13 @@ describe('the embedding examples', () => {
         .first()
         .waitFor();
       if (name === 'sidebar') {
+        await go(page, 'Check');
         await page.mouse.move(641, 300);
         const [easting, northing] = (await page.locator('.ol-mouse-position').innerText())
           .split(',')
           .map(Number);
         expect([easting, northing]).toBeWithin(
-          [
-            parseFloat(await shown(page, 'Ground easting')),
-            parseFloat(await shown(page, 'Ground northing')),
-          ],
+          [Number((await cells(page, 'Easting'))[0]), Number((await cells(page, 'Northing'))[0])],
           200,
         );
       }

@@ -1,13 +1,20 @@
 import {fromArrayBuffer} from 'geotiff';
 import {box, jsonFixture} from '../support/fixtures.js';
 import {
+  asked,
+  card,
+  cells,
   changesSystem,
   choose,
-  enterExample,
+  compare,
+  confirms,
   download,
+  enterExample,
   fill,
+  go,
   openFile,
   press,
+  preview,
   shown,
   usePages,
 } from '../support/pages.js';
@@ -18,12 +25,13 @@ const {places} = jsonFixture('jacksboro.json');
 
 test('the distortion GeoTIFF is Float32 ppm, in its place', async () => {
   const page = await site.demo({permissions: ['clipboard-read', 'clipboard-write']});
-  await press(page, 'Project area');
+  await go(page, 'Area');
   await openFile(page, 'Open area', 'a.json', JSON.stringify(box(-84.4, 36.17, -84.09, 36.43)));
-  await press(page, 'Compare and best fit');
-  await page.getByRole('radio', {name: 'State Plane'}).check();
-  await changesSystem(page, () => press(page, 'Adopt State Plane'));
-  await press(page, 'Export and save');
+  await page.getByRole('button', {name: 'Use a circle'}).waitFor();
+  await compare(page);
+  await preview(page, 'State Plane');
+  await changesSystem(page, () => press(page, 'Adopt'));
+  await go(page, 'Export');
   const image = await (
     await fromArrayBuffer(
       new Uint8Array(await download(page, 'Download Distortion GeoTIFF')).buffer,
@@ -44,7 +52,7 @@ test('the distortion GeoTIFF is Float32 ppm, in its place', async () => {
   }
 
   await press(page, 'Copy WKT2:2019');
-  await page.getByText('WKT2:2019 copied').waitFor();
+  await page.getByText(/WKT2:2019 of .* copied/).waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
     /^PROJCRS\["NAD83\(2011\) \/ Tennessee/,
   );
@@ -53,28 +61,37 @@ test('the distortion GeoTIFF is Float32 ppm, in its place', async () => {
 test("an opened .prj and an agency's factor each become the system in use", async () => {
   const page = await enterExample(site);
   const {forms} = jsonFixture('definitions.json').find(({code}) => code === 'EPSG:26912');
-  await press(page, 'A system you were given');
-  await changesSystem(page, () =>
+  await go(page, 'Choose', 'A system you were given');
+  await confirms(page, () =>
     openFile(page, 'Open .prj', 'utm.prj', Buffer.from(`\uFEFF${forms.esri}`, 'utf16le')),
   );
   expect(await shown(page, 'Scale')).toBe('0.999600000');
-  expect(await page.locator('.ol-ground-card').innerText()).toContain('Opened system');
+  expect(await card(page)).toContain('Opened system');
 
   await fill(page, {'Published factor': '0.99988648', 'Northing offset (US ft)': '-10000000'});
-  await changesSystem(page, () => press(page, 'Use this factor'));
+  await confirms(page, () => press(page, 'Use this factor'));
   await page.getByText('Check which way it goes').waitFor();
-  await choose(page, 'Which way it goes', 'divide');
-  await changesSystem(page, () => press(page, 'Use this factor'));
-  expect(parseFloat(await shown(page, 'Ground northing'))).toBeWithin(
+  await choose(page, 'Surface is', 'divide');
+  await confirms(page, () => press(page, 'Use this factor'));
+  await go(page, 'Check');
+  expect(Number((await cells(page, 'Northing'))[0])).toBeWithin(
     BASE.grid[1] / 0.99988648 - 1e7,
     2e-4,
   );
-  await changesSystem(page, () => choose(page, 'Unit', 'm'));
-  await page.getByText('Undo brings back "Agency surface"').waitFor();
+  await go(page, 'Place');
+  await choose(page, 'Unit', 'm');
+  expect(await asked(page)).toMatch(/from US survey feet to meters.*"Agency surface" gives way/);
+  await changesSystem(page, () => press(page, 'Change it'));
 
-  await fill(page, {'Or paste a PROJ string, WKT or PROJJSON': '+proj=tmerc +lon_0=-108'});
-  await changesSystem(page, () => press(page, 'Read'));
+  await go(page, 'Choose');
+  await fill(page, {'Or paste a PROJ string, WKT or PROJJSON': '+proj=tmerc +lon_0=-109.5'});
+  await confirms(page, () => press(page, 'Read'));
   await page.getByText('Check that it is meant for this place').waitFor();
+  await fill(page, {'Or paste a PROJ string, WKT or PROJJSON': 'EPSG:6576'});
+  await press(page, 'Read');
+  expect(await asked(page)).toMatch(
+    /Start a new project there.*Tennessee.* is meant for another place/,
+  );
 });
 
 describe('point files', () => {
@@ -87,9 +104,9 @@ describe('point files', () => {
 
   async function openPoints(content) {
     const page = await enterExample(site);
-    await press(page, 'Points');
+    await go(page, 'Check', 'Points');
     await openFile(page, 'Open points', 'job.csv', content);
-    await page.getByText(/job.csv: \d+ points/).waitFor();
+    await page.getByText(/job.csv: \d+ point/).waitFor();
     return page;
   }
 
@@ -123,9 +140,11 @@ describe('point files', () => {
     ['in meters', BASE.grid.map((value) => value * 0.3048)],
   ])('that land far away raise the question: %s', async (remedy, coordinate) => {
     const page = await openPoints(row('1', coordinate, '850,X'));
-    expect(await page.getByText(/land over \d+ km from the base point/).innerText()).toContain(
+    expect(await page.getByText(/land over 12.mi from the project area/).innerText()).toContain(
       remedy,
     );
+    await press(page, 'Download for CAD (.txt)');
+    await page.getByRole('alert').getByText('cannot be converted').waitFor();
   });
 
   test('100 000 of them are read, shown a page at a time, and exported', async () => {
@@ -133,7 +152,7 @@ describe('point files', () => {
       row(i, [BASE.ground[0] + (i % 316) * 30, BASE.ground[1] + (i / 316) * 30], '2790,TOPO'),
     );
     const page = await openPoints(many.join('\n'));
-    await page.getByText('1 to 20 of 100000').waitFor();
+    await page.getByText('1 to 10 of 100000').waitFor();
     expect((await download(page, 'Download for CAD (.txt)')).toString().split('\r\n')).toHaveLength(
       100_001,
     );

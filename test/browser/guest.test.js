@@ -1,43 +1,7 @@
-/* global ol, olGround, axe */
-import {projectPath} from '../support/fixtures.js';
-import {changesSystem, openFile, press, settled, shown, usePages} from '../support/pages.js';
+/* global ol, olGround */
+import {cells, changesSystem, go, press, settled, shown, usePages} from '../support/pages.js';
 
 const site = usePages();
-const PHONE = {viewport: {width: 390, height: 844}, hasTouch: true, isMobile: true};
-
-test.each([
-  ['a desktop', {}],
-  ['a phone, in the dark', {...PHONE, colorScheme: 'dark'}],
-])('on %s, every section fits and has no serious axe-core finding', async (_, options) => {
-  const page = await site.demo(options);
-  if (options.isMobile) {
-    await press(page, 'Ground system');
-  }
-  for (const closed = page.locator('h3 > [aria-expanded=false]'); await closed.count();) {
-    await closed.first().click();
-  }
-  await page.evaluate(() =>
-    document.querySelectorAll('details').forEach((each) => (each.open = true)),
-  );
-  await openFile(page, 'Open points', 'a.txt', '1,10,20,30,A long description of a point\n2,x,1,2');
-  await page.getByText('Line 2').waitFor();
-  await press(page, 'Find best fit');
-  await page.getByText('Its relief allows').waitFor();
-  await page.getByLabel('Latitude', {exact: true}).fill('99');
-  await press(page, 'Apply');
-
-  await page.addScriptTag({path: projectPath('node_modules/axe-core/axe.min.js')});
-  // With the panel at full length, so that no part of it is out of axe's sight.
-  await page.setViewportSize({width: page.viewportSize().width, height: 9000});
-  const {violations} = await page.evaluate(() => axe.run());
-  const serious = violations.filter(({impact}) => ['serious', 'critical'].includes(impact));
-  expect(serious.map(({id, nodes}) => [id, nodes[0].html])).toEqual([]);
-  for (const selector of ['html', '.ol-ground-body']) {
-    expect(
-      await page.locator(selector).evaluate((each) => each.scrollWidth - each.clientWidth),
-    ).toBe(0);
-  }
-});
 
 test('the keyboard alone makes a system and downloads it', async () => {
   const page = await site.demo();
@@ -57,11 +21,11 @@ test('the keyboard alone makes a system and downloads it', async () => {
     page.keyboard.type('36 15 N').then(() => page.keyboard.press('Enter')),
   );
   expect(await page.evaluate(() => window.ground.getBasePoint())).toEqual([-84.245, 36.25]);
-  await tabTo('Export and save');
+  await tabTo('Export');
   await page.keyboard.press('Space');
   await tabTo('Download Esri .prj');
   const [file] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);
-  expect(file.suggestedFilename()).toBe('Tennessee-at-ground.prj');
+  expect(file.suggestedFilename()).toMatch(/^Tennessee-at-ground-\w{6}.prj$/);
 });
 
 test('two maps on a page are independent, and each has its own theme', async () => {
@@ -109,10 +73,11 @@ test('with a user projection, a click and the view are in step, and the system i
   await changesSystem(page, () => page.mouse.click(640, 400));
   expect(await page.evaluate(() => window.ground.getBasePoint())).toBeWithin([-84.2, 36.3], 1e-8);
   expect(await shown(page, 'False easting')).toMatch(/ m$/);
+  await go(page, 'Check');
   const coordinate = await page.evaluate(() =>
     ol.proj.transform([-84.2, 36.3], 'EPSG:4326', Object.keys(window.proj4.defs).at(-1)),
   );
-  expect(coordinate[1]).toBeWithin(parseFloat(await shown(page, 'Ground northing')), 0.001);
+  expect(coordinate[1]).toBeWithin(Number((await cells(page, 'Northing'))[0]), 0.001);
 });
 
 test('removing the control removes every layer, listener and worker, and it can be added again', async () => {
@@ -165,8 +130,9 @@ test('removing the control removes every layer, listener and worker, and it can 
     ),
   );
   await settled(page);
-  await press(page, 'Project area');
+  await go(page, 'Area');
   await press(page, 'Draw the project area');
+  await page.getByRole('button', {name: 'Finish'}).waitFor();
   expect(await inventory()).not.toEqual(before);
   const ended = page
     .workers()

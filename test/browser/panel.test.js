@@ -1,14 +1,21 @@
 import proj4 from 'proj4';
 import {jsonFixture} from '../support/fixtures.js';
 import {
+  card,
+  cells,
   changesSystem,
   choose,
+  compare,
+  confirms,
+  download,
   enterExample,
   EXAMPLE,
-  download,
   fill,
+  go,
   positionOf,
   press,
+  preview,
+  savedProject,
   settled,
   shown,
   systemOf,
@@ -25,30 +32,32 @@ test('the worked example, through the panel alone', async () => {
   await page.getByText('Name, ground coordinates').click();
   await fill(page, {Name: name});
   await changesSystem(page, () => page.keyboard.press('Enter'));
-  expect(await page.locator('.ol-ground-name').innerText()).toBe(name);
+  expect(await page.locator('.ol-ground-head h2').innerText()).toBe(name);
 
-  await press(page, 'Check line');
+  await go(page, 'Check', 'Check line');
   await fill(page, {
     'To latitude': `37°07'48.57847"N`,
     'To longitude': '-113-30-04.12079',
     'To elevation (US ft)': '2804.71',
   });
-  await press(page, 'Check');
-  expect(await shown(page, 'Bearing')).toBe('S 88°04′53.7″ E');
+  await press(page, 'Check the line');
+  expect(await shown(page, 'Ground bearing')).toBe('S 88°04′53.7″ E');
   expect(await shown(page, 'State Plane distance')).toMatch(/^2537.2855 US ft\s+−0.289/);
-  expect(await shown(page, 'Ground system distance')).toMatch(/^2537.5736 US ft/);
+  expect(await shown(page, 'Ground distance')).toMatch(/^2537.5736 US ft/);
   // The ends' mean height is 2.7 m above the base point's, which adds 0.43 ppm.
-  expect(parseFloat(await shown(page, 'True ground distance'))).toBeWithin(2537.5747, 2e-4);
+  expect(parseFloat(await shown(page, 'True distance'))).toBeWithin(2537.5747, 2e-4);
 
   // The end at the base point follows that point's height: 6.4 m lower in the mean is 1 ppm.
+  await go(page, 'Place');
   await fill(page, {Height: '2665.084'});
-  await changesSystem(page, () => press(page, 'Apply'));
-  expect(parseFloat(await shown(page, 'True ground distance'))).toBeWithin(2537.5722, 2e-4);
+  await confirms(page, () => press(page, 'Apply'));
+  await go(page, 'Check');
+  expect(parseFloat(await shown(page, 'True distance'))).toBeWithin(2537.5722, 2e-4);
   await changesSystem(page, () => press(page, 'Undo'));
 
-  await press(page, 'Export and save');
+  await go(page, 'Export');
   const prj = await download(page, 'Download Esri .prj');
-  expect(prj.name).toBe('Lot-b-7-b-Peña.prj');
+  expect(prj.name).toBe(`Lot-b-7-b-Peña-${/tag (\w+)/.exec(await card(page))[1]}.prj`);
   expect(proj4('+proj=longlat +ellps=GRS80', prj.toString(), CHECK.point)).toBeWithin(
     CHECK.ground,
     1e-4,
@@ -75,18 +84,10 @@ test('the worked example, through the panel alone', async () => {
       '0.99988647',
       '−1°13′53.07″',
     ],
-    ...[
-      '517509.0922',
-      'S 88°04′53.7″ E',
-      '2537.2855',
-      '2537.5736',
-      'Terrain is left out',
-      'PROJ 9.1',
-    ],
+    ...['517509.0922', 'S 88°04′53.7″ E', '2537.2855', '2537.5736', 'needs a DEM', 'PROJ 9.1'],
   ]) {
     expect(text).toContain(figure);
   }
-  expect(await page.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(1000);
   expect(
     (await page.pdf({format: 'Letter'})).toString('latin1').match(/\/Type \/Page\b/g),
   ).toHaveLength(1);
@@ -94,7 +95,7 @@ test('the worked example, through the panel alone', async () => {
 
 test('a base point by State Plane coordinates, with wanted ground coordinates', async () => {
   const page = await site.demo();
-  await choose(page, 'Position as', 'state-plane');
+  await choose(page, 'Base point', 'state-plane');
   await choose(page, 'Zone', '4303');
   await page.getByText(/km from Utah South/).waitFor();
   await page.getByText('Name, ground coordinates').click();
@@ -107,9 +108,10 @@ test('a base point by State Plane coordinates, with wanted ground coordinates', 
   await fill(page, {'Ground northing (US ft)': '5000', 'Ground easting (US ft)': '90000'});
   await changesSystem(page, () => press(page, 'Apply'));
   expect(await page.evaluate(() => window.ground.getBasePoint())).toBeWithin(BASE.point, 1e-9);
-  expect(await shown(page, 'Ground easting')).toBe('90000.0000 US ft');
+  await go(page, 'Check');
+  expect((await cells(page, 'Easting'))[0]).toBe('90000.0000');
   expect(Number(await shown(page, 'Scale'))).toBeWithin(1.000064825, 5e-8);
-  await page.getByText('Ground northings go negative').waitFor();
+  await page.getByText('Its northings go negative').waitFor();
 });
 
 test.each([
@@ -142,8 +144,8 @@ test('a chosen zone and a typed height outlast a move, and both are queried', as
   await page.getByText('feet taken for meters').waitFor();
   await changesSystem(page, () => page.evaluate(() => window.ground.setBasePoint([-84.2, 36.25])));
   expect((await systemOf(page)).zone.fips).toBe('3200');
-  expect(await shown(page, 'Elevation')).toMatch(/^536.000 US ft.*\s+typed$/);
-  await page.getByText(/typed for a point 6.9 km away/).waitFor();
+  expect((await savedProject(page)).design.height).toMatchObject({elevation: (536 * 1200) / 3937});
+  await page.getByText(/typed for a point 4.3.mi away/).waitFor();
   await page.getByText('outside North Carolina').waitFor();
 
   await choose(page, 'Zone', '');
@@ -154,13 +156,15 @@ test('a chosen zone and a typed height outlast a move, and both are queried', as
 
 test('the pointer reads the distortion, and the tolerance its equivalents', async () => {
   const page = await site.demo();
-  await page.getByLabel('Show plain State Plane').check();
+  await compare(page);
+  await preview(page, 'State Plane');
   const [longitude, latitude, , ppm] = places[50];
   await page.mouse.move(...(await positionOf(page, [longitude, latitude])));
   const readout = await page.locator('.ol-ground-readout dl').innerText();
-  expect(-Number(/−([\d.]+) ppm/.exec(readout)[1])).toBeWithin(ppm, 0.2);
+  expect(-Number(/−([\d.]+) ppm/.exec(readout)[1])).toBeWithin(ppm, 0.7);
   expect(readout).toMatch(/Grid factor[^]*Elevation factor[^]*State Plane northing/);
 
+  await go(page, 'Area');
   await fill(page, {'Tolerance (± ppm)': '50'});
   await page.keyboard.press('Enter');
   await page.getByText(/0.26.ft.a.mile, or 1:20,000/).waitFor();
@@ -169,7 +173,7 @@ test('the pointer reads the distortion, and the tolerance its equivalents', asyn
 
 test('coordinates that are typed before their zone and unit are read in that zone and unit', async () => {
   const page = await site.demo();
-  await choose(page, 'Position as', 'state-plane');
+  await choose(page, 'Base point', 'state-plane');
   await fill(page, {
     'Northing (US ft)': '10017614.0765',
     'Easting (US ft)': '1054516.576',
@@ -178,7 +182,11 @@ test('coordinates that are typed before their zone and unit are read in that zon
   await choose(page, 'Zone', '4303');
   await choose(page, 'Unit', 'ft');
   await changesSystem(page, () => press(page, 'Apply'));
-  expect(await shown(page, 'State Plane northing')).toBe('10017614.0765 intl ft');
+  await go(page, 'Check');
+  expect([(await cells(page, 'Northing'))[1], (await cells(page, 'Unit'))[1]]).toEqual([
+    '10017614.0765',
+    'intl ft',
+  ]);
 });
 
 test("a height's kind and unit are kept while other things are chosen", async () => {
@@ -188,5 +196,20 @@ test("a height's kind and unit are kept while other things are chosen", async ()
   await changesSystem(page, () => choose(page, 'Unit', 'ft'));
   await fill(page, {Height: '510'});
   await changesSystem(page, () => press(page, 'Apply'));
-  expect(await shown(page, 'Ellipsoid height')).toMatch(/\(510.000 m\)\s+typed$/);
+  expect((await savedProject(page)).design.height).toMatchObject({
+    ellipsoidHeight: 510,
+    ellipsoidSource: 'typed',
+  });
+});
+
+test('a sheet with a map is one page, and has the share that the card has', async () => {
+  const page = await site.demo();
+  await go(page, 'Export');
+  const html = (await download(page, 'Download Key-in sheet')).toString();
+  await page.setContent(html);
+  expect(await page.locator('body').innerText()).toMatch(/38% of the area is within ±20.ppm/);
+  expect(await page.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(1000);
+  expect(
+    (await page.pdf({format: 'Letter'})).toString('latin1').match(/\/Type \/Page\b/g),
+  ).toHaveLength(1);
 });

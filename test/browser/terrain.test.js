@@ -1,10 +1,13 @@
 import {demFixture, demoDem, jsonFixture} from '../support/fixtures.js';
 import {
   changesSystem,
+  confirms,
   drawn,
   fill,
+  go,
   openFile,
   press,
+  savedProject,
   settled,
   shown,
   systemOf,
@@ -41,6 +44,7 @@ const site = usePages({
 });
 afterEach(() => (held = []));
 
+const heightOf = async (page) => (await savedProject(page)).design.height;
 const terrainName = (page) => page.evaluate(() => window.ground.getTerrain().info.name);
 
 test("every form of DEM is decoded in a worker, to GDAL's heights", async () => {
@@ -97,42 +101,44 @@ test('files dropped on the map are a mosaic, whose assumed unit is shown and can
       .getViewport()
       .dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));
   }, files);
-  await page.getByText('This DEM has no height at the base point').waitFor();
-  await page.getByText('DEM heights: meters, assumed').waitFor();
+  await page.getByText('half-west.tif and 1 more, assumed to be in meters').waitFor();
   expect(await terrainName(page)).toBe('half-west.tif and 1 more');
 
   const [longitude, latitude, elevation] = jsonFixture('heights.json')[0][1][3];
   await changesSystem(page, () =>
     page.evaluate((point) => window.ground.setBasePoint(point), [longitude, latitude]),
   );
-  await press(page, 'Terrain');
+  await go(page, 'Place', 'Terrain and geoid');
   await changesSystem(page, () => page.getByLabel('DEM height unit').selectOption('us-ft'));
-  expect(await shown(page, 'Elevation')).toContain(`${elevation.toFixed(1)} US ft`);
+  expect((await heightOf(page)).elevation).toBeWithin((elevation * 1200) / 3937, 0.005);
 });
 
 test('a DEM that is refused leaves all as it was, and the crs field remedies it', async () => {
   const page = await site.demo();
   const before = await systemOf(page);
-  await press(page, 'Terrain');
+  await go(page, 'Place', 'Terrain and geoid');
   await openFile(page, 'Open DEM', 'bare.tif', demFixture('refuse-no-crs'));
   await page.getByText('bare.tif has no coordinate system').waitFor();
   expect([await terrainName(page), await systemOf(page)]).toEqual(['jacksboro.tif', before]);
 
-  await page.getByText('Geoid, no-data').click();
-  await fill(page, {"The DEM's coordinate system (crs)": 'EPSG:4269'});
+  await fill(page, {'DEM system (crs)': 'EPSG:4269'});
   await page.keyboard.press('Enter');
   await page.waitForFunction(() => window.ground.getTerrain().info.name === 'bare.tif');
 });
 
 test('a geoid file or constant is taken from the panel, and named beside the height', async () => {
   const page = await site.demo();
-  await press(page, 'Terrain');
-  await page.getByText('Geoid, no-data').click();
-  await fill(page, {'Geoid: a URL, or a constant height (m)': '-30'});
+  await go(page, 'Place', 'Terrain and geoid');
+  await fill(page, {Geoid: '-30'});
   await changesSystem(page, () => page.keyboard.press('Enter'));
-  expect(await shown(page, 'Ellipsoid height')).toMatch(/506.000 m\)\s+DEM \+ geoid .*-30 m/);
+  expect(await heightOf(page)).toMatchObject({
+    ellipsoidHeight: 506,
+    ellipsoidSource: 'DEM + geoid a constant -30 m',
+  });
   await changesSystem(page, () => openFile(page, 'Open geoid', 'g18.tif', demFixture('geoid')));
-  expect(await shown(page, 'Ellipsoid height')).toMatch(/505.04\d m\)\s+DEM \+ geoid g18.tif/);
+  expect((await heightOf(page)).ellipsoidHeight).toBeWithin(505.045, 0.005);
+  await go(page, 'Check');
+  expect(await shown(page, 'Ellipsoid height')).toMatch(/^about 1657.ft\s+DEM \+ geoid g18.tif/);
 });
 
 test('a cross-origin refusal is named, and a server that allows it is read', async () => {
@@ -148,7 +154,7 @@ test('a cross-origin refusal is named, and a server that allows it is read', asy
     expect(await open('closed.tif')).toBe(false);
     await page.getByText('does not allow cross-origin').waitFor();
     expect(await open('open.tif')).toBe(true);
-    expect(await shown(page, 'Elevation')).toContain('300.0 m');
+    expect((await heightOf(page)).elevation).toBe(300);
   } finally {
     await other.close();
   }
@@ -162,10 +168,7 @@ test('a slow answer for an old DEM does not overwrite a newer one', async () => 
   release();
   expect(await page.evaluate(() => window.slow)).toBe(false);
   await settled(page);
-  expect([await terrainName(page), await shown(page, 'Elevation')]).toEqual([
-    'quick.tif',
-    expect.stringContaining('100.0 m'),
-  ]);
+  expect([await terrainName(page), (await heightOf(page)).elevation]).toEqual(['quick.tif', 100]);
 });
 
 test('a slow answer for an old base point does not overwrite a newer one', async () => {
@@ -188,7 +191,8 @@ test('a change made while a DEM is opening does not keep the old height', async 
   await page.getByLabel('Unit', {exact: true}).selectOption('m');
   const releasing = setInterval(release, 20);
   await page.evaluate(() => window.slow).finally(() => clearInterval(releasing));
-  expect(await shown(page, 'Elevation')).toMatch(/^about 2000.0 m\s+DEM \(slow.tif\)/);
+  await page.waitForFunction(() => window.ground.getSystem().unit === 'm');
+  expect(await heightOf(page)).toMatchObject({elevation: 2000, elevationSource: 'DEM (slow.tif)'});
 });
 
 test('a pan cancels the reading of what is no longer in view', async () => {
@@ -218,12 +222,11 @@ test('a large file without overviews shows progress, and Cancel keeps the old te
   ]);
 });
 
-test("after a reload, opening a project's files again changes none of its numbers", async () => {
+test("opening a project's files again changes none of its numbers", async () => {
   const page = await site.demo();
-  await press(page, 'Terrain');
+  await go(page, 'Place', 'Terrain and geoid');
   await changesSystem(page, () => openFile(page, 'Open DEM', 'site.tif', HIGH));
   await changesSystem(page, () => page.getByLabel('DEM height unit').selectOption('ft'));
-  await page.getByText('Geoid, no-data').click();
   await changesSystem(page, () => openFile(page, 'Open geoid', 'g18.tif', demFixture('geoid')));
   const [before, saved] = [
     await systemOf(page),
@@ -232,11 +235,11 @@ test("after a reload, opening a project's files again changes none of its number
 
   const other = await site.demo();
   await other.evaluate((json) => window.ground.openProject(json), saved);
-  await other.getByText('open site.tif and g18.tif again').waitFor();
+  await other.getByText('made with site.tif and g18.tif').waitFor();
   expect(JSON.parse(await other.evaluate(() => window.ground.saveProject()))).toEqual(
     JSON.parse(saved),
   );
-  await press(other, 'Terrain');
+  await go(other, 'Place', 'Terrain and geoid');
   await openFile(other, 'Open DEM', 'site.tif', HIGH);
   await other.waitForFunction(() => window.ground.getTerrain().info.name === 'site.tif');
   await settled(other);
@@ -244,4 +247,15 @@ test("after a reload, opening a project's files again changes none of its number
     before,
     expect.stringContaining('international feet'),
   ]);
+});
+
+test('a fixed system keeps its height when other terrain comes, and offers the new one', async () => {
+  const page = await site.demo();
+  await press(page, 'Fix');
+  const before = await systemOf(page);
+  expect(await page.evaluate(() => window.ground.setTerrain('/quick.tif'))).toBe(true);
+  await page.getByText(/now puts the base point 1,400.ft below/).waitFor();
+  expect(await systemOf(page)).toEqual(before);
+  await confirms(page, () => press(page, 'Use that height'));
+  expect((await heightOf(page)).elevation).toBe(100);
 });

@@ -34,7 +34,7 @@ function keyIn({sections}, form) {
     '+proj=longlat +ellps=GRS80',
     `+proj=${method} +lat_0=${latitude} +k_0=${number(0, 'Scale')} +x_0=${number(0, 'False easting') * meters} +y_0=${number(0, 'False northing') * meters} +to_meter=${meters} +ellps=GRS80`,
   );
-  const frame = row(1, 'Ground') ? 'Ground' : 'State Plane';
+  const frame = ['Ground', 'Surface', 'State Plane'].find((name) => row(1, name));
   return [1, 3].map((section) => ({
     computed: forward([angle(section, 'Longitude'), angle(section, 'Latitude')]),
     printed: [number(section, `${frame} easting`), number(section, `${frame} northing`)],
@@ -65,6 +65,7 @@ test.each(listZones())(
 test('a name stays text', () => {
   const html = sheetHtml({
     title: '<img src=x>',
+    subtitle: '<img>',
     sections: [],
     statement: '</p><script>',
     notes: ['"&"'],

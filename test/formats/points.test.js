@@ -1,5 +1,6 @@
-import {readPoints} from '../../src/core.js';
-import {cadRow, spreadsheetRow} from '../../src/formats/points/writePoints.js';
+import {readPoints, statePlane} from '../../src/core.js';
+import {writePointFile} from '../../src/formats/points/writePoints.js';
+import {runNow} from '../../src/tasks.js';
 
 const POINTS = [
   {
@@ -122,6 +123,9 @@ test.each([
   ['@x', `"'@x"`],
 ])('%s goes to CAD as it is, and to a spreadsheet as text', (description, cell) => {
   const point = {id: '+1', northing: -1.5, easting: 2, elevation: 3.25, description};
-  expect(cadRow(point, false)).toBe(`+1,-1.5000,2.0000,3.250,${description}\r\n`);
-  expect(spreadsheetRow(point, false, -4)).toBe(`"'+1",-1.5000,2.0000,3.250,-4.0,${cell}\r\n`);
+  const system = statePlane('4303');
+  const write = (ppm) =>
+    runNow(writePointFile({file: {rows: [point]}, unit: 'us-ft', system}, system, ppm));
+  expect(write()).toBe(`+1,-1.5000,2.0000,3.250,${description}\r\n`);
+  expect(write([-4]).replace(/^.*\r\n/, '')).toBe(`"'+1",-1.5000,2.0000,3.250,-4.0,${cell}\r\n`);
 });

@@ -7,7 +7,7 @@ import {stripVTControlCharacters} from 'node:util';
 import {launchBrowser} from '../support/browser.js';
 import {colorFor, isClear} from '../support/classes.js';
 import {jsonFixture, projectPath} from '../support/fixtures.js';
-import {colorsAt, positionOf, settled} from '../support/pages.js';
+import {colorsAt, positionOf, setOpacity, settled} from '../support/pages.js';
 import {startServer} from '../support/server.js';
 
 const manifest = JSON.parse(readFileSync(projectPath('package.json'), 'utf8'));
@@ -76,7 +76,7 @@ async function expectHeatMap(url, {sharesPeers = true} = {}) {
   tab.on('pageerror', (error) => errors.push(error.message));
   await tab.goto(url);
   await settled(tab);
-  await tab.getByLabel('Opacity').fill('1');
+  await setOpacity(tab, '1');
   await tab.evaluate(() => window.ground.setBasePoint([-84.18, 36.285]));
   await settled(tab);
   const basePpm = places.find(([x, y]) => x === -84.18 && y === 36.285)[3];

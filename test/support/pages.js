@@ -32,9 +32,9 @@ export function usePages(routes = {}) {
       ...options,
     });
     contexts.push(context);
+    context.setDefaultTimeout(30_000);
+    context.on('weberror', (report) => errors.push(report.error().stack));
     const page = await context.newPage();
-    page.setDefaultTimeout(30_000);
-    page.on('pageerror', (error) => errors.push(error.stack));
     await prepare?.(page);
     await page.goto(`${site.server.url}/site/${path}`);
     return page;
@@ -55,11 +55,11 @@ export const drawn = (page) =>
       ),
   );
 
-/** Waits for the exact share of the area, and for the map. */
+/** Waits for the exact share of the area, or the band of heights that stands in for it, and for the map. */
 export async function settled(page) {
   await page.locator('.ol-ground-panel[aria-busy=false]').first().waitFor();
   await page
-    .getByText(/^[<\d.]+% of the area/)
+    .locator('.ol-ground-sentence', {hasText: /^\s*([<\d.]+% of|−?\d+ to −?\d+)/})
     .first()
     .waitFor();
   await drawn(page);
@@ -95,6 +95,53 @@ export async function colorsAt(page, positions) {
 
 export const press = (page, name) => page.getByRole('button', {name, exact: true}).click();
 
+/** Goes to a step of the panel, and opens a fold in it. */
+export async function go(page, step, fold) {
+  const tab = page.getByRole('button', {name: step, exact: true});
+  if ((await tab.getAttribute('aria-pressed')) !== 'true') {
+    await tab.click();
+  }
+  const closed = page.getByRole('button', {name: fold, expanded: false});
+  if (fold && (await closed.count())) {
+    await closed.click();
+  }
+}
+
+const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, ' ').trim();
+
+/** The part of the result card that is always in sight. */
+export const card = (page) => textOf(page.locator('.ol-ground-head'));
+
+/** The text of the question that is asked, once there is one. */
+export const asked = (page) => textOf(page.getByRole('alertdialog'));
+
+/** The figures in a table's row. */
+export const cells = async (page, name) => {
+  const row = page
+    .getByRole('row')
+    .filter({has: page.getByRole('rowheader', {name})})
+    .first();
+  await row.waitFor();
+  return (await row.getByRole('cell').allInnerTexts()).map((text) => text.trim());
+};
+
+/** Opens the comparison, and waits until it has filled itself. */
+export async function compare(page) {
+  await go(page, 'Choose');
+  await page.locator('.ol-ground-choices[aria-busy=false]').waitFor();
+}
+
+export const preview = (page, name) => page.getByRole('radio', {name}).click();
+
+export const savedProject = async (page) =>
+  JSON.parse(await page.evaluate(() => window.ground.saveProject()));
+
+export async function setOpacity(page, value) {
+  await press(page, 'Display');
+  await page.getByLabel('Opacity').fill(value);
+  await press(page, 'Display');
+}
+
 export async function fill(page, values) {
   for (const [label, value] of Object.entries(values)) {
     await page.getByLabel(label, {exact: true}).fill(value);
@@ -110,8 +157,11 @@ export const openFile = (page, label, name, content) =>
     .getByLabel(label)
     .setInputFiles({name, mimeType: 'application/octet-stream', buffer: Buffer.from(content)});
 
-export async function download(page, name) {
-  const [file] = await Promise.all([page.waitForEvent('download'), press(page, name)]);
+/** Presses a button, and any that answer its questions, and gives the file that comes of it. */
+export async function download(page, ...names) {
+  const pressAll = () =>
+    names.reduce((done, name) => done.then(() => press(page, name)), Promise.resolve());
+  const [file] = await Promise.all([page.waitForEvent('download'), pressAll()]);
   return Object.assign(readFileSync(await file.path()), {name: file.suggestedFilename()});
 }
 
@@ -122,6 +172,10 @@ export async function changesSystem(page, action) {
   await page.waitForFunction(() => window.ground.getSystem() !== window.before);
   await settled(page);
 }
+
+/** Does something to a fixed system, and says yes. */
+export const confirms = (page, action) =>
+  changesSystem(page, async () => (await action(), press(page, 'Change it')));
 
 export const systemOf = (page) =>
   page.evaluate(() => JSON.parse(JSON.stringify(window.ground.getSystem())));
@@ -143,7 +197,7 @@ export async function enterExample(site) {
   return page;
 }
 
-/** OpenLayers takes any two clicks within 250 ms for a double click, even if one was on the panel. */
+/** OpenLayers takes any two clicks within 250 ms for a double click, wherever they are. */
 export async function clickMap(page, [x, y]) {
   await page.waitForTimeout(300);
   await page.mouse.click(x, y);

@@ -1,0 +1,303 @@
+// Random sequences of everything that a user and a host can do, with every rule checked after each.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import {withScale} from '../../src/analysis/bestScale.js';
+import {parseProject} from '../../src/formats/project/parseProject.js';
+import {writeProject} from '../../src/formats/project/writeProject.js';
+import {setArea, setCheckLine, useCircle} from '../../src/project/commands/area.js';
+import {
+  editInputs,
+  pickBasePoint,
+  retakeHeight,
+  setBasePoint,
+  setFixed,
+} from '../../src/project/commands/basePoint.js';
+import {openProject} from '../../src/project/commands/openProject.js';
+import {
+  closePoints,
+  openPoints,
+  rereadPoints,
+  settlePoints,
+} from '../../src/project/commands/points.js';
+import {adopt, adoptSurface, openSystem} from '../../src/project/commands/systems.js';
+import {setTerrain} from '../../src/project/commands/terrain.js';
+import {release} from '../../src/project/release.js';
+import {saveTerrain} from '../../src/project/savedTerrain.js';
+import {Referee, usedIn} from './Referee.js';
+import {areaAt, demAt, near, placeOf, PLACES, pointFile, systemAt, World} from './world.js';
+
+const SEQUENCES = 2000;
+const pick = (list, number) => list[number % list.length];
+
+/** Does things to a workspace, and tells the referee what it is doing. */
+class Player {
+  saved = [];
+  draft;
+
+  constructor(seen) {
+    this.world = new World();
+    this.workspace = this.world.workspace;
+    this.referee = new Referee(this.world, seen);
+    this.workspace.edits.add({
+      label: 'the height',
+      isUnapplied: () => this.draft !== undefined,
+      apply: async () => {
+        const isDone = await this.workspace.attempt(editInputs({height: this.draft}));
+        this.draft = isDone ? undefined : this.draft;
+        return isDone;
+      },
+      discard: () => (this.draft = undefined),
+    });
+    const fix = this.workspace.fixForExport.bind(this.workspace);
+    this.workspace.fixForExport = () => this.atOnce('export', fix);
+    // Every command takes its turn under its name, even those that an export runs.
+    const run = this.workspace.run.bind(this.workspace);
+    this.workspace.run = (command, by = 'user') => {
+      const turn = {name: command.name ?? 'part of an export', by, answers: []};
+      const watched = async (project, tools) => {
+        this.running = turn;
+        const outcome = await command.run(project, tools);
+        this.referee.turn = tools.signal.aborted ? this.referee.turn : turn;
+        return outcome;
+      };
+      return run({...command, run: watched}, by);
+    };
+  }
+
+  /** Does something that takes effect at once, in the midst of whatever else is going on. */
+  atOnce(name, action) {
+    const {turn} = this.referee;
+    this.referee.turn = {name, by: 'user', answers: []};
+    action();
+    this.referee.turn = turn;
+  }
+
+  run(name, command, by) {
+    return this.workspace.attempt({...command, name}, by);
+  }
+
+  choice(number) {
+    const {project, figures} = this.workspace;
+    const {grid, ground, basePoint} = project.design;
+    const {rows} = figures.comparison;
+    return pick(
+      rows.length
+        ? rows.map(({choice}) => choice)
+        : [
+            {kind: 'state-plane', system: grid},
+            {kind: 'ground', system: ground},
+            {
+              kind: 'best-scale',
+              system: withScale(ground, ground.parameters.scale + 1e-5, basePoint),
+            },
+            {
+              kind: 'best-fit',
+              system: systemAt({prj: `+lat_0=${basePoint[1]} +lon_0=${basePoint[0]}`}),
+            },
+          ],
+      number,
+    );
+  }
+
+  answer(number) {
+    const {question} = this.workspace;
+    const index = number % 5 && question ? number % question.answers.length : undefined;
+    if (question && index !== undefined) {
+      const isOfCommand = !['preview', 'unapplied'].includes(question.code);
+      this.referee.turn = isOfCommand ? this.running : this.referee.turn;
+      this.running.answers.push(...(isOfCommand ? [{question, index}] : []));
+      this.referee.count(`answered ${question.code}`);
+    }
+    this.workspace.answer(index);
+  }
+
+  async export(hasPoints) {
+    const make = async (project, {system}) => (
+      await this.workspace.figures.settled(),
+      {project, system}
+    );
+    try {
+      const left = await release(this.workspace, {hasPoints}, make);
+      // What the user types while a file is being made is no part of what was asked for.
+      return (
+        left && !this.draft && !this.workspace.question && this.referee.checkExport(left, hasPoints)
+      );
+    } catch (error) {
+      return error.name === 'GroundError' || (this.referee.breach ??= error);
+    }
+  }
+}
+
+const typed = (value, at) => ({value, unit: 'm', kind: value % 2 ? 'elevation' : 'ellipsoid', at});
+
+/** Each takes the player, a place (most often the project's own) and a number. */
+const ACTIONS = {
+  click: (player, place, n) => player.run('click', pickBasePoint(near(place, n))),
+  drag: ({workspace}, place, n) => workspace.project.design && workspace.dragTo(near(place, n)),
+  async drop(player) {
+    const {drag} = player.workspace;
+    await (drag && player.run('click', pickBasePoint(drag.point)));
+    player.workspace.dragTo(undefined);
+  },
+  position(player, place, n) {
+    const basePoint = near(place, n);
+    const height = n % 2 ? {height: typed(place.height + n, basePoint)} : {};
+    return player.run('position', editInputs({basePoint, ...height}));
+  },
+  height: (player, place, n) =>
+    player.run('height', editInputs({height: n % 4 ? typed(place.height + n) : undefined})),
+  unit: (player, _, n) => player.run('unit', editInputs({unit: pick(['m', 'ft', 'us-ft'], n)})),
+  zone: (player, _, n) =>
+    player.run('zone', editInputs({zone: pick(['1602', '4303', undefined], n)})),
+  coordinates: (player, _, n) =>
+    player.run('coordinates', editInputs({baseCoordinates: {northing: 5e4 + n, easting: 2e4}})),
+  label: (player, _, n) =>
+    player.run(
+      'label',
+      editInputs(
+        n % 2 ? {name: `Job ${n}`} : {datum: pick(['NAD83', undefined, 'NAD83(HARN)'], n)},
+      ),
+    ),
+  retake: (player) => player.run('retake', retakeHeight),
+  explore: (player, _, n) => player.run('explore', setFixed(n % 3 === 0)),
+  adopt: (player, _, n) =>
+    player.workspace.project.design &&
+    player.run('adopt', adopt(player.choice(n), player.workspace.project.design)),
+  preview: (player, _, n) =>
+    player.workspace.project.design &&
+    !player.workspace.drag &&
+    player.workspace.setPreview(player.choice(n)),
+  surface: (player, _, n) =>
+    player.run(
+      'surface',
+      adoptSurface({factor: 1 + n / 1e6, direction: 'multiply', northing: 0, easting: 0}),
+    ),
+  prj: (player, place) =>
+    place.prj &&
+    player.run(
+      'prj',
+      openSystem(async () => systemAt(place)),
+    ),
+  area: (player, place, n) =>
+    player.run('area', n % 6 ? setArea(() => areaAt(place, n)) : useCircle(3000 + n * 20)),
+  line: (player, place, n) =>
+    player.run('check line', setCheckLine([n, n + 1].map((step) => ({point: near(place, step)})))),
+  dem: (player, place, n) =>
+    player.run('dem', setTerrain(n % 7 ? demAt(place, (n % 3) * 40) : {options: {}})),
+  points(player, place, n) {
+    const used = usedIn(player.workspace.project);
+    const isOwn = used && placeOf(player.workspace.project.design?.basePoint ?? [0, 0]) === place;
+    const system = pick([undefined, null, isOwn ? used : undefined, isOwn ? used : null], n);
+    return player.run(
+      'points',
+      openPoints(async () => pointFile(place, system)),
+    );
+  },
+  reread: (player, _, n) =>
+    player.run(
+      'reread',
+      n % 4 ? rereadPoints({frame: pick(['state-plane', 'ground'], n)}) : closePoints,
+    ),
+  settle: (player) => player.run('settle', settlePoints),
+  save({workspace: {project, host}, saved}) {
+    saved.push([
+      project,
+      writeProject({...project, terrain: saveTerrain(project.terrain, host.terrain)}),
+    ]);
+  },
+  project(player, _, n) {
+    const [source, text] = pick(player.saved, n) ?? [{}, '{"cut'];
+    const load = async () => {
+      const project = parseProject(text);
+      player.referee.inherit(project, source);
+      return project;
+    };
+    return player.run('project', openProject(load), n % 3 ? 'user' : 'host');
+  },
+  hostPoint: (player, place, n) => player.run('host point', setBasePoint(near(place, n)), 'host'),
+  hostDem: (player, place, n) => player.run('dem', setTerrain(demAt(place, (n % 2) * 40)), 'host'),
+  tolerance: (player, _, n) =>
+    player.atOnce('tolerance', () => player.workspace.configure({tolerance: 10 + (n % 20)})),
+  type: (player, place, n) => (player.draft = typed(place.height + n)),
+  export: (player, _, n) => (n % 3 || ACTIONS.preview(player, _, n >> 2), player.export(false)),
+  exportPoints: (player) => player.export(true),
+  undo: (player) => player.atOnce('undo', () => player.workspace.undo()),
+  redo: (player) => player.atOnce('redo', () => player.workspace.redo()),
+  cancel: ({workspace}) => workspace.cancel(),
+  network: ({world}, _, n) => (world.network = pick(['quick', 'slow', 'quick', 'failing'], n)),
+  release: ({world}, _, n) => world.release(n % 5 === 0),
+  retry: ({workspace}) => workspace.reopenTerrain(),
+  compare: ({workspace}, _, n) => workspace.setComparing(n === 0),
+};
+
+const OFTEN = [
+  'click',
+  'surface',
+  'points',
+  'points',
+  'exportPoints',
+  'exportPoints',
+  'release',
+  'drop',
+];
+const NAMES = [...Object.keys(ACTIONS), ...OFTEN];
+
+async function play(steps, seen) {
+  const player = new Player(seen);
+  const {world, workspace, referee} = player;
+  const settle = async () => (await world.rest(), referee.checkState());
+  await player.run('host point', setBasePoint(PLACES[0].center), 'host');
+  for (const [name, where, number] of steps) {
+    const here = placeOf(workspace.figures.outline?.extent ?? PLACES[0].center);
+    void ACTIONS[name](player, PLACES[where] ?? here, number);
+    referee.checkState();
+    // One time in six, the next thing is done before this one has had its turn.
+    if (number % 6 !== 5) {
+      await settle();
+    }
+    // Most questions are answered, and the rest are walked away from.
+    for (let asked = 0; workspace.question && number % 9 !== 8; asked++) {
+      player.answer(number + asked);
+      await settle();
+    }
+  }
+
+  // In the end, all comes to rest with one terrain open, and the whole history can be walked.
+  world.network = 'quick';
+  do {
+    world.release();
+    workspace.answer(undefined);
+    await settle();
+  } while (workspace.isBusy || workspace.question);
+  assert.ok(world.open.size <= 1, 'a terrain was left open');
+  const {project, history} = workspace;
+  for (const name of ['undo', 'redo']) {
+    Array.from({length: history.index}, () => ACTIONS[name](player));
+  }
+  assert.equal(workspace.project, project, 'rule 6');
+  workspace.setOnScreen(false);
+  await world.rest();
+  assert.deepEqual([world.open.size, referee.breach], [0, undefined]);
+  assert.deepEqual(
+    world.errors.filter(({code}) => code === 'unexpected').map(({cause}) => cause.stack),
+    [],
+  );
+}
+
+test(`the six rules hold after every step of ${SEQUENCES} random sequences`, async () => {
+  const seen = {};
+  const step = fc.tuple(fc.constantFrom(...NAMES), fc.nat(15), fc.nat(99));
+  const sequence = fc.noBias(fc.array(step, {minLength: 1, maxLength: 30, size: 'max'}));
+  await fc.assert(
+    fc.asyncProperty(sequence, (steps) => play(steps, seen)),
+    {seed: 1983, numRuns: SEQUENCES},
+  );
+  // A rule that was never put to the test would hold too.
+  const situations = [
+    ...['move', 'elsewhere'].map((code) => `said yes to ${code}`),
+    ...['preview', 'unapplied', 'points-frame', 'points-changed'].map((code) => `answered ${code}`),
+    ...['corrected', 'points left', 'converted points left', 'undo', 'redo'],
+    ...['share measured', 'partial share measured', 'no-terrain', 'measuring', 'failed'],
+  ];
+  expect(situations.filter((name) => !(seen[name] >= 20))).toEqual([]);
+}, 300_000);
