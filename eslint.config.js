@@ -5,8 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** A folder of src/ may import only from those before it. */
 const LAYERS = [
-  'geodesy',
-  'systems',
+  'text', 'geodesy', 'systems', 'crs',
   'terrain',
   'analysis',
   'project',

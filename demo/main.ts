@@ -32,10 +32,16 @@ const element = (id: string) => document.getElementById(id) as HTMLInputElement;
 const osm = new TileLayer({source: new OSM(), visible: false});
 const credits = new VectorSource();
 const label = (options: object) =>
-  new Text({font: '11px system-ui, sans-serif', fill: new Fill({color: '#7b8590'}), ...options});
+  new Text({
+    font: '11px system-ui, sans-serif',
+    fill: new Fill({color: '#39424b'}),
+    stroke: new Stroke({color: '#ffffffb0', width: 3}),
+    ...options,
+  });
 const graticule = new Graticule({
   strokeStyle: new Stroke({color: '#7b859038'}),
   targetSize: 180,
+  zIndex: 1,
   showLabels: true,
   lonLabelPosition: 1,
   latLabelPosition: 0,

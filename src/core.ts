@@ -30,8 +30,9 @@ export {distortionGrid, type DistortionGridOptions} from './analysis/distortionG
 export type {AreaStatistics} from './analysis/Distribution.js';
 export {type FitOptions, fitSystem} from './analysis/fitSystem.js';
 
-export {readDefinition} from './formats/definitions/readDefinition.js';
-export {type DefinitionFormat, writeDefinition} from './formats/definitions/writeDefinition.js';
+export {readArea} from './formats/areas/readArea.js';
+export {readDefinition} from './crs/readDefinition.js';
+export {type DefinitionFormat, writeDefinition} from './crs/writeDefinition.js';
 export {readPoints, type ReadPointsOptions} from './formats/points/readPoints.js';
 export {type ProjectSummary, readProject} from './formats/project/readProject.js';
 export type {SurveyPoint} from './project/Project.js';

@@ -29,6 +29,22 @@ export const invalidArea = (message: string) => new GroundError('invalid-area', 
 export const degenerateArea = () =>
   invalidArea('The project area has no extent: its corners are in one line. Draw it again.');
 
+/** @internal */
+export const cornerError = (corner: unknown) =>
+  invalidArea(
+    `The project area has a corner at [${String(corner).slice(0, 60)}]. Corners must be [longitude, latitude] in degrees, in that order.`,
+  );
+
+/** @internal */
+export function checkCornerCount(count: number): void {
+  if (count > MOST_VERTICES) {
+    throw new GroundError(
+      'too-large',
+      `The project area has ${count} corners, and the limit is ${MOST_VERTICES}. Simplify it.`,
+    );
+  }
+}
+
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [undefined]);
 
 function readRing(given: unknown, center: number): Ring {
@@ -40,9 +56,7 @@ function readRing(given: unknown, center: number): Ring {
       typeof y !== 'number' ||
       !(Math.abs(x) <= 360 && Math.abs(y) < 89)
     ) {
-      throw invalidArea(
-        `The project area has a corner at [${String(vertex).slice(0, 60)}]. Corners must be [longitude, latitude] in degrees, in that order.`,
-      );
+      throw cornerError(vertex);
     }
     const point = [wrapLongitude(x, center), y];
     if (point[0] !== ring.at(-1)?.[0] || y !== ring.at(-1)?.[1]) {
@@ -140,13 +154,7 @@ export function checkArea(area: Area): Outline {
   ) {
     throw invalidArea('The project area must be a GeoJSON Polygon or MultiPolygon with corners.');
   }
-  const vertices = given.flat().reduce((sum: number, ring) => sum + listOf(ring).length, 0);
-  if (vertices > MOST_VERTICES) {
-    throw new GroundError(
-      'too-large',
-      `The project area has ${vertices} corners, and the limit is ${MOST_VERTICES}. Simplify it.`,
-    );
-  }
+  checkCornerCount(given.flat().reduce((sum: number, ring) => sum + listOf(ring).length, 0));
   const center = wrapLongitude(Number(listOf(listOf(given[0][0])[0])[0]));
   const polygons = given.map((rings) => rings.map((ring) => readRing(ring, center)));
   const extent = boundsOf(polygons.flat(2));

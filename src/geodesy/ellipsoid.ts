@@ -3,17 +3,37 @@
 /** Meters. */
 export const SEMI_MAJOR_AXIS = 6378137;
 export const INVERSE_FLATTENING = 298.257222101;
-export const ECCENTRICITY_SQUARED = (2 - 1 / INVERSE_FLATTENING) / INVERSE_FLATTENING;
-const ECCENTRICITY = Math.sqrt(ECCENTRICITY_SQUARED);
 
-export function isometricLatitude(latitude: number): number {
-  const sine = Math.sin(latitude);
-  return Math.atanh(sine) - ECCENTRICITY * Math.atanh(ECCENTRICITY * sine);
+export interface Ellipsoid {
+  /** Meters. */
+  readonly semiMajorAxis: number;
+  readonly inverseFlattening: number;
+}
+
+export const GRS80: Ellipsoid = {
+  semiMajorAxis: SEMI_MAJOR_AXIS,
+  inverseFlattening: INVERSE_FLATTENING,
+};
+
+export const eccentricitySquared = ({inverseFlattening}: Ellipsoid) =>
+  (2 - 1 / inverseFlattening) / inverseFlattening;
+
+export const ECCENTRICITY_SQUARED = eccentricitySquared(GRS80);
+
+/** GRS 80 with both axes longer by a height in meters, as Wisconsin's counties have it. */
+export function raisedEllipsoid(height: number): Ellipsoid {
+  const semiMajorAxis = SEMI_MAJOR_AXIS + height;
+  return {semiMajorAxis, inverseFlattening: (INVERSE_FLATTENING * semiMajorAxis) / SEMI_MAJOR_AXIS};
+}
+
+export function isometricLatitude(latitude: number, e2 = ECCENTRICITY_SQUARED): number {
+  const [sine, eccentricity] = [Math.sin(latitude), Math.sqrt(e2)];
+  return Math.atanh(sine) - eccentricity * Math.atanh(eccentricity * sine);
 }
 
 /** The radius of a parallel, in semi-major axes. */
-export function parallelRadius(latitude: number): number {
-  return Math.cos(latitude) / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2);
+export function parallelRadius(latitude: number, e2 = ECCENTRICITY_SQUARED): number {
+  return Math.cos(latitude) / Math.sqrt(1 - e2 * Math.sin(latitude) ** 2);
 }
 
 /** The geometric mean radius of curvature, in meters. */

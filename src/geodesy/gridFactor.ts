@@ -2,6 +2,7 @@ import {lambertDistortion} from './lambert.js';
 import {obliqueMercatorDistortion} from './obliqueMercator.js';
 import {transverseMercatorDistortion} from './transverseMercator.js';
 import {RADIANS_PER_DEGREE, wrapLongitude} from './coordinates.js';
+import {type Ellipsoid, meanRadius, SEMI_MAJOR_AXIS} from './ellipsoid.js';
 
 export type Method = 'lambert' | 'transverse-mercator' | 'oblique-mercator';
 
@@ -15,6 +16,8 @@ export interface ProjectionShape {
   readonly azimuth?: number;
   /** Oblique Mercator: the angle from the rectified to the skew grid, if it is not the azimuth. */
   readonly gridAngle?: number;
+  /** Only for a system on GRS 80 raised by a height, which no scale on GRS 80 equals. */
+  readonly ellipsoid?: Ellipsoid;
 }
 
 export interface GridDistortion {
@@ -49,12 +52,17 @@ export function gridDistortion(
   shape: ProjectionShape,
 ): (longitude: number, latitude: number) => GridDistortion {
   const formula = formulaFor(shape);
+  const raise = (shape.ellipsoid?.semiMajorAxis ?? SEMI_MAJOR_AXIS) - SEMI_MAJOR_AXIS;
   return (longitude, latitude) => {
     const result = formula(
       wrapLongitude(longitude - shape.originLongitude) * RADIANS_PER_DEGREE,
       latitude * RADIANS_PER_DEGREE,
     );
     result.convergence /= RADIANS_PER_DEGREE;
+    if (raise) {
+      // A grid factor is reckoned from GRS 80, so that it combines with the elevation factor.
+      result.factor *= 1 + raise / meanRadius(latitude * RADIANS_PER_DEGREE);
+    }
     return result;
   };
 }
@@ -66,6 +74,7 @@ export function gridDistortion(
 export function sameShape(a: ProjectionShape, b: ProjectionShape): boolean {
   return (
     a.method === b.method &&
+    a.ellipsoid?.semiMajorAxis === b.ellipsoid?.semiMajorAxis &&
     (['originLatitude', 'originLongitude', 'azimuth'] as const).every(
       (angle) => Math.abs((a[angle] ?? 0) - (b[angle] ?? 0)) < 1e-9,
     )

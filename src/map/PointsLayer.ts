@@ -75,8 +75,19 @@ export class PointsLayer extends ImageLayer<ImageSource> {
     }
     Object.assign(context, {font: `${12 * pixelRatio}px sans-serif`, lineWidth: 3 * pixelRatio});
     Object.assign(context, {strokeStyle: '#fff', fillStyle: '#000', lineJoin: 'round'});
+    const labels: number[][] = [];
     for (const [index, x, y] of drawn.length <= MOST_LABELS ? drawn : []) {
       const label = points.label(index).slice(0, 20);
+      const end = x + 1.5 * radius + context.measureText(label).width;
+      // A label that would lie on another is left out.
+      if (
+        labels.some(
+          ([left, right, top]) => x < right && end > left && Math.abs(y - top) < 3 * radius,
+        )
+      ) {
+        continue;
+      }
+      labels.push([x, end, y]);
       context.strokeText(label, x + 1.5 * radius, y - radius);
       context.fillText(label, x + 1.5 * radius, y - radius);
     }

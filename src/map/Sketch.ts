@@ -6,6 +6,7 @@ import Modify from 'ol/interaction/Modify.js';
 import type OlMap from 'ol/Map.js';
 import type {Point} from '../geodesy/coordinates.js';
 import type {Ring} from '../geodesy/rings.js';
+import {roughDistance} from '../geodesy/sphere.js';
 import {fromPoints, toPoint} from './mapCoordinates.js';
 import {createOverlay, lineStyle} from './overlays.js';
 
@@ -73,6 +74,11 @@ export class Sketch {
       return {polygons: geometry.getCoordinates().map((rings) => rings.map(toRing))};
     }
     return geometry instanceof LineString ? {ends: toRing(geometry.getCoordinates())} : undefined;
+  }
+
+  metersPerPixel(point: Point): number {
+    const [x, y] = this.#map.getPixelFromCoordinate(fromPoints(this.#map)(point));
+    return roughDistance(point, toPoint(this.#map, this.#map.getCoordinateFromPixel([x + 1, y])));
   }
 
   /** Ends the drawing where it is, if it has enough points. */

@@ -32,7 +32,14 @@ export interface Change {
 }
 
 export interface Question<Answer = unknown> {
-  code: 'move' | 'elsewhere' | 'points-frame' | 'points-changed' | 'preview' | 'unapplied';
+  code:
+    | 'move'
+    | 'elsewhere'
+    | 'position-changed'
+    | 'points-frame'
+    | 'points-changed'
+    | 'preview'
+    | 'unapplied';
   title: string;
   lines: string[];
   /** A heading row, and rows of figures. */

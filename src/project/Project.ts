@@ -20,6 +20,8 @@ export interface Inputs {
   basePoint?: Point;
   /** Whether the base point was picked on the map, and so is only as good as the map. */
   picked?: boolean;
+  /** The State Plane coordinates that it was typed as, if it was. */
+  typedAs?: NorthingEasting;
   height?: TypedHeight;
   zone?: string;
   unit?: Unit;
@@ -69,7 +71,11 @@ export interface Choice {
 
 export interface LineEnd {
   point: Point;
-  /** Meters, if it was typed. */
+  /** Whether it is only a click on the map. */
+  picked?: boolean;
+  /** The number of the file's point that it is. */
+  id?: string;
+  /** Meters, if it was typed or is that point's. */
   elevation?: number;
   height: SourcedHeight;
 }
@@ -83,17 +89,39 @@ export interface SurveyPoint {
   description: string;
 }
 
-export type PointOrder = 'PNEZD' | 'PENZD';
+export const COLUMN_ROLES = [
+  'id',
+  'northing',
+  'easting',
+  'latitude',
+  'longitude',
+  'elevation',
+  'description',
+] as const;
 
-/** A point file's numbers, as they came. Without a header, the first of the two is the northing. */
+export type ColumnRole = (typeof COLUMN_ROLES)[number];
+
+/** A header may say "ft" without saying which. */
+export type StatedUnit = Unit | 'feet';
+
+export interface PointColumn {
+  heading?: string;
+  /** Its first value. An empty column has none. */
+  sample?: string;
+  /** A column that is not used has none. */
+  role?: ColumnRole;
+  unit?: StatedUnit;
+}
+
+/** A point file's numbers, as they came. A latitude stands as the northing. */
 export interface PointFile {
   name: string;
+  /** Kept so that its columns can be read another way. */
+  text: string;
+  columns: readonly PointColumn[];
   rows: readonly SurveyPoint[];
   /** What is wrong with each row that could not be read. */
   problems: readonly string[];
-  hasHeader: boolean;
-  /** Whether the file itself shows that it holds latitudes and longitudes. */
-  isGeographic: boolean;
 }
 
 /** The three ways to give a position. `ground` is the system in use, whichever kind that is. */
@@ -105,8 +133,7 @@ export type Frame = (typeof FRAMES)[number];
 export interface Points {
   file: PointFile;
   frame: Frame;
-  order: PointOrder;
-  /** Of the coordinates and the elevations. */
+  /** Of the coordinates, and unless the header says otherwise, of the elevations. */
   unit: Unit;
   /** What the frame stood for when that was said. Latitudes and longitudes have none. */
   system?: CoordinateSystem;
@@ -125,6 +152,8 @@ export interface SavedTerrain {
   name: string;
   /** Only if the user gave them; a host's own terrain is the host's to supply. */
   urls?: string[];
+  /** The names of the files that came beside the DEM. */
+  sidecars?: string[];
   /** The name of a geoid that was a file. */
   geoidFile?: string;
   options: Omit<TerrainOptions, 'geoid' | 'signal' | 'onProgress'> & {geoid?: string | number};

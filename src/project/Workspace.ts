@@ -281,14 +281,21 @@ export class Workspace {
         ? undefined
         : this.ask(question);
     let change = 'project' in outcome ? outcome : await confirm(outcome);
-    const question = change && by === 'user' ? consentTo(before, change) : undefined;
+    // A command's own question about another place is the asking that the rules want.
+    const isAgreed = 'code' in outcome && outcome.code === 'elsewhere';
+    const question = change && by === 'user' && !isAgreed ? consentTo(before, change) : undefined;
     change = question ? await confirm(question) : change;
     if (!change || signal.aborted) {
       return false;
     }
     // Settings alone can have changed in the meantime.
     const {settings} = change.project.settings === before.settings ? this.project : change.project;
-    this.#commit({...change, project: {...change.project, settings}}, command, by, !!question);
+    this.#commit(
+      {...change, project: {...change.project, settings}},
+      command,
+      by,
+      isAgreed || !!question,
+    );
     return true;
   }
 
@@ -308,7 +315,9 @@ export class Workspace {
       change.elsewhere &&
       `${change.elsewhere} A new project has started there, and Undo brings back the last one.`;
     this.preview = this.drag = undefined;
-    const text = wasAsked ? '' : [moved, ...(change.notes ?? [])].filter(Boolean).join(' ');
+    // A question about a move has given the notes already, and one about a place has not.
+    const notes = wasAsked && !change.elsewhere ? [] : (change.notes ?? []);
+    const text = [!wasAsked && moved, ...notes].filter(Boolean).join(' ');
     this.notice = text ? {tone: 'info', text} : this.notice;
     this.changed();
     if (change.reveal && (by === 'user' || command.topic === 'project')) {

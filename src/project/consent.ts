@@ -41,6 +41,9 @@ function moveQuestion(before: Project, change: Change): Question<Change> | undef
         : `Coordinates in "${from.name}" would not move.`,
     moved !== undefined && `The base point would move ${distanceText(moved, unitOf(before))}.`,
     isRezoned && `State Plane would be ${next.grid.name}.`,
+    to &&
+      to.datum !== from.datum &&
+      `The datum label would be ${to.datum}, in place of ${from.datum}.`,
     ...(change.notes ?? []),
   ].filter((line) => typeof line === 'string');
   return {

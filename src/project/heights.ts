@@ -58,7 +58,7 @@ export function noHeightError({terrain}: Heights): GroundError {
   return new GroundError(
     'no-height',
     terrain
-      ? 'The DEM has no height at that point. Pick a point on the terrain, or type a height for this one.'
+      ? `The DEM has no height at that point. Pick a point on ${terrain.info.name}, open another DEM, or type a height.`
       : 'There is no height for that point. Type a height for it, or open a DEM.',
   );
 }
@@ -73,24 +73,25 @@ export function followBasePoint(
   const {point, elevation, height} = end;
   const {ellipsoidHeight} = design.height;
   if (elevation === undefined && roughDistance(point, design.basePoint) < 0.01) {
-    return {point, height: design.height};
+    return {...end, height: design.height};
   }
   const isOwn = height && height.ellipsoidSource !== BORROWED;
-  return {point, elevation, height: isOwn ? height : {ellipsoidHeight, ellipsoidSource: BORROWED}};
+  return {...end, height: isOwn ? height : {ellipsoidHeight, ellipsoidSource: BORROWED}};
 }
 
 /** An end with its height from `heights`. Where they have none, it keeps any that it has. */
 export async function resolveLineEnd(
-  {point, elevation, height: known}: Omit<LineEnd, 'height'> & Partial<LineEnd>,
+  given: Omit<LineEnd, 'height'> & Partial<LineEnd>,
   design: Design,
   heights: Heights,
 ): Promise<LineEnd> {
+  const {point, elevation, height: known} = given;
   const typed =
     elevation === undefined
       ? undefined
       : ({value: elevation, unit: 'm', kind: 'elevation'} as const);
   const height = (await findHeight(point, typed, heights)) ?? known;
-  const end = followBasePoint({point, elevation, height}, design);
+  const end = followBasePoint({...given, height}, design);
   checkHeight(end.height.ellipsoidHeight);
   return end;
 }

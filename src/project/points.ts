@@ -5,32 +5,30 @@ import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {sameCoordinates} from '../systems/identity.js';
 import {createProjector} from '../systems/projector.js';
 import {isNear, outlineOf} from './place.js';
+import {elevationMeters, fileUnit} from './pointColumns.js';
 import {type Points, type Project, type SurveyPoint, systemFor} from './Project.js';
 
 /** A file is judged by up to this many of its rows. */
 const SAMPLE_ROWS = 51;
 
 /** Gives a row's place on the Earth; NaN for one that is nowhere. */
-export function locator({order, unit, system}: Omit<Points, 'file'>): (row: SurveyPoint) => Point {
-  const pair = ({northing, easting}: SurveyPoint) =>
-    order === 'PENZD' ? [northing, easting] : [easting, northing];
+export function locator({unit, system}: Points): (row: SurveyPoint) => Point {
   if (!system) {
-    return (row) => {
-      const [longitude, latitude] = pair(row);
-      const isPlace = Math.abs(latitude) < 90 && Math.abs(longitude) <= 360;
-      return isPlace ? [wrapLongitude(longitude), latitude] : [NaN, NaN];
-    };
+    return ({easting, northing}) =>
+      Math.abs(northing) < 90 && Math.abs(easting) <= 360
+        ? [wrapLongitude(easting), northing]
+        : [NaN, NaN];
   }
   const {inverse} = createProjector(system);
   const ratio = METERS_PER_UNIT[unit] / METERS_PER_UNIT[system.unit];
-  return (row) => inverse(pair(row).map((value) => value * ratio));
+  return ({easting, northing}) => inverse([easting * ratio, northing * ratio]);
 }
 
 /** Gives a row in a system and its unit, or with none, as latitude and longitude. */
 export function converter(points: Points, target: CoordinateSystem | undefined) {
   const locate = locator(points);
   const project = target ? createProjector(target).forward : (point: Point) => point;
-  const ratio = METERS_PER_UNIT[points.unit] / METERS_PER_UNIT[target?.unit ?? points.unit];
+  const ratio = elevationMeters(points) / METERS_PER_UNIT[target?.unit ?? points.unit];
   return (row: SurveyPoint): SurveyPoint => {
     const [easting, northing] = project(locate(row));
     return {...row, northing, easting, elevation: row.elevation && row.elevation * ratio};
@@ -38,13 +36,16 @@ export function converter(points: Points, target: CoordinateSystem | undefined) 
 }
 
 /** The place of the middle of a file, by medians, so that a few stray rows do not move it. */
-export function middleOf(points: Points): Point {
+export function middleOf(points: Points, {isSwapped = false} = {}): Point {
   const {rows} = points.file;
   const count = Math.min(rows.length, SAMPLE_ROWS);
   const sample = Array.from({length: count}, (_, i) => rows[Math.floor((i * rows.length) / count)]);
   const median = (axis: 'northing' | 'easting') =>
     sample.map((row) => row[axis]).sort((a, b) => a - b)[count >> 1];
-  return locator(points)({...rows[0], northing: median('northing'), easting: median('easting')});
+  const [northing, easting] = isSwapped
+    ? [median('easting'), median('northing')]
+    : [median('northing'), median('easting')];
+  return locator(points)({...rows[0], northing, easting});
 }
 
 /** Whether the points, read as they are, land in another place than the project. */
@@ -67,6 +68,7 @@ export function unsettledSystem(project: Project): CoordinateSystem | undefined 
 
 /** The points, with their numbers taken to be in another system. */
 export function saidToBeIn(points: Points, system: CoordinateSystem): Points {
-  const unit = points.unit === points.system?.unit ? system.unit : points.unit;
+  const unit =
+    points.unit === points.system?.unit ? fileUnit(points.file, system.unit) : points.unit;
   return {...points, unit, system, convertedTo: undefined};
 }

@@ -86,7 +86,7 @@ export async function release<Result>(
   if (hasPoints && areAstray(workspace.project)) {
     throw new GroundError(
       'invalid-points',
-      'The points land far from this project, so they cannot be converted. Correct their system, unit or column order, or enlarge the area.',
+      'The points land far from this project, so they cannot be converted. Correct their system, unit or columns, or enlarge the area.',
     );
   }
   workspace.fixForExport();

@@ -1,6 +1,6 @@
 // A terrain as a project file knows it, by names and addresses, and the way back from those.
 import {isTerrain} from '../terrain/openTerrain.js';
-import {geoidName, sourceName, urlText} from '../terrain/sourceNames.js';
+import {geoidName, sidecarNames, sourceName, urlText} from '../terrain/sourceNames.js';
 import {isSame, type Project, type SavedTerrain, type TerrainChoice} from './Project.js';
 
 function webUrl(source: unknown, base: string | undefined): string | undefined {
@@ -12,6 +12,9 @@ function webUrl(source: unknown, base: string | undefined): string | undefined {
 export function nameOf({source}: TerrainChoice): string {
   return source === undefined ? '' : isTerrain(source) ? source.info.name : sourceName(source);
 }
+
+const sidecarsOf = ({source}: TerrainChoice) =>
+  source === undefined || isTerrain(source) ? [] : sidecarNames(source);
 
 export function geoidFileOf({options: {geoid}}: TerrainChoice): string | undefined {
   return typeof geoid === 'object' && !(geoid instanceof URL) ? geoidName(geoid) : undefined;
@@ -30,6 +33,7 @@ export function saveTerrain(
   return {
     name: nameOf(choice),
     urls: urls.every((url) => url !== undefined) ? urls : undefined,
+    sidecars: sidecarsOf(choice).length ? sidecarsOf(choice) : undefined,
     geoidFile: geoidFileOf(choice),
     options: {
       ...{heightUnit, heights, noData, crs, maxZoom},
@@ -42,6 +46,7 @@ export function saveTerrain(
 export function missingFiles(saved: SavedTerrain | undefined, choice: TerrainChoice): string[] {
   return [
     saved?.name !== nameOf(choice) && !saved?.urls && saved?.name,
+    ...(saved?.sidecars ?? []).filter((name) => !saved?.urls && !sidecarsOf(choice).includes(name)),
     saved?.geoidFile !== geoidFileOf(choice) && saved?.geoidFile,
   ].filter((name): name is string => !!name);
 }

@@ -135,7 +135,7 @@ export class Keeper {
       this.#steps.set(step, stored);
       return stored;
     });
-    const large = history.steps.flatMap(({project}) => [project.area, project.points?.file.rows]);
+    const large = history.steps.flatMap(({project}) => [project.area, project.points?.file]);
     this.#files = this.#chooseFiles(history);
     const wanted = new Map(
       [...large, ...this.#files]

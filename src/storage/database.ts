@@ -1,6 +1,6 @@
 // The browser's IndexedDB, by promises.
 
-/** A tab's history; the areas and point rows that its steps share; and its DEMs and geoids. */
+/** A tab's history; the areas and point files that its steps share; and its DEMs and geoids. */
 const STORES = ['work', 'parts', 'files'] as const;
 
 export type StoreName = (typeof STORES)[number];

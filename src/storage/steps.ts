@@ -4,7 +4,7 @@ import type {Area} from '../analysis/area.js';
 import {parseProject} from '../formats/project/parseProject.js';
 import {writeProject} from '../formats/project/writeProject.js';
 import type {Step} from '../project/History.js';
-import type {Project, SurveyPoint, TerrainChoice} from '../project/Project.js';
+import type {PointFile, Project, TerrainChoice} from '../project/Project.js';
 import {isSameTerrain, restoreTerrain, saveTerrain} from '../project/savedTerrain.js';
 
 export interface StoredStep {
@@ -13,10 +13,12 @@ export interface StoredStep {
   /** The terrain that is open, as a project file that holds nothing else. It may not be the awaited one. */
   terrain: string;
   area?: number;
-  rows?: number;
+  pointFile?: number;
   dem: number[];
   geoid: number[];
 }
+
+const NO_FILE: PointFile = {name: '', text: '', columns: [], rows: [], problems: []};
 
 const blobsIn = (source: unknown) => [source].flat().filter((each) => each instanceof Blob);
 
@@ -36,13 +38,13 @@ export function storeStep(
   const {area, points, awaited, radius, settings} = project;
   const {dem, geoid} = filesOf(project, host);
   const terrain = saveTerrain(project.terrain, host, document.baseURI);
-  const emptied = points && {...points, file: {...points.file, rows: []}};
+  const emptied = points && {...points, file: NO_FILE};
   return {
     label,
     json: writeProject({...project, terrain: awaited, area: undefined, points: emptied}),
     terrain: writeProject({inputs: {}, fixed: false, radius, settings, terrain}),
     area: area && numberOf(area),
-    rows: points && numberOf(points.file.rows),
+    pointFile: points && numberOf(points.file),
     dem: dem.map(numberOf),
     geoid: geoid.map(numberOf),
   };
@@ -61,7 +63,7 @@ export function restoreStep(
   };
   const {terrain: awaited, ...project} = parseProject(stored.json, {
     area: part(stored.area) as Area | undefined,
-    rows: part(stored.rows) as SurveyPoint[] | undefined,
+    pointFile: part(stored.pointFile) as PointFile | undefined,
   });
   const own = {source: files(stored.dem), options: {geoid: files(stored.geoid)}};
   const [host] = atHand;

@@ -1,5 +1,6 @@
 import {checkNumber} from '../geodesy/checks.js';
 import {wrapLongitude} from '../geodesy/coordinates.js';
+import {type Ellipsoid, raisedEllipsoid, SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import type {Method, ProjectionShape} from '../geodesy/gridFactor.js';
 import {GroundError} from '../GroundError.js';
 
@@ -25,6 +26,15 @@ function refuse(problem: string): never {
   throw new GroundError('invalid-parameters', `${problem}. Check the definition.`);
 }
 
+function checkedEllipsoid({semiMajorAxis, inverseFlattening}: Ellipsoid): Ellipsoid {
+  const raised = raisedEllipsoid(semiMajorAxis - SEMI_MAJOR_AXIS);
+  const isNumber = typeof semiMajorAxis === 'number' && typeof inverseFlattening === 'number';
+  if (!isNumber || !(Math.abs(inverseFlattening - raised.inverseFlattening) < 1e-3)) {
+    refuse('The ellipsoid is not GRS 80 raised by a height');
+  }
+  return Object.freeze({semiMajorAxis, inverseFlattening});
+}
+
 /** A checked, frozen copy, with longitudes and azimuths within ±180°. */
 export function normalizeParameters(given: ProjectionParameters): ProjectionParameters {
   const {method, originLatitude, originLongitude, scale, falseEasting, falseNorthing} = given;
@@ -43,7 +53,9 @@ export function normalizeParameters(given: ProjectionParameters): ProjectionPara
   if (scale <= 0) {
     refuse(`A scale of ${scale} is not above zero`);
   }
+  const {ellipsoid} = given;
   const common = {
+    ...(ellipsoid && {ellipsoid: checkedEllipsoid(ellipsoid)}),
     method,
     originLatitude,
     originLongitude: wrapLongitude(originLongitude),

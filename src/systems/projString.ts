@@ -1,3 +1,4 @@
+import type {Ellipsoid} from '../geodesy/ellipsoid.js';
 import {METERS_PER_UNIT, type Unit} from '../geodesy/units.js';
 import {WGS84} from './datums.js';
 import type {ProjectionParameters} from './parameters.js';
@@ -8,7 +9,11 @@ export function plainNumber(value: number): string {
   return text.includes('e') ? value.toFixed(20).replace(/\.?0+$/, '') : text;
 }
 
-export const projEllipsoid = (datum: string) => `+ellps=${datum === WGS84 ? 'WGS84' : 'GRS80'}`;
+export const ellipsoidTerms = ({semiMajorAxis, inverseFlattening}: Ellipsoid) =>
+  `+a=${semiMajorAxis} +rf=${inverseFlattening}`;
+
+export const projEllipsoid = ({ellipsoid}: ProjectionParameters, datum: string) =>
+  ellipsoid ? ellipsoidTerms(ellipsoid) : `+ellps=${datum === WGS84 ? 'WGS84' : 'GRS80'}`;
 
 function methodTerms(parameters: ProjectionParameters): string {
   const latitude = plainNumber(parameters.originLatitude);
@@ -41,7 +46,7 @@ export function projString(system: {
     `+k_0=${plainNumber(parameters.scale)}`,
     `+x_0=${meters(parameters.falseEasting)}`,
     `+y_0=${meters(parameters.falseNorthing)}`,
-    projEllipsoid(datum),
+    projEllipsoid(parameters, datum),
     `+units=${unit}`,
     '+no_defs',
   ].join(' ');

@@ -28,7 +28,7 @@ export function createProjector(system: {
   // kilometers off. So it works about the meridian 0, on longitudes counted from the origin.
   const {parameters, unit, datum} = system;
   const converter = proj4(
-    `+proj=longlat ${projEllipsoid(datum)}`,
+    `+proj=longlat ${projEllipsoid(parameters, datum)}`,
     projString({parameters: {...parameters, originLongitude: 0}, unit, datum}),
   );
   return {

@@ -1,6 +1,7 @@
 // Whether a base point belongs to a grid, and if not, what the slip probably was.
 import {missingMinusError, swappedError} from '../geodesy/checks.js';
 import {type Extent, type Point, wrapLongitude} from '../geodesy/coordinates.js';
+import {distanceText} from '../geodesy/formatLength.js';
 import {gridDistortion} from '../geodesy/gridFactor.js';
 import {gapBetween} from '../geodesy/sphere.js';
 import {GroundError, type GroundWarning} from '../GroundError.js';
@@ -9,6 +10,11 @@ import type {CoordinateSystem} from './CoordinateSystem.js';
 const REACH_KILOMETERS = 500;
 
 const kilometersOutside = (extent: Extent, point: Point) => gapBetween(extent, point) / 1000;
+
+function kilometersText(kilometers: number, {unit}: CoordinateSystem): string {
+  const miles = unit === 'm' ? '' : ` (${distanceText(kilometers * 1000, unit)})`;
+  return `${kilometers.toFixed(kilometers < 10 ? 1 : 0)} km${miles}`;
+}
 
 /** A grid without a zone has no bounds, so its reach is 900 km from its axis, where scale is +1%. */
 export function isWithinReach({zone, parameters}: CoordinateSystem, point: Point): boolean {
@@ -31,7 +37,7 @@ export function checkReach(
   const {zone} = grid;
   const name = zone?.name ?? grid.name;
   const outside = zone ? kilometersOutside(zone.extent, point) : 0;
-  const distance = `${outside.toFixed(outside < 10 ? 1 : 0)} km`;
+  const distance = kilometersText(outside, grid);
   if (isWithinReach(grid, point)) {
     const message = `The ${noun} is at least ${distance} outside ${name}. Check the zone.`;
     return outside > 0 ? [{code: 'outside-zone', message}] : [];
@@ -49,7 +55,7 @@ export function checkReach(
   throw new GroundError(
     'far-from-zone',
     zone
-      ? `The ${noun} is ${distance} from ${name}, and the limit is ${REACH_KILOMETERS} km. Choose the zone that it lies in.`
+      ? `The ${noun} is ${distance} from ${name}, and the limit is ${kilometersText(REACH_KILOMETERS, grid)}. Choose the zone that it lies in.`
       : `The ${noun} is too far from ${name}. Choose a system that covers it.`,
   );
 }

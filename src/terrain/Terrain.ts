@@ -7,7 +7,10 @@ import type {TaskOptions} from '../tasks.js';
 /** A GeoTIFF's URL, a URL template with `{z}/{x}/{y}`, a file or its bytes. */
 export type RasterSource = string | URL | Blob | ArrayBuffer | ArrayBufferView;
 
-/** One source, or several as a mosaic, in which the first that has a height wins. */
+/**
+ * One source, or several as a mosaic, in which the first that has a height wins. An `.aux.xml`, a
+ * world file or a `.prj` among them goes with the GeoTIFF of its name.
+ */
 export type TerrainSource = RasterSource | readonly RasterSource[];
 
 export interface TerrainOptions extends TaskOptions {

@@ -9,14 +9,15 @@ import {builtInGeoid, constantGeoid, gridGeoid} from './geoids.js';
 import {openSource} from './io/openSource.js';
 import {Mosaic} from './Mosaic.js';
 import {openTiles} from './openTiles.js';
+import {pairUp, readSidecars} from './sidecars.js';
 import {geoidName, isTemplate, sourceName, urlText} from './sourceNames.js';
-import type {RasterSource, Terrain, TerrainInfo, TerrainOptions, TerrainSource} from './Terrain.js';
+import type {Terrain, TerrainInfo, TerrainOptions, TerrainSource} from './Terrain.js';
 import {type OpenRaster, openTiff} from './tiff/openTiff.js';
 
 const MOST_FILES = 256;
 
 async function openAll(source: TerrainSource, decoder: Decoder, options: TerrainOptions) {
-  const sources = (Array.isArray(source) ? source : [source]) as readonly RasterSource[];
+  const sources = pairUp([source].flat());
   if (!sources.length) {
     throw new GroundError('invalid-source', 'The list of files is empty. Give at least one.');
   }
@@ -27,12 +28,16 @@ async function openAll(source: TerrainSource, decoder: Decoder, options: Terrain
     );
   }
   const opened: OpenRaster[] = [];
-  await forEachAtOnce(sources.entries(), {limit: 6, ...options}, async ([index, each], signal) => {
+  await forEachAtOnce(sources.entries(), {limit: 6, ...options}, async ([index, pair], signal) => {
+    const {raster: each, sidecars} = pair;
     const own = {...options, signal};
     const url = each instanceof URL ? urlText(each) : each;
-    opened[index] = await (typeof url === 'string' && isTemplate(url)
-      ? openTiles(url, decoder, own)
-      : openTiff(await openSource(each, own), decoder, own));
+    if (typeof url === 'string' && isTemplate(url)) {
+      opened[index] = await openTiles(url, decoder, own);
+      return;
+    }
+    const beside = await readSidecars(sidecars, own);
+    opened[index] = await openTiff(await openSource(each, own), beside, decoder, own);
   });
   return opened;
 }

@@ -14,6 +14,7 @@ import {tiffLevels} from './tiff/levels.js';
 import {readMeaning} from './tiff/meaning.js';
 import type {OpenRaster} from './tiff/openTiff.js';
 import {type Affine, readAffine} from './tiff/placement.js';
+import {fileVertical} from './tiff/reference.js';
 
 /** AWS Terrain Tiles go to zoom 15 in 256-cell tiles, which is 14 in their 512-cell GeoTIFFs. */
 const DEFAULT_MAX_ZOOM = 14;
@@ -48,7 +49,12 @@ export async function openTiles(
     const url = template.replace(/{([zxy])}/g, (_, key: string) => `${tile['zxy'.indexOf(key)]}`);
     const source = bufferSource(shortUrl(url), (await download(url, {signal})).bytes);
     const header = await readHeader(source, signal);
-    const meaning = readMeaning(source.name, header, undefined, options);
+    const meaning = readMeaning(
+      source.name,
+      header,
+      {vertical: await fileVertical(source.name, header)},
+      options,
+    );
     const [level] = tiffLevels({source, header, rules: meaning.rules, decoder});
     const affine = readAffine(header);
     if (level.width !== level.height || (affine && !isInPlace(affine, level.width, tile))) {

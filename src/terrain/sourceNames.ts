@@ -22,8 +22,33 @@ export function rasterName(source: RasterSource | undefined): string {
   return /^(data|blob):/.test(url) ? UNNAMED : shortUrl(url).replace(/.*\/(?=.)/, '');
 }
 
+/** By their endings, the first that fits. Pyramids and descriptions are `harmless`, and are not needed. */
+const SIDECARS = [
+  ['auxiliary', /\.aux\.xml$/],
+  ['world', /\.(tfw|tiff?w|wld)$/],
+  ['prj', /\.prj$/],
+  ['harmless', /\.(ovr|rrd|xml|vat\.(dbf|cpg))$/],
+  ['unread', /\.(aux|msk)$/],
+] as const;
+
+export type SidecarKind = (typeof SIDECARS)[number][0];
+
+/** What a file is, if it is one that comes beside a GeoTIFF, and its lower-case name without that ending. */
+export function sidecarOf(source: RasterSource): {kind: SidecarKind; stem: string} | undefined {
+  const name = rasterName(source).toLowerCase();
+  const [kind, ending] = SIDECARS.find(([, each]) => each.test(name)) ?? [];
+  return kind && ending && {kind, stem: name.replace(ending, '')};
+}
+
+/** The names of the files beside a terrain's GeoTIFFs that bear on its heights. */
+export const sidecarNames = (source: TerrainSource) =>
+  [source]
+    .flat()
+    .filter((each) => (sidecarOf(each)?.kind ?? 'harmless') !== 'harmless')
+    .map(rasterName);
+
 export function sourceName(source: TerrainSource): string {
-  const [first, ...others] = [source].flat();
+  const [first, ...others] = [source].flat().filter((each) => !sidecarOf(each));
   return rasterName(first) + (others.length ? ` and ${others.length} more` : '');
 }
 

@@ -1,11 +1,11 @@
 import type OlMap from 'ol/Map.js';
 import type {Extent} from '../geodesy/coordinates.js';
-import type {TerrainChoice} from '../project/Project.js';
+import type {PointFile, TerrainChoice} from '../project/Project.js';
 import type {Workspace} from '../project/Workspace.js';
 
 export type StepName = 'place' | 'area' | 'choose' | 'check' | 'export';
 
-export type FoldName = 'labels' | 'terrain' | 'given' | 'line' | 'points' | 'display';
+export type FoldName = 'labels' | 'terrain' | 'given' | 'line' | 'points' | 'columns' | 'display';
 
 /** Drawing or editing on the map. Nothing of it is in the project until it is finished. */
 export interface Tool {
@@ -26,6 +26,8 @@ export interface Context {
   tool?: Tool;
   /** What was last asked for and could not be opened. An option may yet remedy it. */
   failedTerrain?: TerrainChoice;
+  /** A point file that waits for the user to say which column is which. */
+  unreadPoints?: Pick<PointFile, 'name' | 'text' | 'columns'> & {problem: string};
   /** While the map is being drawn for the key-in sheet. */
   isPrinting?: boolean;
   map(): OlMap | undefined;

@@ -213,7 +213,7 @@ export class Form<Name extends string> implements Edit {
 
   select(
     name: Name,
-    label: string,
+    label: unknown,
     options: Options,
     {isImmediate}: TextOptions = {},
   ): TemplateResult {
@@ -248,7 +248,7 @@ export class Form<Name extends string> implements Edit {
       : nothing;
   }
 
-  #field(name: Name, label: string, control: TemplateResult): TemplateResult {
+  #field(name: Name, label: unknown, control: TemplateResult): TemplateResult {
     return html`<div class="ol-ground-field">
       <label for="${this.#id}-${name}">${label}</label>${control}${this.#message(name)}
     </div>`;

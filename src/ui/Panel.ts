@@ -55,9 +55,7 @@ export class Panel {
   }
 
   openDropped(files: File[]): void {
-    openDropped(this.#context, files).catch((error: unknown) =>
-      this.#context.workspace.fail(error),
-    );
+    openDropped(this.#context, files);
   }
 
   setPointer(point: Point | undefined): void {

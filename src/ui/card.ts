@@ -7,24 +7,24 @@ import {settlePoints} from '../project/commands/points.js';
 import {adopt} from '../project/commands/systems.js';
 import type {Doubt} from '../project/figures/doubts.js';
 import {KIND_NAMES} from '../project/Project.js';
-import type {Workspace} from '../project/Workspace.js';
 import {tagOf} from '../systems/identity.js';
 import type {Context} from './Context.js';
 import {Form} from './Form.js';
 import {redo, undo} from './keys.js';
-import {bar, button, hint, icon, rowList, warning} from './widgets.js';
+import {openDropped} from './openFiles.js';
+import {bar, button, fileButton, hint, icon, rowList, warning} from './widgets.js';
 import {type Headline, headlineOf} from './words.js';
 
-const REMEDIES: Record<
-  NonNullable<Doubt['remedy']>,
-  [string, (workspace: Workspace) => unknown]
-> = {
-  'retake-height': ['Use that height', (workspace) => workspace.attempt(retakeHeight)],
-  'settle-points': ['Say what that means', (workspace) => workspace.attempt(settlePoints)],
-  'reopen-terrain': ['Try again', (workspace) => workspace.reopenTerrain()],
-};
-
 const link = (label: string, onClick: () => unknown) => button(label, onClick, {look: 'link'});
+
+const REMEDIES: Record<NonNullable<Doubt['remedy']>, (context: Context) => unknown> = {
+  'retake-height': ({workspace}) => link('Use that height', () => workspace.attempt(retakeHeight)),
+  'open-files': (context) =>
+    fileButton('Find it…', '', (files) => openDropped(context, files), true),
+  'settle-points': ({workspace}) =>
+    link('Say what that means', () => workspace.attempt(settlePoints)),
+  'reopen-terrain': ({workspace}) => link('Try again', () => workspace.reopenTerrain()),
+};
 
 /** One line on the rule that applies now, with the way to the other. */
 function stateLine({workspace}: Context) {
@@ -68,13 +68,9 @@ export function warnings(context: Context) {
   );
   return [
     ...(caveat ? [warning(caveat)] : []),
-    ...workspace.figures.doubts.map(({text, remedy}) => {
-      const [label, act] = remedy ? REMEDIES[remedy] : [];
-      return warning(
-        `${preview ? 'In use: ' : ''}${text}`,
-        label ? link(label, () => act?.(workspace)) : nothing,
-      );
-    }),
+    ...workspace.figures.doubts.map(({text, remedy}) =>
+      warning(`${preview ? 'In use: ' : ''}${text}`, remedy ? REMEDIES[remedy](context) : nothing),
+    ),
     ...hidden.map(({label, home}) =>
       warning(
         `What you entered for ${label} is not applied.`,

@@ -4,13 +4,14 @@ import {sheetHtml, sheetText} from '../formats/keyIn/writeSheet.js';
 import {GroundError} from '../GroundError.js';
 import {CLASS_COLORS, CLASS_LIMITS, LEVEL_RELIEF, swatch} from '../map/palette.js';
 import {snapshot} from '../map/snapshot.js';
+import {hasDrifted} from '../project/figures/doubts.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {loadPart} from '../tasks.js';
 import {headline} from './card.js';
 import type {Context} from './Context.js';
 import {limitText} from './words.js';
 
-export {writeDefinition} from '../formats/definitions/writeDefinition.js';
+export {writeDefinition} from '../crs/writeDefinition.js';
 
 /** With every figure and every doubt in, as the card will come to show them. */
 async function sheetOf(context: Context) {
@@ -23,7 +24,15 @@ async function sheetOf(context: Context) {
   const verdict = [`${figure} ${sentence}.`, basis, caveat];
   const doubts = figures.doubts.filter(({remedy}) => remedy !== 'settle-points');
   const notes = [verdict.filter(Boolean).join(' '), ...doubts.map(({text}) => text)];
-  return keyInSheet(project, project.design, notes);
+  const {height} = project.design;
+  const then = (source = '') =>
+    source === 'typed' || !hasDrifted(doubts) ? source : `${source}, as it was then`;
+  const dated = {
+    ...height,
+    elevationSource: then(height.elevationSource),
+    ellipsoidSource: then(height.ellipsoidSource),
+  };
+  return keyInSheet(project, {...project.design, height: dated}, notes);
 }
 
 export const keyInText = async (context: Context) => sheetText(await sheetOf(context));

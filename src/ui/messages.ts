@@ -19,7 +19,7 @@ export function questionBox(workspace: Workspace) {
     <h3>${title}</h3>
     ${lines.map((line) => html`<p>${line}</p>`)} ${table ? figureTable(table) : nothing}
     ${
-      answers.length === 1
+      answers.length === 1 && !answers[0].hint
         ? buttons(button(answers[0].label, accept(0), {look: 'primary'}), refuse)
         : html`${answers.map(
             (answer, index) =>

@@ -1,6 +1,10 @@
 // Files from a picker or a drop. Each is read inside its command, so they take effect in order.
+import {readArea} from '../formats/areas/readArea.js';
+import type {Roles} from '../formats/points/columns.js';
+import {ColumnsError, pointText, readPointFile} from '../formats/points/readPointFile.js';
 import {loadProjectParser} from '../formats/project/readProject.js';
-import {checkSize, decodeText} from '../formats/text.js';
+import {PROJECT_MEGABYTES} from '../formats/project/writeProject.js';
+import {checkSize, decodeText} from '../text/decode.js';
 import {GroundError} from '../GroundError.js';
 import {setArea} from '../project/commands/area.js';
 import {openProject} from '../project/commands/openProject.js';
@@ -8,18 +12,16 @@ import {openPoints} from '../project/commands/points.js';
 import {openSystem} from '../project/commands/systems.js';
 import {demChoice, setTerrain} from '../project/commands/terrain.js';
 import type {TerrainChoice} from '../project/Project.js';
-import {geoidName} from '../terrain/sourceNames.js';
+import {geoidName, sidecarOf} from '../terrain/sourceNames.js';
 import {loadPart, runPaced} from '../tasks.js';
 import type {Context} from './Context.js';
-
-/** The largest of the readers' own limits, a project file's, checked before a file is loaded. */
-const MOST_MEGABYTES = 120;
 
 /** A dropped file's kind is judged from this many bytes. */
 const SNIFFED_BYTES = 100_000;
 
 async function bytesOf(file: Blob): Promise<Uint8Array> {
-  checkSize(file.size, MOST_MEGABYTES, 'a file other than a DEM');
+  // The largest of the readers' own limits, checked before the file is loaded into memory.
+  checkSize(file.size, PROJECT_MEGABYTES, 'a file other than a DEM');
   return new Uint8Array(await file.arrayBuffer());
 }
 
@@ -44,48 +46,71 @@ export const definitionCommand = (source: File | string) =>
   openSystem(async () => {
     const {readDefinition} = await loadPart(
       'The definition reader',
-      import('../formats/definitions/readDefinition.js'),
+      import('../crs/readDefinition.js'),
     );
     return readDefinition(typeof source === 'string' ? source : await textOf(source));
   });
 
-export const areaCommand = (file: File) =>
-  setArea(async () => {
-    const [{readAreaFile}, {readKml}] = await loadPart(
-      'The area reader',
-      Promise.all([import('../formats/areaFiles.js'), import('../map/readKml.js')]),
-    );
-    return readAreaFile(await bytesOf(file), readKml);
-  });
+export const areaCommand = (file: File) => setArea(async () => readArea(await bytesOf(file)));
 
-export const pointsCommand = (file: File) =>
-  openPoints(async (signal) => {
-    const {readPointFile} = await loadPart(
-      'The point reader',
-      import('../formats/points/readPointFile.js'),
-    );
-    return runPaced(readPointFile(file.name, await bytesOf(file)), signal);
-  });
+/** A file whose columns are in doubt is not opened, and is put before the user instead. */
+export async function openPointText(
+  context: Context,
+  name: string,
+  load: () => string | Promise<string>,
+  roles?: Roles,
+): Promise<boolean> {
+  let text = '';
+  try {
+    const read = async (signal: AbortSignal) =>
+      runPaced(readPointFile(name, (text = await load()), {order: 'PNEZD', roles}), signal);
+    const isDone = await context.workspace.run(openPoints(read));
+    context.unreadPoints = isDone ? undefined : context.unreadPoints;
+    return isDone;
+  } catch (error) {
+    if (error instanceof ColumnsError && !roles) {
+      context.unreadPoints = {name, text, columns: error.columns, problem: error.problem};
+      context.show('check', 'points');
+    }
+    throw error;
+  }
+}
+
+export async function openPointFile(context: Context, file: File): Promise<void> {
+  try {
+    if (await openPointText(context, file.name, async () => pointText(await bytesOf(file)))) {
+      context.show('check', 'points');
+    }
+  } catch (error) {
+    context.workspace.fail(error, {isShown: error instanceof ColumnsError});
+  }
+}
 
 export const projectCommand = (file: File) =>
   openProject(async () => (await loadProjectParser()).parseProject(await textOf(file)));
 
-/** Opens dropped files by their kind. Several GeoTIFFs are one mosaic. */
-export async function openDropped(context: Context, files: File[]): Promise<unknown> {
+/** Opens files by their kind. Several GeoTIFFs are one mosaic. */
+export function openDropped(context: Context, files: File[]): void {
+  openByKind(context, files).catch((error: unknown) => context.workspace.fail(error));
+}
+
+async function openByKind(context: Context, files: File[]): Promise<unknown> {
   const {workspace} = context;
   const rasters = files.filter(({name}) => /\.g?tiff?$/i.test(name));
   const [file] = files;
-  if (files.length > Math.max(1, rasters.length)) {
+  const isDem =
+    rasters.length > 0 && files.every((each) => rasters.includes(each) || sidecarOf(each));
+  if (files.length > 1 && !isDem) {
     throw new GroundError(
       'invalid-source',
-      "Drop one file at a time, or a DEM's GeoTIFFs alone. Zip the files of a shapefile.",
+      "Drop one file at a time, or a DEM's GeoTIFFs with their .aux.xml, .tfw and .prj. Zip the files of a shapefile.",
     );
   }
-  if (rasters.length) {
+  if (isDem || /\.(aux\.xml|tfw)$/i.test(file.name)) {
     const {terrain, awaited} = workspace.project;
     return geoidName(rasters) === awaited?.geoidFile
       ? changeTerrain(context, {...terrain, options: {...terrain.options, geoid: rasters}})
-      : openDem(context, rasters);
+      : openDem(context, files);
   }
   if (/\.(zip|kmz|kml|geojson|shp)$/i.test(file.name)) {
     return workspace.run(areaCommand(file));
@@ -102,5 +127,5 @@ export async function openDropped(context: Context, files: File[]): Promise<unkn
   if (/\.(prj|wkt|proj)$/i.test(file.name) || /^\s*(\+proj=|[A-Z_]+(CS|CRS)\[)/.test(text)) {
     return workspace.run(definitionCommand(file));
   }
-  return (await workspace.run(pointsCommand(file))) && context.show('check', 'points');
+  return openPointFile(context, file);
 }

@@ -1,13 +1,16 @@
 import {GroundError} from '../GroundError.js';
 import {setArea, setCheckLine} from '../project/commands/area.js';
+import {snapped} from '../project/snap.js';
 import type {Edit} from '../project/Workspace.js';
 import {loadPart} from '../tasks.js';
 import type {Context, Tool} from './Context.js';
 
+const SNAP_PIXELS = 8;
+
 export const TOOL_HINTS: Record<Tool['name'], string> = {
   'draw-area': 'Click or tap each corner of the area.',
   'edit-area': 'Drag a corner or an edge. Alt-click a corner to remove it.',
-  'pick-line': 'Click or tap the two ends of the line.',
+  'pick-line': 'Click or tap the two ends, then Finish. An end on a point takes that point.',
 };
 
 /** Starts drawing or editing. A shape that is refused stays on the map, to be put right. */
@@ -49,7 +52,11 @@ export async function startTool(context: Context, name: Tool['name']): Promise<v
     }
     const isDone = await workspace.attempt(
       'ends' in shape
-        ? setCheckLine(shape.ends.map((point) => ({point})))
+        ? setCheckLine(
+            shape.ends.map((point) =>
+              snapped(workspace.figures, point, SNAP_PIXELS * sketch.metersPerPixel(point)),
+            ),
+          )
         : setArea(() => ({type: 'MultiPolygon', coordinates: shape.polygons})),
     );
     if (isDone) {

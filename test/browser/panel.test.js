@@ -97,7 +97,7 @@ test('a base point by State Plane coordinates, with wanted ground coordinates', 
   const page = await site.demo();
   await choose(page, 'Base point', 'state-plane');
   await choose(page, 'Zone', '4303');
-  await page.getByText(/km from Utah South/).waitFor();
+  await page.getByText(/mi\) from Utah South/).waitFor();
   await page.getByText('Name, ground coordinates').click();
   await choose(page, 'Height unit', 'm');
   await fill(page, {

@@ -258,13 +258,13 @@ describe('an export asks which is meant', () => {
   test('beside a zone that was refused', async () => {
     const page = await enterExample(site);
     await choose(page, 'Zone', '4100');
-    await page.getByText(/km from Tennessee/).waitFor();
+    await page.getByText(/mi\) from Tennessee/).waitFor();
     await go(page, 'Export');
     await press(page, 'Download Esri .prj');
     await press(page, 'Apply the edit, then export');
     await page
       .locator('form')
-      .getByText(/km from Tennessee/)
+      .getByText(/mi\) from Tennessee/)
       .waitFor();
     await go(page, 'Export');
     const prj = await download(page, 'Download Esri .prj', 'Discard the edit, then export');

@@ -1,6 +1,6 @@
 import {unzipSync, zipSync} from 'fflate';
 import {statePlane} from '../../src/core.js';
-import {readAreaFile} from '../../src/formats/areaFiles.js';
+import {readAreaFile} from '../../src/formats/areas/areaFile.js';
 import {box, fixture} from '../support/fixtures.js';
 
 const AREA = box(-84.35, 36.2, -84.15, 36.4);

@@ -53,17 +53,27 @@ export const FRAME_NAMES: Readonly<Record<SystemKind, string>> = {
   imported: 'Opened system',
 };
 
+export const FALSE_ORIGINS = {A: 'natural origin', B: 'center'} as const;
+
 export function methodName({parameters: {method, variant}}: CoordinateSystem): string {
-  const where = variant === 'A' ? 'natural origin' : 'center';
   return (
-    METHOD_NAMES[method] + (variant ? `, variant ${variant} (false origin at the ${where})` : '')
+    METHOD_NAMES[method] +
+    (variant ? `, variant ${variant} (false origin at the ${FALSE_ORIGINS[variant]})` : '')
   );
 }
 
-export function parameterRows({parameters, unit}: CoordinateSystem): Row[] {
-  const {method, scale, azimuth, gridAngle = azimuth} = parameters;
+export function falseOriginRows({parameters, unit}: CoordinateSystem): Row[] {
+  const text = (value: number) => lengthText(value, unit, decimalsFor(value, 5, 6, 1e-7));
+  return [
+    ['False northing', text(parameters.falseNorthing)],
+    ['False easting', text(parameters.falseEasting)],
+  ];
+}
+
+export function parameterRows(system: CoordinateSystem): Row[] {
+  const {parameters} = system;
+  const {method, scale, azimuth, gridAngle = azimuth, ellipsoid} = parameters;
   const origin = method === 'lambert' ? 'Origin latitude and parallel' : 'Origin latitude';
-  const falseOrigin = (value: number) => lengthText(value, unit, decimalsFor(value, 5, 6, 1e-7));
   return [
     angleRow(origin, parameters.originLatitude, formatLatitude),
     angleRow('Origin longitude', parameters.originLongitude, formatLongitude),
@@ -74,8 +84,13 @@ export function parameterRows({parameters, unit}: CoordinateSystem): Row[] {
           angleRow('Rectified to skew angle', gridAngle, formatSignedDms),
         ]),
     ['Scale', fixed(scale, decimalsFor(scale, 9, 13, 1e-15))],
-    ['False northing', falseOrigin(parameters.falseNorthing)],
-    ['False easting', falseOrigin(parameters.falseEasting)],
+    ...(ellipsoid
+      ? ([
+          ['Semi-major axis', `${ellipsoid.semiMajorAxis} m`, "the county's own ellipsoid"],
+          ['Inverse flattening', fixed(ellipsoid.inverseFlattening, 9)],
+        ] as const)
+      : []),
+    ...falseOriginRows(system),
   ];
 }
 

@@ -10,12 +10,16 @@ import {UNIT_NAMES} from '../../geodesy/units.js';
 import {type Design, KIND_NAMES, type Project} from '../../project/Project.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {tagOf} from '../../systems/identity.js';
+import {METHOD_NAMES} from '../../systems/parameters.js';
 import {checkReach} from '../../systems/reach.js';
-import {singleLine} from '../text.js';
+import {inVariant} from '../../systems/variants.js';
+import {singleLine} from '../../text/decode.js';
 import {
   angleRow,
   coordinateRows,
   factorRows,
+  FALSE_ORIGINS,
+  falseOriginRows,
   FRAME_NAMES,
   heightRows,
   methodName,
@@ -54,6 +58,27 @@ function checkPoint({checkLine}: Project, basePoint: Point): Point {
     ends?.find((point) => roughDistance(point, basePoint) > 1) ??
     basePoint.map((degrees) => (Math.round(degrees * 3600) + 25) / 3600)
   );
+}
+
+/** An oblique Mercator has two false origins, and programs differ in which they ask for. */
+function projectionRows(system: CoordinateSystem): Row[] {
+  const {method, variant} = system.parameters;
+  if (!variant) {
+    return [['Method', methodName(system)], ...parameterRows(system)];
+  }
+  const origins = (['A', 'B'] as const).flatMap((each) =>
+    falseOriginRows(inVariant(system, each)).map(([label, value]): Row => [
+      `${label}, variant ${each}`,
+      value,
+      `at the ${FALSE_ORIGINS[each]}`,
+    ]),
+  );
+  const remark = 'key in the one pair that is for your variant';
+  return [
+    ['Method', METHOD_NAMES[method], remark],
+    ...parameterRows(system).slice(0, -2),
+    ...origins,
+  ];
 }
 
 function statement(system: CoordinateSystem, {grid, basePoint, height}: Design): string {
@@ -104,8 +129,7 @@ export function keyInSheet(project: Project, design: Design, warnings: string[])
         rows: [
           ['Datum', system.datum],
           ['Unit', UNIT_NAMES[system.unit]],
-          ['Method', methodName(system)],
-          ...parameterRows(system),
+          ...projectionRows(system),
         ],
       },
       {

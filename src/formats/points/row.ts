@@ -29,7 +29,7 @@ function hasCutNumbers({values}: Fields, {delimiter, columns}: RowLayout): boole
   }
   const numbersFollow =
     values.length > 5 && values.slice(3, 5).every((text) => /^[\d.]+$/.test(text));
-  return /^0\d/.test(second) || (numbersFollow && values.length > (columns.named ?? 5));
+  return /^0\d/.test(second) || (numbersFollow && values.length > Math.max(columns.count, 5));
 }
 
 function readAngles(values: string[], {northing, easting}: Columns): number[] | string {
@@ -65,9 +65,9 @@ export function readRow(fields: Fields, layout: RowLayout): SurveyPoint | string
     return 'commas seem to be both inside its numbers and between them';
   }
 
-  const endsWithDescription = columns.description === (columns.named ?? 5) - 1;
-  if (!endsWithDescription && values.length > (columns.named ?? 0)) {
-    return `it has ${values.length} fields, and the header has ${columns.named}`;
+  const endsWithDescription = columns.description === columns.count - 1;
+  if (!endsWithDescription && values.length > columns.count) {
+    return `it has ${values.length} fields, and the file has ${columns.count} columns`;
   }
   const height = values[columns.elevation] ?? '';
   const elevation = parseNumber(height, mark);
@@ -84,11 +84,13 @@ export function readRow(fields: Fields, layout: RowLayout): SurveyPoint | string
     }
     start--;
   }
+  const last = endsWithDescription ? fields.rest(start) : (values[start] ?? '');
+  const texts = [...columns.codes.map((index) => values[index]), last].filter(Boolean);
   return {
     id: values[columns.id] ?? '',
     northing,
     easting,
     ...(!Number.isNaN(elevation) && {elevation}),
-    description: endsWithDescription ? fields.rest(start) : (values[start] ?? ''),
+    description: [...new Set(texts)].join(' '),
   };
 }

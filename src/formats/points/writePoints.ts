@@ -6,6 +6,7 @@ import {converter} from '../../project/points.js';
 import type {Points, SurveyPoint} from '../../project/Project.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import type {Steps} from '../../tasks.js';
+import {DISTORTION_HEADING} from './headings.js';
 
 /** Four decimals of a foot, and ten of a degree, are both finer than 0.1 mm. */
 function positionFields({northing, easting, elevation}: SurveyPoint, geographic: boolean) {
@@ -24,7 +25,7 @@ function cadRow(point: SurveyPoint, geographic: boolean): string {
 /** The byte-order mark makes Excel read UTF-8. */
 function spreadsheetHeader(unit: string, geographic: boolean): string {
   const position = geographic ? 'Latitude,Longitude' : `Northing (${unit}),Easting (${unit})`;
-  return `\uFEFFPoint,${position},Elevation (${unit}),Distortion (ppm),Description\r\n`;
+  return `\uFEFFPoint,${position},Elevation (${unit}),${DISTORTION_HEADING},Description\r\n`;
 }
 
 /** A cell that a spreadsheet would run as a formula gets a leading apostrophe. */

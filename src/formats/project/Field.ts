@@ -1,5 +1,5 @@
 import {GroundError} from '../../GroundError.js';
-import {members} from '../json.js';
+import {members} from '../../text/json.js';
 
 /** A value in a project file, with the path to it for messages. */
 export class Field {

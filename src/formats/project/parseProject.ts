@@ -7,6 +7,7 @@ import type {SavedProject} from '../../project/commands/openProject.js';
 import {ownArea} from '../../project/place.js';
 import {
   type Choice,
+  COLUMN_ROLES,
   COMPONENTS,
   DEFAULT_RADIUS,
   DEFAULT_SETTINGS,
@@ -15,6 +16,8 @@ import {
   type Inputs,
   KIND_NAMES,
   type LineEnd,
+  type PointColumn,
+  type PointFile,
   type Points,
   RADIUS_RANGE,
   type SavedTerrain,
@@ -27,17 +30,14 @@ import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {datumLabel} from '../../systems/datums.js';
 import type {ProjectionParameters} from '../../systems/parameters.js';
 import {lookUpZone} from '../../systems/zones.js';
-import {members} from '../json.js';
-import {checkSize} from '../text.js';
+import {members} from '../../text/json.js';
+import {checkSize} from '../../text/decode.js';
 import {Field} from './Field.js';
-import {PROJECT_FORMAT, PROJECT_VERSION} from './writeProject.js';
-
-/** Room for the largest point file and the largest project area. */
-const PROJECT_MEGABYTES = 120;
+import {PROJECT_FORMAT, PROJECT_MEGABYTES, PROJECT_VERSION} from './writeProject.js';
 
 export interface LargeParts {
   area?: Area;
-  rows?: readonly SurveyPoint[];
+  pointFile?: PointFile;
 }
 
 const text = (field: Field) => field.text();
@@ -49,6 +49,11 @@ const point = (field: Field): Point => [
   field.get(0).number(-180, 180),
   field.get(1).number(-90, 90),
 ];
+
+const coordinates = (field: Field) => ({
+  northing: field.get('northing').number(),
+  easting: field.get('easting').number(),
+});
 
 function url(field: Field): string {
   return /^https?:\/\//.test(field.text()) ? field.text() : field.refuse('an http or https URL');
@@ -87,10 +92,8 @@ function inputs(field: Field): Inputs {
     zone: field.get('zone').maybe(zone)?.fips,
     unit: field.get('unit').maybe(unit),
     datum: field.get('datum').maybe((datum) => datumLabel(datum.text())),
-    baseCoordinates: field.get('baseCoordinates').maybe((wanted) => ({
-      northing: wanted.get('northing').number(),
-      easting: wanted.get('easting').number(),
-    })),
+    baseCoordinates: field.get('baseCoordinates').maybe(coordinates),
+    typedAs: field.get('typedAs').maybe(coordinates),
   };
 }
 
@@ -119,6 +122,8 @@ function design(field: Field): Design {
 function lineEnd(field: Field): LineEnd {
   return {
     point: point(field.get('point')),
+    picked: field.get('picked').maybe(flag),
+    id: field.get('id').maybe(text),
     elevation: field.get('elevation').maybe(number),
     height: height(field.get('height')),
   };
@@ -131,8 +136,7 @@ function choice(field: Field): Choice {
     surface: field.get('surface').maybe((surface) => ({
       factor: surface.get('factor').number(0.9, 1.1),
       direction: surface.get('direction').oneOf(['multiply', 'divide'] as const),
-      northing: surface.get('northing').number(),
-      easting: surface.get('easting').number(),
+      ...coordinates(surface),
     })),
   };
 }
@@ -148,19 +152,28 @@ function row(field: Field): SurveyPoint {
   };
 }
 
-function points(field: Field, rows: readonly SurveyPoint[] | undefined): Points {
-  const frame = field.get('frame').oneOf(FRAMES);
-  const file = {
-    name: field.get('name').text(),
-    rows: rows ?? field.get('rows').list().map(row),
-    problems: field.get('problems').list().map(text),
-    hasHeader: flag(field.get('hasHeader')),
-    isGeographic: flag(field.get('isGeographic')),
-  };
+function pointFile(field: Field): PointFile {
+  const rows = field.get('rows').list().map(row);
+  const column = (each: Field): PointColumn => ({
+    heading: each.get('heading').maybe(text),
+    sample: each.get('sample').maybe(text),
+    role: each.get('role').maybe((role) => role.oneOf(COLUMN_ROLES)),
+    unit: each.get('unit').maybe((stated) => stated.oneOf([...UNITS, 'feet'] as const)),
+  });
   return {
-    file: file.rows.length ? file : field.get('rows').refuse('a list of points'),
+    name: field.get('name').text(),
+    text: field.get('text').text(),
+    columns: field.get('columns').list().map(column),
+    rows: rows.length ? rows : field.get('rows').refuse('a list of points'),
+    problems: field.get('problems').list().map(text),
+  };
+}
+
+function points(field: Field, file = pointFile(field)): Points {
+  const frame = field.get('frame').oneOf(FRAMES);
+  return {
+    file,
     frame,
-    order: field.get('order').oneOf(['PNEZD', 'PENZD'] as const),
     unit: unit(field.get('unit')),
     system: frame === 'geographic' ? undefined : system(field.get('system')),
     convertedTo: field.get('convertedTo').maybe(system),
@@ -182,6 +195,7 @@ function terrain(field: Field): SavedTerrain {
   return {
     name: field.get('name').text(),
     urls: field.get('urls').maybe((urls) => urls.list().map(url)),
+    sidecars: field.get('sidecars').maybe((names) => names.list().map(text)),
     geoidFile: field.get('geoidFile').maybe(text),
     options: {
       heightUnit: options.get('heightUnit').maybe(unit),
@@ -244,7 +258,7 @@ export function parseProject(json: string, apart: LargeParts = {}): SavedProject
     area: apart.area ?? file.get('area').maybe(({value}) => ownArea(value as Area)),
     radius: file.get('radius').maybe((each) => each.number(...RADIUS_RANGE)) ?? DEFAULT_RADIUS,
     checkLine: file.get('checkLine').maybe((line) => [lineEnd(line.get(0)), lineEnd(line.get(1))]),
-    points: file.get('points').maybe((each) => points(each, apart.rows)),
+    points: file.get('points').maybe((each) => points(each, apart.pointFile)),
     settings: settings(file.get('settings')),
     terrain: file.get('terrain').maybe(terrain),
   };

@@ -5,6 +5,9 @@ import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 export const PROJECT_FORMAT = 'ol-ground-project';
 export const PROJECT_VERSION = 2;
 
+/** Room for the largest point file, which it holds both as text and as rows, and the largest area. */
+export const PROJECT_MEGABYTES = 200;
+
 function savedSystem(system: CoordinateSystem | undefined) {
   if (!system) {
     return undefined;

@@ -1,6 +1,6 @@
 import type {Area} from '../../analysis/area.js';
 import {groundDistance} from '../../analysis/checkLine.js';
-import {GroundError} from '../../GroundError.js';
+import {GroundError, type GroundWarning} from '../../GroundError.js';
 import type {Command} from '../Command.js';
 import {resolveLineEnd} from '../heights.js';
 import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
@@ -8,10 +8,13 @@ import {farFrom, isNear, outlineOf, ownArea} from '../place.js';
 import type {LineEnd} from '../Project.js';
 import {needDesign} from './systems.js';
 
-export const setArea = (load: () => Area | Promise<Area>): Command => ({
+type NotedArea = Area & {warnings?: GroundWarning[]};
+
+export const setArea = (load: () => NotedArea | Promise<NotedArea>): Command => ({
   label: 'the area',
   async run(project, tools) {
-    const area = ownArea(await load());
+    const given = await load();
+    const area = ownArea(given);
     const extent = outlineOf({...project, area})?.extent ?? [];
     const {design} = project;
     // The old area is being replaced, so it has no say in where the project is.
@@ -24,6 +27,7 @@ export const setArea = (load: () => Area | Promise<Area>): Command => ({
     return {
       project: isReady ? next : await withFirstBasePoint(next, extent, tools),
       elsewhere: away,
+      notes: given.warnings?.map(({message}) => message),
       reveal: extent,
     };
   },

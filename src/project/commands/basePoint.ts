@@ -5,7 +5,6 @@ import {withDesign} from '../carryOver.js';
 import type {Change, Command, Tools} from '../Command.js';
 import {makeDesign} from '../design.js';
 import {blankProject, elsewhere, roundPicked, zoneAt} from '../newProject.js';
-import {outlineOf} from '../place.js';
 import {type Inputs, isSame, type Project} from '../Project.js';
 
 /** The design in another place. The old zone and the old typed height were for the old one. */
@@ -31,9 +30,9 @@ async function designElsewhere(project: Project, edit: Inputs & {basePoint: Poin
   }
 }
 
-async function revised(project: Project, given: Inputs, tools: Tools): Promise<Change> {
+export async function revised(project: Project, given: Inputs, tools: Tools): Promise<Change> {
   const basePoint = given.basePoint && [wrapLongitude(given.basePoint[0]), given.basePoint[1]];
-  const edit = basePoint ? {...given, basePoint} : given;
+  const edit = basePoint ? {typedAs: undefined, ...given, basePoint} : given;
   const away = basePoint && elsewhere(project, 'That point', basePoint);
   if (basePoint && away) {
     const {inputs, design} = await designElsewhere(project, {...edit, basePoint}, tools);
@@ -61,37 +60,6 @@ export const pickBasePoint = (point: Point): Command => ({
   topic: 'base-point',
   point,
   run: (project, tools) => revised(project, {basePoint: roundPicked(point), picked: true}, tools),
-});
-
-const INPUT_NAMES: Partial<Record<keyof Inputs, string>> = {
-  basePoint: 'the base point',
-  zone: 'the zone',
-  unit: 'the unit',
-  height: 'the height',
-  baseCoordinates: 'the ground coordinates',
-  datum: 'the datum label',
-  name: 'the name',
-};
-
-/** What the user typed or chose. A position or coordinates fix the project. */
-export const editInputs = (edit: Inputs): Command => ({
-  label: Object.entries(INPUT_NAMES).find(([key]) => key in edit)?.[1] ?? 'the inputs',
-  topic: 'base-point',
-  point: edit.basePoint,
-  async run(project, tools) {
-    const change = await revised(project, edit, tools);
-    const after = change.project;
-    const [oldUnit, unit] = [project, after].map(({design}) => design?.grid.unit);
-    const isRenumbered =
-      after.inputs.baseCoordinates && !edit.baseCoordinates && oldUnit && oldUnit !== unit;
-    const renumbered = 'The ground coordinates that you chose keep their numbers in the new unit.';
-    return {
-      ...change,
-      project: {...after, fixed: after.fixed || !!(edit.basePoint ?? edit.baseCoordinates)},
-      notes: [...(change.notes ?? []), ...(isRenumbered ? [renumbered] : [])],
-      reveal: edit.basePoint && outlineOf(after)?.extent,
-    };
-  },
 });
 
 /** Takes the base point's height again, from the terrain and the geoid that are open now. */

@@ -2,11 +2,13 @@ import {shiftText} from '../../geodesy/formatLength.js';
 import {roughDistance} from '../../geodesy/sphere.js';
 import {METERS_PER_UNIT} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
+import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {findZone} from '../../systems/findZone.js';
 import {sameCoordinates, tagOf} from '../../systems/identity.js';
 import type {Change, Command, Question, Tools} from '../Command.js';
 import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
 import {outlineOf} from '../place.js';
+import {fileUnit, isGeographic} from '../pointColumns.js';
 import {areAstray, middleOf, saidToBeIn, unsettledSystem} from '../points.js';
 import {
   type Frame,
@@ -18,10 +20,13 @@ import {
 } from '../Project.js';
 import {needDesign} from './systems.js';
 
+const titleOf = (system: CoordinateSystem | undefined) =>
+  system && `"${system.name}" (tag ${tagOf(system)})`;
+
 /** A file's points as the project's own frame would have them. */
 export function pointsIn(frame: Frame, file: PointFile, project: Project): Points {
   const system = systemFor(frame, project);
-  return {file, frame, order: 'PNEZD', unit: system?.unit ?? unitOf(project), system};
+  return {file, frame, unit: fileUnit(file, system?.unit ?? unitOf(project)), system};
 }
 
 /** Latitudes and longitudes say for themselves where they are. */
@@ -36,14 +41,25 @@ async function openGeographic(old: Project, file: PointFile, tools: Tools): Prom
   return {project: {...project, points, fixed: true}, elsewhere: away, reveal: extent};
 }
 
-function frameQuestion(file: PointFile, readings: Change[]): Question<Change> {
+/** The widget's own exports are named for their system, and a browser may number a second copy. */
+const EXPORTED_IN = /-in-.*-([\dA-F]{6})( ?\(\d+\))?\.\w+$/;
+
+function frameQuestion(
+  file: PointFile,
+  readings: Change[],
+  tag: string | undefined,
+): Question<Change> {
   return {
     code: 'points-frame',
     title: `Which system is ${file.name} in?`,
-    lines: ['Its points land near the project in either, and the file does not say.'],
+    lines: [
+      tag
+        ? `Its name says that it was exported in the system with the tag ${tag}, which is not one of this project's now. Read in another, its points are moved. To read them rightly, go back to that system first.`
+        : 'Its points land near the project in either, and the file does not say.',
+    ],
     answers: readings.map((value) => ({
       label: value.project.points?.frame === 'ground' ? 'The system in use' : 'State Plane',
-      hint: value.project.points?.system?.name,
+      hint: titleOf(value.project.points?.system),
       value,
     })),
     refusal: 'Cancel',
@@ -55,24 +71,39 @@ export const openPoints = (load: (signal: AbortSignal) => Promise<PointFile>): C
   topic: 'points',
   async run(project, tools) {
     const file = await load(tools.signal);
+    // What was said of a file still holds when its columns are read another way.
+    const {points: old} = project;
+    const isSameFile =
+      old?.file.text === file.text && isGeographic(old.file) === isGeographic(file);
+    if (old && isSameFile && !areAstray(project)) {
+      return {project: {...project, points: {...old, file}, fixed: true}};
+    }
     const reading = (frame: Frame): Change => ({
       project: {...project, points: pointsIn(frame, file, project), fixed: true},
     });
     const isOneSystem = sameCoordinates(project.design?.grid, systemFor('ground', project));
     const frames: Frame[] = isOneSystem ? ['state-plane'] : ['state-plane', 'ground'];
     const near =
-      project.design && !file.isGeographic
+      project.design && !isGeographic(file)
         ? frames.map(reading).filter((change) => !areAstray(change.project))
         : [];
     const middle = middleOf(pointsIn('geographic', file, project));
     const zone = Number.isNaN(middle[0]) ? undefined : await findZone(middle);
-    if (zone && (file.isGeographic || !near.length || !elsewhere(project, '', middle))) {
+    if (zone && (isGeographic(file) || !near.length || !elsewhere(project, '', middle))) {
       return openGeographic(project, file, tools);
     }
     needDesign(project);
     // Points that land nowhere near are opened all the same, for the user to say how to read them.
-    const astray = file.isGeographic ? 'geographic' : 'state-plane';
-    return near.length > 1 ? frameQuestion(file, near) : (near[0] ?? reading(astray));
+    const astray = isGeographic(file) ? 'geographic' : 'state-plane';
+    const tag = EXPORTED_IN.exec(file.name)?.[1];
+    const tagged = near.find(
+      ({project: {points}}) => points?.system && tagOf(points.system) === tag,
+    );
+    const isPlain = near.length === 1 && !tag;
+    return (
+      tagged ??
+      (isPlain || !near.length ? (near[0] ?? reading(astray)) : frameQuestion(file, near, tag))
+    );
   },
 });
 
@@ -84,7 +115,7 @@ function needPoints({points}: Project): Points {
 }
 
 /** Says again what the file's numbers are. */
-export const rereadPoints = (said: Partial<Pick<Points, 'frame' | 'order' | 'unit'>>): Command => ({
+export const rereadPoints = (said: Partial<Pick<Points, 'frame' | 'unit'>>): Command => ({
   label: 'how the points are read',
   run(project) {
     const old = needPoints(project);
@@ -92,7 +123,7 @@ export const rereadPoints = (said: Partial<Pick<Points, 'frame' | 'order' | 'uni
       needDesign(project);
     }
     const framed = said.frame ? pointsIn(said.frame, old.file, project) : old;
-    return {project: {...project, points: {...framed, order: old.order, ...said}}};
+    return {project: {...project, points: {...framed, ...said}}};
   },
 });
 
@@ -114,7 +145,7 @@ export const settlePoints: Command = {
     const corrected = saidToBeIn(points, system);
     const apart =
       roughDistance(middleOf(points), middleOf(corrected)) / METERS_PER_UNIT[system.unit];
-    const [was, is] = [old, system].map((each) => `"${each.name}" (${tagOf(each)})`);
+    const [was, is] = [old, system].map(titleOf);
     const isHere = outlineOf(project) && !areAstray({...project, points: corrected});
     const rough = shiftText(Number(apart.toPrecision(2)), system.unit);
     return {

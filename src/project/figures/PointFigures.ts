@@ -4,11 +4,11 @@ import {type Extent, type Point, RADIANS_PER_DEGREE} from '../../geodesy/coordin
 import {elevationFactor} from '../../geodesy/ellipsoid.js';
 import {gridDistortion} from '../../geodesy/gridFactor.js';
 import {gapBetween} from '../../geodesy/sphere.js';
-import {METERS_PER_UNIT} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {pause, runPaced, type Steps, throwIfCancelled} from '../../tasks.js';
 import {NEAR} from '../place.js';
+import {elevationMeters} from '../pointColumns.js';
 import {locator} from '../points.js';
 import type {Points} from '../Project.js';
 import type {Heights} from '../Terrains.js';
@@ -59,6 +59,7 @@ async function findHeights(
   signal: AbortSignal,
 ) {
   const {rows} = points.file;
+  const meters = elevationMeters(points);
   const geoid = await from.geoid();
   const geoidHeights = new Map<string, number>();
   const heights = new Float32Array(rows.length).fill(NaN);
@@ -72,7 +73,7 @@ async function findHeights(
   };
   for (let index = 0, lookUps = 0; index < rows.length; index++) {
     const point = positionOf(positions, index);
-    const elevation = (rows[index].elevation ?? NaN) * METERS_PER_UNIT[points.unit];
+    const elevation = (rows[index].elevation ?? NaN) * meters;
     if (!(Math.abs(point[1]) < 90)) {
       continue;
     }

@@ -19,8 +19,12 @@ import type {Heights} from '../Terrains.js';
 export interface Doubt {
   text: string;
   /** What the user can do about it with one button. */
-  remedy?: 'retake-height' | 'settle-points' | 'reopen-terrain';
+  remedy?: 'retake-height' | 'open-files' | 'settle-points' | 'reopen-terrain';
 }
+
+/** Whether the base point's height is no longer what its source gives. */
+export const hasDrifted = (doubts: Doubt[]) =>
+  doubts.some(({remedy}) => remedy === 'retake-height');
 
 /** In meters, between a typed height and the DEM's. */
 const GREATEST_DISAGREEMENT = 30;
@@ -190,11 +194,9 @@ export function fileDoubts(project: Project, isUsed: boolean): Doubt[] {
     text: `The system that ${points?.file.name} was said to be in has changed.`,
     remedy: 'settle-points',
   };
-  return [
-    ...doubtsOf([
-      missing.length > 0 &&
-        `This project was made with ${missing.join(' and ')}. Open ${missing.length > 1 ? 'them' : 'it'} again.${standIn}`,
-    ]),
-    ...(unsettledSystem(project) ? [unsettled] : []),
-  ];
+  const lacking: Doubt = {
+    text: `This project was made with ${missing.join(' and ')}, which must be opened again.${standIn}`,
+    remedy: 'open-files',
+  };
+  return [...(missing.length ? [lacking] : []), ...(unsettledSystem(project) ? [unsettled] : [])];
 }

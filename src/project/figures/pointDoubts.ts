@@ -17,22 +17,18 @@ const FRAME_WORDS: Record<Frame, string> = {
 /** The plainest other reading that puts the points near the project, in words. */
 function remedy(project: Project, points: Points): string {
   const extent = outlineOf(project)?.extent ?? [];
-  const orders = new Set([
-    points.order,
-    ...(points.file.hasHeader ? [] : (['PNEZD', 'PENZD'] as const)),
-  ]);
-  const way = [...orders]
-    .flatMap((order) =>
+  const way = [false, true]
+    .flatMap((isSwapped) =>
       (Object.keys(FRAME_WORDS) as Frame[]).flatMap((frame) => {
         const plain = pointsIn(frame, points.file, project);
-        return [...new Set([plain.unit, ...UNITS])].map((unit) => ({...plain, order, unit}));
+        return [...new Set([plain.unit, ...UNITS])].map((unit) => ({...plain, unit, isSwapped}));
       }),
     )
-    .find((each) => gapBetween(extent, middleOf(each)) <= POINT_MARGIN);
+    .find((each) => gapBetween(extent, middleOf(each, each)) <= POINT_MARGIN);
   const changes = way && [
     way.frame !== points.frame && FRAME_WORDS[way.frame],
     way.unit !== points.unit && `in ${UNIT_NAMES[way.unit]}`,
-    way.order !== points.order && 'with the two columns exchanged',
+    way.isSwapped && 'with the two columns exchanged',
   ];
   return changes?.some(Boolean)
     ? ` They land nearby when read ${changes.filter(Boolean).join(', ')}.`
@@ -47,5 +43,5 @@ export function farDoubt(project: Project, rated: RatedPoints | undefined): stri
   const {far} = rated;
   const count = points.file.rows.length;
   const hint = far.length * 2 > count ? remedy(project, points) : '';
-  return `${far.length} of ${count} points (such as ${rated.label(far[0]).slice(0, 20)}) land over ${distanceText(POINT_MARGIN, unitOf(project))} from the project area. Are the system, the unit and the column order right?${hint}`;
+  return `${far.length} of ${count} points (such as ${rated.label(far[0]).slice(0, 20)}) land over ${distanceText(POINT_MARGIN, unitOf(project))} from the project area. Are the system, the unit and the columns right?${hint}`;
 }

@@ -1,5 +1,7 @@
 // What a GeoTIFF's values mean: whether they are heights at all, above what, and in which unit.
-import {METERS_PER_UNIT, type Unit, UNIT_NAMES} from '../../geodesy/units.js';
+import type {Vertical} from '../../crs/Statement.js';
+import {namedUnit, squash} from '../../crs/vocabulary.js';
+import {METERS_PER_UNIT, type Unit, UNIT_NAMES, unitOfLength} from '../../geodesy/units.js';
 import {GroundError, type GroundWarning} from '../../GroundError.js';
 import type {ValueRules} from '../decode/job.js';
 import type {TerrainInfo, TerrainOptions} from '../Terrain.js';
@@ -10,34 +12,23 @@ export interface Meaning extends Pick<TerrainInfo, 'heightUnit' | 'heightUnitFro
   warnings: GroundWarning[];
   /** Whether the file says that it is a geoid model. */
   isGeoid: boolean;
-  /** Whether the user named a no-data value that the file's overviews were made without. */
+  /** Whether there is a no-data value that the file's overviews were made without. */
   hasNewNoData: boolean;
 }
 
-export const UNIT_CODES = new Map<unknown, Unit>([
-  [9001, 'm'],
-  [9002, 'ft'],
-  [9003, 'us-ft'],
-]);
+/** What is known of a GeoTIFF from outside its own tags. */
+export interface Setting {
+  vertical: Vertical | undefined;
+  horizontalUnit?: Unit;
+  /** From an `.aux.xml`, in place of the file's own. */
+  band?: ReadonlyMap<string, string>;
+}
 
-/** Ellipsoid heights: EPSG's three-dimensional systems of WGS 84 and NAD83. */
-const ELLIPSOIDAL = [4979, 4957, 4893, 6319, 6321, 6324, 6782];
-
-/** EPSG's vertical systems that are met in the United States, by unit. */
-const VERTICAL_SYSTEMS: Record<Unit, number[]> = {
-  m: [5703, 7968, 5714, 5773, 3855, 5798, 6641, 6642, 6643, 6644, 6640, 6647, ...ELLIPSOIDAL],
-  'us-ft': [6360, 5702, 8052],
-  ft: [8228, 8050],
-};
-const DEPTHS = [5715, 5831, 5861, 5862, 5863, 5864, 5865, 5866, 5867, 6357, 6358, 6359, 8051, 8053];
-
-const UNIT_WORDS: [RegExp, Unit][] = [
-  [/^(m|met(er|re)s?)$/, 'm'],
-  [/^(us(survey)?(ft|foot|feet)|(ft|foot|feet)us(survey)?|sft|survey(foot|feet))$/, 'us-ft'],
-  [/^(i|intl?|international)?(ft|foot|feet)(intl?|international)?$/, 'ft'],
-];
-
-function checkIsHeights(name: string, {directories: [{numbers}], geoKeys}: Header): void {
+function checkIsHeights(
+  name: string,
+  {directories: [{numbers}]}: Header,
+  vertical?: Vertical,
+): void {
   const photometric = numbers('PhotometricInterpretation')[0] ?? 1;
   const isInteger = numbers('SampleFormat')[0] !== 3;
   const bands = numbers('SamplesPerPixel')[0] ?? 1;
@@ -47,27 +38,22 @@ function checkIsHeights(name: string, {directories: [{numbers}], geoKeys}: Heade
       `${name} is a color image${bands > 1 ? ` of ${bands} bands` : ''}, such as an aerial photo or a map, not a DEM. Open a file with one band of heights.`,
     );
   }
-  if (DEPTHS.includes(geoKeys.VerticalCSTypeGeoKey as number)) {
+  if (vertical?.kind === 'depth') {
     throw new GroundError('not-a-dem', `${name} holds depths, not heights. Open a DEM.`);
   }
 }
 
-/** One of our units, or else what the file calls its own. The same goes for `bandUnit`. */
-function verticalUnit({geoKeys}: Header): string | undefined {
-  const {VerticalUnitsGeoKey: code, VerticalCSTypeGeoKey: system} = geoKeys;
-  if (typeof code === 'number' && code > 0 && code !== 32767) {
-    return UNIT_CODES.get(code) ?? `EPSG:${code}`;
-  }
-  return Object.entries(VERTICAL_SYSTEMS).find(([, codes]) =>
-    codes.includes(system as number),
-  )?.[0];
+/** One of our units, or else words for the file's own. The same goes for `bandUnit`. */
+function verticalUnit(meters: number | undefined): string | undefined {
+  const other = Number.isNaN(meters) ? 'an unknown unit' : `units of ${meters} m`;
+  return meters === undefined ? undefined : (unitOfLength(meters) ?? other);
 }
 
 function bandUnit({metadata}: Header): string | undefined {
   const text = metadata.get('UNITTYPE') ?? metadata.get('UNITS') ?? '';
-  const word = text.toLowerCase().replace(/[^a-z]/g, '');
-  const isBlank = /^(|unknown|unspecified|none)$/.test(word);
-  return UNIT_WORDS.find(([pattern]) => pattern.test(word))?.[1] ?? (isBlank ? undefined : text);
+  const unit = namedUnit(text);
+  const isBlank = /^(|unknown|unspecified|none)$/.test(squash(text));
+  return unit === 'feet' ? 'ft' : (unit ?? (isBlank ? undefined : text));
 }
 
 /** GDAL keeps these in its metadata or, in a file with a vertical system, in the model's z axis. */
@@ -88,15 +74,17 @@ function scaleAndOffset(name: string, header: Header): {scale: number; offset: n
 
 export function readMeaning(
   name: string,
-  header: Header,
-  horizontalUnit: Unit | undefined,
+  own: Header,
+  {vertical, horizontalUnit, band: beside = new Map()}: Setting,
   options: TerrainOptions,
 ): Meaning {
-  checkIsHeights(name, header);
-  const [vertical, band] = [verticalUnit(header), bandUnit(header)];
+  const header = {...own, metadata: new Map([...own.metadata, ...beside])};
+  checkIsHeights(name, header, vertical);
+  const band = bandUnit(header);
   const candidates = [
     ['option', options.heightUnit],
-    ['vertical-system', vertical],
+    ['band', beside.has('UNITTYPE') ? band : undefined],
+    ['vertical-system', verticalUnit(vertical?.meters)],
     ['band', band],
     ['horizontal-unit', horizontalUnit],
   ] as const;
@@ -111,9 +99,15 @@ export function readMeaning(
 
   const {numbers, text} = header.directories[0];
   const warnings: GroundWarning[] = [];
-  if (heightUnitFrom === 'vertical-system' && band && (band === 'm') !== (heightUnit === 'm')) {
-    const message = `${name} contradicts itself: its vertical system is in ${UNIT_NAMES[heightUnit]}, which is used, and its band in "${band}".`;
+  const others = [verticalUnit(vertical?.meters), band].filter((unit) => unit !== undefined);
+  if (!options.heightUnit && others.some((unit) => (unit === 'm') !== (heightUnit === 'm'))) {
+    const message = `${name} contradicts itself: its vertical system is in "${others[0]}", and its band in "${band}". It is read in ${UNIT_NAMES[heightUnit]}.`;
     warnings.push({code: 'unit-conflict', message});
+  }
+  if (vertical?.kind === 'unknown' && !(options.heightUnit && options.heights)) {
+    const kind = options.heights === 'ellipsoidal' ? 'ellipsoid heights' : 'elevations';
+    const message = `${name}'s vertical system (${vertical.name}) is not known here. It is read as ${kind} in ${UNIT_NAMES[heightUnit]}: check that it holds those.`;
+    warnings.push({code: 'unknown-vertical-system', message});
   }
   const scaling = scaleAndOffset(name, header);
   if (numbers('BitsPerSample')[0] === 8 && scaling.scale === 1) {
@@ -121,23 +115,24 @@ export function readMeaning(
     warnings.push({code: 'eight-bit', message});
   }
 
-  const declared = text('GDAL_NODATA')?.trim();
-  const noData = declared ? [Number(declared.replace(',', '.'))] : [];
-  const hasNewNoData = options.noData !== undefined && !noData.includes(options.noData);
-  const system = header.geoKeys.VerticalCSTypeGeoKey as number;
-  // GeoTIFF 1.0 has codes of its own for heights above each ellipsoid.
-  const isEllipsoidal = ELLIPSOIDAL.includes(system) || (system > 5000 && system < 5034);
+  const declared = (value: string | undefined) =>
+    value?.trim() ? [Number(value.replace(',', '.'))] : [];
+  const inFile = declared(text('GDAL_NODATA'));
+  const noData = [
+    ...(beside.has('NODATA') ? declared(beside.get('NODATA')) : inFile),
+    ...(options.noData === undefined ? [] : [options.noData]),
+  ];
   return {
     heightUnit,
     heightUnitFrom,
-    heights: options.heights ?? (isEllipsoidal ? 'ellipsoidal' : 'orthometric'),
+    heights: options.heights ?? (vertical?.kind === 'ellipsoidal' ? 'ellipsoidal' : 'orthometric'),
     rules: {
-      noData: options.noData === undefined ? noData : [...noData, options.noData],
+      noData,
       ...scaling,
       metersPerUnit: METERS_PER_UNIT[heightUnit],
     },
     warnings,
     isGeoid: header.metadata.get('TYPE')?.startsWith('VERTICAL_OFFSET') ?? false,
-    hasNewNoData: hasNewNoData && !Number.isNaN(options.noData),
+    hasNewNoData: noData.some((value) => !Number.isNaN(value) && !inFile.includes(value)),
   };
 }

@@ -1,17 +1,17 @@
 import {GroundError} from '../../GroundError.js';
-import {crsFromGeoKeys} from '../crs/geoKeys.js';
-import {crsFromText} from '../crs/Crs.js';
 import type {Decoder} from '../decode/Decoder.js';
 import {MOST_CELLS} from '../budgets.js';
 import type {ByteSource} from '../io/ByteSource.js';
 import type {Level, Raster} from '../Raster.js';
+import type {Sidecars} from '../sidecars.js';
 import {summaryLevel} from '../summaryLevel.js';
 import type {TerrainOptions} from '../Terrain.js';
 import {REWRITE} from './Band.js';
 import {readHeader} from './header.js';
 import {tiffLevels} from './levels.js';
 import {type Meaning, readMeaning} from './meaning.js';
-import {placeRaster, readAffine} from './placement.js';
+import {placeRaster} from './placement.js';
+import {readReference} from './reference.js';
 
 export interface OpenRaster {
   name: string;
@@ -40,20 +40,21 @@ function withSummary(name: string, levels: Level[], remedy: string): Level[] {
 
 export async function openTiff(
   source: ByteSource,
+  sidecars: Sidecars,
   decoder: Decoder,
   options: TerrainOptions,
 ): Promise<OpenRaster> {
   const {name} = source;
   const header = await readHeader(source, options.signal);
-  const affine = readAffine(header);
-  if (!affine) {
-    throw new GroundError(
-      'not-georeferenced',
-      `${name} is not georeferenced: nothing in it says where its cells are. Export it as a GeoTIFF, or, with its .tfw file or control points beside it, run: gdalwarp in.tif out.tif`,
-    );
-  }
-  const crs = await (options.crs ? crsFromText(options.crs) : crsFromGeoKeys(name, header.geoKeys));
-  const meaning = readMeaning(name, header, crs.unit, options);
+  const {affine, crs, vertical, warnings} = await readReference(
+    name,
+    header,
+    sidecars,
+    options.crs,
+  );
+  const setting = {vertical, horizontalUnit: crs.unit, band: sidecars.auxiliary?.band};
+  const meaning = readMeaning(name, header, setting, options);
+  meaning.warnings.push(...warnings);
 
   // Overviews that were averaged without knowing the no-data value have it blended in.
   const declare = REWRITE.replace(

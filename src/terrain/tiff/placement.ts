@@ -2,7 +2,7 @@ import {type Extent, type Point, wrapLongitude} from '../../geodesy/coordinates.
 import {boundsOf} from '../../geodesy/rings.js';
 import {roughDistance} from '../../geodesy/sphere.js';
 import {GroundError} from '../../GroundError.js';
-import type {Crs} from '../crs/Crs.js';
+import type {Crs} from '../../crs/Crs.js';
 import type {Raster} from '../Raster.js';
 import type {Header} from './header.js';
 

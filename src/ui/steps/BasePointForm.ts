@@ -6,7 +6,8 @@ import {fixed} from '../../geodesy/numbers.js';
 import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
 import {type Unit, UNIT_NAMES, UNIT_SYMBOLS, UNITS} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
-import {editInputs} from '../../project/commands/basePoint.js';
+import {editInputs} from '../../project/commands/editInputs.js';
+import {hasDrifted} from '../../project/figures/doubts.js';
 import type {Inputs, TypedHeight} from '../../project/Project.js';
 import {DEFAULT_DATUM} from '../../systems/datums.js';
 import {isWithinReach} from '../../systems/reach.js';
@@ -135,7 +136,8 @@ export class BasePointForm {
 
   #heightFields() {
     const form = this.#form;
-    const {design, inputs} = this.#context.workspace.figures.project;
+    const {figures} = this.#context.workspace;
+    const {design, inputs} = figures.project;
     const [[label, value] = []] =
       design && !inputs.height ? heightRows(design.height, design.grid.unit) : [];
     // A number that is being typed keeps the unit that stood beside it.
@@ -150,7 +152,11 @@ export class BasePointForm {
         form.select('heightUnit', 'Height unit', HEIGHT_UNITS),
         form.select('heightKind', 'Height is', HEIGHT_KINDS),
       ),
-      value ? hint(`${label} from the DEM: ${value}.`) : nothing,
+      value
+        ? hint(
+            `${label} from the DEM${hasDrifted(figures.doubts) ? ' as it was then' : ''}: ${value}.`,
+          )
+        : nothing,
     ];
   }
 
@@ -259,7 +265,13 @@ export class BasePointForm {
     }
     // State Plane coordinates mean nothing in another zone or unit, so both are now the user's choice.
     const basePoint = statePlane(zone, {unit}).inverse([easting, northing]);
-    return {basePoint, picked: undefined, zone, unit: (form.get('unit') as Unit) || undefined};
+    return {
+      basePoint,
+      picked: undefined,
+      typedAs: {northing, easting},
+      zone,
+      unit: (form.get('unit') as Unit) || undefined,
+    };
   }
 
   #readHeight(at: Point | undefined): TypedHeight | undefined {

@@ -6,10 +6,12 @@ import {formatBearing, formatLatitude, formatLongitude} from '../../geodesy/form
 import {lengthText, roughHeightText} from '../../geodesy/formatLength.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
+import {roughDistance} from '../../geodesy/sphere.js';
 import {METERS_PER_UNIT, UNIT_SYMBOLS} from '../../geodesy/units.js';
 import {clearCheckLine, setCheckLine} from '../../project/commands/area.js';
 import {
   type Choice,
+  type Design,
   type Frame,
   inUse,
   type LineEnd,
@@ -30,7 +32,7 @@ type Name = `${End}-${'north' | 'east' | 'elevation'}`;
 
 function resultRows(
   [from, to]: readonly LineEnd[],
-  grid: CoordinateSystem,
+  {grid, basePoint}: Design,
   {kind, system}: Choice,
 ): Row[] {
   const height = (from.height.ellipsoidHeight + to.height.ellipsoidHeight) / 2;
@@ -49,7 +51,16 @@ function resultRows(
   const sources = new Set([from, to].map((end) => end.height.ellipsoidSource));
   const frame = FRAME_NAMES[kind];
   const isOwn = kind !== 'state-plane';
+  const nameOf = ({id, picked, point}: LineEnd) =>
+    id ??
+    (picked
+      ? 'a click'
+      : roughDistance(point, basePoint) < 0.01
+        ? 'the base point'
+        : 'a typed point');
+  const rough = from.picked || to.picked ? 'A click is only as good as the map.' : undefined;
   return [
+    ['Line', `${nameOf(from)} to ${nameOf(to)}`, rough],
     [`${frame} bearing`, bearings[1]],
     ...(isOwn && bearings[0] !== bearings[1]
       ? [['State Plane bearing', bearings[0]] as const]
@@ -108,8 +119,11 @@ export function checkLine(context: Context): () => unknown {
       return typed;
     });
     const elevation = form.read(`${end}-elevation`, optional(parseTyped));
+    const old = form.isEdited(`${end}-north`, `${end}-east`) ? undefined : endAt(index);
     return {
-      point: (!form.isEdited(`${end}-north`, `${end}-east`) && endAt(index)?.point) || point,
+      point: old?.point ?? point,
+      picked: old?.picked,
+      id: old?.id,
       elevation: elevation && elevation * METERS_PER_UNIT[elevationUnit()],
     };
   }
@@ -160,7 +174,7 @@ export function checkLine(context: Context): () => unknown {
           name: 'Clear the check line',
         }),
       )}
-      ${project.checkLine ? rowList(resultRows(project.checkLine, design.grid, used)) : nothing}
+      ${project.checkLine ? rowList(resultRows(project.checkLine, design, used)) : nothing}
       ${form.render(() => [down(select('Ends as', frameOptions(project, kind), kind, setKind)), ...ENDS.map(endFields)], 'Check the line')}
     `;
   };

@@ -79,7 +79,7 @@ function fitRemarks({comparison: {rows, attainable = 0}, project, outline}: Figu
         )
       : nothing,
     hint(
-      `The best fit's azimuths are State Plane's ${formatSignedDms(zone - own, 0)}, at the area's center.`,
+      `At the area's center, a best-fit azimuth is the State Plane one ${zone < own ? 'less' : 'plus'} ${formatSignedDms(zone - own, 0).slice(1)}.`,
     ),
     allowed > settings.tolerance
       ? hint(

@@ -1,5 +1,5 @@
 import {html} from 'lit-html';
-import type {DefinitionFormat} from '../../formats/definitions/writeDefinition.js';
+import type {DefinitionFormat} from '../../crs/writeDefinition.js';
 import {inUse, KIND_NAMES} from '../../project/Project.js';
 import {release} from '../../project/release.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';

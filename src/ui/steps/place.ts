@@ -17,7 +17,7 @@ export function placeStep(context: Context, basePoint: BasePointForm): Step {
   return {
     render: () =>
       html`${buttons(
-        fileButton('Open DEM…', TIFF, onDem, true),
+        fileButton('Open DEM…', `${TIFF},.xml,.tfw,.tifw,.wld,.prj`, onDem, true),
         fileButton('Open project…', '.json', ([file]) => workspace.attempt(projectCommand(file))),
       )}
       ${basePoint.render()} ${fold(context, 'terrain', 'Terrain and geoid', terrain)}`,

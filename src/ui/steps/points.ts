@@ -4,6 +4,7 @@ import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
 import {closePoints, rereadPoints, settlePoints} from '../../project/commands/points.js';
 import {farDoubt} from '../../project/figures/pointDoubts.js';
+import {isGeographic} from '../../project/pointColumns.js';
 import {areAstray, converter, unsettledSystem} from '../../project/points.js';
 import {type Frame, inUse, KIND_NAMES, type Points, systemFor} from '../../project/Project.js';
 import {release} from '../../project/release.js';
@@ -11,7 +12,7 @@ import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {sameCoordinates, tagOf} from '../../systems/identity.js';
 import {loadPart, runPaced} from '../../tasks.js';
 import type {Context} from '../Context.js';
-import {pointsCommand} from '../openFiles.js';
+import {openPointFile} from '../openFiles.js';
 import {saveFile, stem, systemStem} from '../save.js';
 import {
   button,
@@ -19,20 +20,15 @@ import {
   down,
   fileButton,
   hint,
-  type Options,
   select,
   UNIT_OPTIONS,
   warning,
 } from '../widgets.js';
 import {frameOptions} from './frames.js';
+import {pointColumns} from './pointColumns.js';
 
 const PAGE_ROWS = 10;
 const MOST_PROBLEMS = 200;
-
-const ORDERS: Options = [
-  ['PNEZD', 'PNEZD: northing first'],
-  ['PENZD', 'PENZD: easting first'],
-];
 
 const titleOf = (system: CoordinateSystem) => `${system.name}, tag\u00A0${tagOf(system)}`;
 
@@ -56,6 +52,7 @@ function problemList(problems: readonly string[]) {
 /** Point files: their distortion, and converting them. */
 export function pointFiles(context: Context): () => unknown {
   const {workspace} = context;
+  const columns = pointColumns(context);
   /** What the user has chosen for the file that is open. */
   let view: {file?: unknown; target?: Frame; page: number} = {page: 0};
   const change = (changes: Partial<typeof view>) => {
@@ -101,15 +98,22 @@ export function pointFiles(context: Context): () => unknown {
       'Point',
       ...(target ? ['Northing', 'Easting'] : ['Latitude', 'Longitude']),
       'ppm',
+      'Elevation',
       'Description',
     ];
     const cells = rows.slice(first, last).map((row, index) => {
-      const {id, northing, easting, description} = convert(row);
+      const {id, northing, easting, elevation, description} = convert(row);
       const value = ppm?.[first + index] ?? NaN;
       const position = [northing, easting].map((each) =>
         Number.isNaN(each) ? '–' : fixed(each, target ? 4 : 8),
       );
-      return [id, ...position, Number.isNaN(value) ? '–' : signed(value, 1), description];
+      return [
+        id,
+        ...position,
+        Number.isNaN(value) ? '–' : signed(value, 1),
+        elevation === undefined ? '' : fixed(elevation, 3),
+        description,
+      ];
     });
     return html`<div
         class="ol-ground-scroll"
@@ -150,7 +154,7 @@ export function pointFiles(context: Context): () => unknown {
     const reread = (said: Parameters<typeof rereadPoints>[0]) =>
       workspace.attempt(rereadPoints(said));
     const isEarlier = !sameCoordinates(system, systemFor(frame, project));
-    const frames = frameOptions(project, frame).slice(0, file.isGeographic ? 1 : undefined);
+    const frames = frameOptions(project, frame).slice(0, isGeographic(file) ? 1 : undefined);
     return [
       down(
         select<Frame | ''>(
@@ -159,10 +163,9 @@ export function pointFiles(context: Context): () => unknown {
           isEarlier ? '' : frame,
           (value) => value && reread({frame: value}),
         ),
-        select("The file's unit", UNIT_OPTIONS, points.unit, (unit) => reread({unit})),
-        file.hasHeader
-          ? nothing
-          : select('Column order', ORDERS, points.order, (order) => reread({order})),
+        select(system ? "The file's unit" : 'Elevations in', UNIT_OPTIONS, points.unit, (unit) =>
+          reread({unit}),
+        ),
       ),
       system
         ? hint(`Read in ${titleOf(isEarlier ? system : (systemFor(frame, project) ?? system))}.`)
@@ -213,7 +216,7 @@ export function pointFiles(context: Context): () => unknown {
     const {project, figures} = workspace;
     const {points} = project;
     view = view.file === points?.file ? view : {file: points?.file, page: 0};
-    const open = ([file]: File[]) => workspace.attempt(pointsCommand(file));
+    const open = ([file]: File[]) => openPointFile(context, file);
     const doubt = farDoubt(project, figures.points.rated);
     const {name, rows = [], problems = []} = points?.file ?? {};
     return html`
@@ -222,13 +225,15 @@ export function pointFiles(context: Context): () => unknown {
         points ? button('Close points', () => workspace.attempt(closePoints)) : nothing,
       )}
       ${
-        points
-          ? html`<p><b>${name}</b>: ${rows.length} ${rows.length > 1 ? 'points' : 'point'}</p>
-              ${readingFields(points)} ${doubt ? warning(doubt) : nothing}
-              ${problems.length ? problemList(problems) : nothing} ${conversion(points)}`
-          : hint(
-              'PNEZD or PENZD text, in State Plane, the system in use, or latitude and longitude.',
-            )
+        context.unreadPoints
+          ? columns()
+          : points
+            ? html`<p><b>${name}</b>: ${rows.length} ${rows.length > 1 ? 'points' : 'point'}</p>
+                ${columns()} ${readingFields(points)} ${doubt ? warning(doubt) : nothing}
+                ${problems.length ? problemList(problems) : nothing} ${conversion(points)}`
+            : hint(
+                'PNEZD or PENZD text, in State Plane, the system in use, or latitude and longitude.',
+              )
       }
     `;
   };

@@ -1,10 +1,11 @@
-import {INVERSE_FLATTENING, SEMI_MAJOR_AXIS} from '../../geodesy/ellipsoid.js';
-import {METERS_PER_UNIT} from '../../geodesy/units.js';
-import {GroundError} from '../../GroundError.js';
-import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import {WGS84} from '../../systems/datums.js';
-import {plainNumber, projString} from '../../systems/projString.js';
-import {singleLine} from '../text.js';
+import {GRS80} from '../geodesy/ellipsoid.js';
+import {METERS_PER_UNIT} from '../geodesy/units.js';
+import {GroundError} from '../GroundError.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {WGS84} from '../systems/datums.js';
+import {plainNumber, projString} from '../systems/projString.js';
+import {inVariant} from '../systems/variants.js';
+import {singleLine} from '../text/decode.js';
 import {
   DATUM_TERMS,
   ESRI_SKEW_METHODS,
@@ -19,6 +20,7 @@ export type DefinitionFormat = 'proj' | 'esri' | 'wkt1' | 'wkt2' | 'projjson';
 
 type Parameter = [term: Term, value: number, kind: 'angle' | 'scale' | 'length'];
 
+const ADJUSTED = ' adjusted';
 const DEGREE = '0.0174532925199433';
 
 function parameterList({parameters}: CoordinateSystem): Parameter[] {
@@ -37,18 +39,26 @@ function parameterList({parameters}: CoordinateSystem): Parameter[] {
   return list;
 }
 
+function earthOf({datum: given, parameters: {ellipsoid: own}}: CoordinateSystem) {
+  // Under a datum's usual name, a program might put its usual ellipsoid in place of a county's.
+  const label = own && !given.endsWith(ADJUSTED) ? given + ADJUSTED : given;
+  const usual =
+    label === WGS84
+      ? {...GRS80, name: 'WGS 84', esri: 'WGS_1984', inverseFlattening: WGS84_INVERSE_FLATTENING}
+      : {...GRS80, name: 'GRS 1980', esri: 'GRS_1980'};
+  return {
+    label,
+    datum: DATUM_TERMS.get(label) ?? {code: 0, epsg: label, wkt1: label, esri: label},
+    ellipsoid: own ? {...own, name: 'GRS 1980 adjusted', esri: 'GRS_1980_Adj'} : usual,
+  };
+}
+
 /** Everything that the four structured forms say. */
 function describe(system: CoordinateSystem) {
   const {method, variant = 'A'} = system.parameters;
-  const label = system.datum;
   return {
     name: singleLine(system.name),
-    label,
-    datum: DATUM_TERMS.get(label) ?? {code: 0, epsg: label, wkt1: label, esri: label},
-    ellipsoid:
-      label === WGS84
-        ? {name: 'WGS 84', esri: 'WGS_1984', flattening: WGS84_INVERSE_FLATTENING}
-        : {name: 'GRS 1980', esri: 'GRS_1980', flattening: INVERSE_FLATTENING},
+    ...earthOf(system),
     method: METHODS[method === 'oblique-mercator' ? variant : method],
     parameters: parameterList(system),
     unit: LENGTH_UNITS[system.unit],
@@ -84,7 +94,7 @@ function writeEsri(system: CoordinateSystem): string {
       node(
         'DATUM',
         `D_${datum.esri}`,
-        node('SPHEROID', ellipsoid.esri, SEMI_MAJOR_AXIS, ellipsoid.flattening),
+        node('SPHEROID', ellipsoid.esri, ellipsoid.semiMajorAxis, ellipsoid.inverseFlattening),
       ),
       node('PRIMEM', 'Greenwich', 0),
       node('UNIT', 'Degree', DEGREE),
@@ -107,7 +117,7 @@ function writeWkt1(system: CoordinateSystem): string {
       node(
         'DATUM',
         datum.wkt1,
-        node('SPHEROID', ellipsoid.name, SEMI_MAJOR_AXIS, ellipsoid.flattening),
+        node('SPHEROID', ellipsoid.name, ellipsoid.semiMajorAxis, ellipsoid.inverseFlattening),
       ),
       node('PRIMEM', 'Greenwich', 0),
       node('UNIT', 'degree', DEGREE),
@@ -139,7 +149,13 @@ function writeWkt2(system: CoordinateSystem): string {
       node(
         'DATUM',
         datum.epsg,
-        node('ELLIPSOID', ellipsoid.name, SEMI_MAJOR_AXIS, ellipsoid.flattening, metre),
+        node(
+          'ELLIPSOID',
+          ellipsoid.name,
+          ellipsoid.semiMajorAxis,
+          ellipsoid.inverseFlattening,
+          metre,
+        ),
       ),
       node('PRIMEM', 'Greenwich', 0, units.angle),
       id(datum.code),
@@ -176,8 +192,8 @@ function writeProjjson(system: CoordinateSystem): string {
         name: datum.epsg,
         ellipsoid: {
           name: ellipsoid.name,
-          semi_major_axis: SEMI_MAJOR_AXIS,
-          inverse_flattening: ellipsoid.flattening,
+          semi_major_axis: ellipsoid.semiMajorAxis,
+          inverse_flattening: ellipsoid.inverseFlattening,
         },
       },
       coordinate_system: {
@@ -212,8 +228,9 @@ function writeProjjson(system: CoordinateSystem): string {
 
 const WRITERS: Record<DefinitionFormat, (system: CoordinateSystem) => string> = {
   proj: projString,
-  esri: writeEsri,
-  wkt1: writeWkt1,
+  // Autodesk's engine reads these two, and misplaces variant B by kilometers without an error.
+  esri: (system) => writeEsri(inVariant(system, 'A')),
+  wkt1: (system) => writeWkt1(inVariant(system, 'A')),
   wkt2: writeWkt2,
   projjson: writeProjjson,
 };

@@ -1,6 +1,7 @@
 // What EPSG, GDAL's WKT1 and Esri call each method, parameter, unit and datum.
-import type {Unit} from '../../geodesy/units.js';
-import {WGS84} from '../../systems/datums.js';
+import {type Unit, unitOfLength} from '../geodesy/units.js';
+import {WGS84} from '../systems/datums.js';
+import {malformed, quoted} from './Statement.js';
 
 export interface Term {
   code: number;
@@ -45,6 +46,9 @@ export const METHODS = {
     'Hotine_Oblique_Mercator_Azimuth_Center',
   ),
 };
+
+/** In a PROJ string, unlike WKT, a scale beside two parallels has one meaning: both apply. */
+export const PROJ_LAMBERT = 'lcc';
 
 /** Esri's methods for an oblique Mercator whose grid angle is not its azimuth. */
 export const ESRI_SKEW_METHODS = {
@@ -95,6 +99,26 @@ export const LENGTH_UNITS: Record<Unit, Term> = {
   ft: term(9002, 'foot', 'foot', 'Foot'),
   'us-ft': term(9003, 'US survey foot', 'US survey foot', 'Foot_US'),
 };
+
+/** The unit that a name such as "Foot_US" stands for. A bare "Foot" is either of the two. */
+export function namedUnit(name: string): Unit | 'feet' | undefined {
+  const patterns = [
+    [/^(m|met(er|re)s?)$/, 'm'],
+    [/^(us(survey)?(ft|foot|feet)|(ft|foot|feet)us(survey)?|u?sft|survey(ft|foot|feet))$/, 'us-ft'],
+    [/^((i|intl?|international)(ft|foot|feet)|(ft|foot|feet)(intl?|international))$/, 'ft'],
+    [/^(ft|foot|feet)$/, 'feet'],
+  ] as const;
+  return patterns.find(([pattern]) => pattern.test(squash(name)))?.[1];
+}
+
+/** A unit's size, unless its name says that it is another. The two feet differ by 20 ft in Utah. */
+export function checkUnitName(name: string, meters: number): number {
+  const [named, sized] = [namedUnit(name), unitOfLength(meters)];
+  if (named && !Number.isNaN(meters) && (named === 'feet' ? sized === 'm' : named !== sized)) {
+    throw malformed(`The unit ${quoted(name)} is said to be ${meters} m long, which it is not`);
+  }
+  return meters;
+}
 
 const realization = (code: number, title: string, esri: string) =>
   term(code, `NAD83 (${title})`, `NAD83_${title.replaceAll(' ', '_')}`, esri);

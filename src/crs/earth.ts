@@ -1,0 +1,135 @@
+// A statement's datum and ellipsoid.
+import {
+  type Ellipsoid,
+  GRS80,
+  INVERSE_FLATTENING,
+  raisedEllipsoid,
+  SEMI_MAJOR_AXIS,
+} from '../geodesy/ellipsoid.js';
+import type {GroundWarning} from '../GroundError.js';
+import {DEFAULT_DATUM, WGS84} from '../systems/datums.js';
+import {singleLine} from '../text/decode.js';
+import {malformed, quoted, type StatedEarth, unsupported} from './Statement.js';
+import {DATUM_TERMS, squash, WGS84_INVERSE_FLATTENING} from './vocabulary.js';
+
+/** No county's ellipsoid is raised by more than this many meters. */
+const GREATEST_RAISE = 5000;
+
+/** NAD83 lies within this many meters of WGS 84, by any program's account. */
+const GREATEST_SHIFT = 5;
+
+/** Names of the datums that programs use besides the standard ones, squashed. */
+const ALIASES: [RegExp, string][] = [
+  [/^(ll)?nsrs(20)?11$|^nad(19)?83.*2011/, 'NAD83(2011)'],
+  [/^nad(19)?83.*pa11/, 'NAD83(PA11)'],
+  [/^(ll)?nsrs(20)?07$|^nad(19)?83.*2007/, 'NAD83(NSRS2007)'],
+  [/^(ll)?(harn|hpgn)|^nad(19)?83.*(harn|hpgn|highaccuracy)/, 'NAD83(HARN)'],
+  [/^(ll|nad)(19)?83(adjusted)?$/, 'NAD83'],
+  [/^(ll|wgs)(19)?84$/, WGS84],
+];
+
+function knownLabel(name: string): string | undefined {
+  const key = squash(name.replace(/^(D|GCS)_| ensemble$/g, ''));
+  for (const [label, {epsg, esri}] of DATUM_TERMS) {
+    if ([label, epsg, esri].some((known) => squash(known) === key)) {
+      return label;
+    }
+  }
+  const short = key.replace(/^northamerican(datum)?(of)?/, 'nad');
+  return key.includes('csrs') ? undefined : ALIASES.find(([pattern]) => pattern.test(short))?.[1];
+}
+
+export interface Earth {
+  ellipsoid: Ellipsoid;
+  /**
+   * `modern` is NAD83 or WGS 84, which are taken as one. Minnesota's counties have GRS 80 `enlarged`
+   * in proportion, and Wisconsin's have it `raised` by one height all round. A `sphere` of GRS 80's
+   * radius is Web Mercator's. Any other datum is `shifted`, by the numbers that it states.
+   */
+  kind: 'modern' | 'enlarged' | 'raised' | 'sphere' | 'shifted';
+  shift?: number[];
+  /** Its label, if it has one. */
+  datum?: string;
+}
+
+function kindOf({semiMajorAxis, inverseFlattening}: Ellipsoid): Earth['kind'] | undefined {
+  const height = semiMajorAxis - SEMI_MAJOR_AXIS;
+  if (Math.abs(height) > GREATEST_RAISE) {
+    return undefined;
+  }
+  if (Math.abs(inverseFlattening - INVERSE_FLATTENING) < 1e-5) {
+    return height ? 'enlarged' : 'modern';
+  }
+  if (!height && (inverseFlattening === 0 || inverseFlattening === Infinity)) {
+    return 'sphere';
+  }
+  // Some files give GRS 80's own flattening to three or four decimals, which is 2 mm of its axis.
+  if (
+    !height &&
+    [3, 4].some((decimals) => inverseFlattening === Number(INVERSE_FLATTENING.toFixed(decimals)))
+  ) {
+    return 'modern';
+  }
+  const isRaised =
+    height > 50 && Math.abs(inverseFlattening - raisedEllipsoid(height).inverseFlattening) < 1e-4;
+  return isRaised ? 'raised' : undefined;
+}
+
+export function readEarth(stated: StatedEarth): Earth {
+  const {datumNames, semiMajorAxis, inverseFlattening, primeMeridian, shift} = stated;
+  const names = datumNames.filter((name) => name && !/^(D_|GCS_)?(unknown|unnamed)/i.test(name));
+  if (
+    names.some((name) => /^ll27|nad(19)?27|northamerican(datum)?(of)?1927/.test(squash(name))) &&
+    !shift
+  ) {
+    throw unsupported('The definition is on NAD27');
+  }
+  if (!(semiMajorAxis > 0) || Number.isNaN(inverseFlattening)) {
+    throw malformed('The definition has no ellipsoid');
+  }
+  if (primeMeridian !== 0) {
+    throw unsupported('The prime meridian (+pm, PRIMEM) is not Greenwich');
+  }
+  if (shift && (![3, 7].includes(shift.length) || !shift.every(Number.isFinite))) {
+    throw malformed('The datum shift (TOWGS84) is not three or seven numbers');
+  }
+  const ellipsoid = {semiMajorAxis, inverseFlattening};
+  const isShifted = Math.hypot(...(shift ?? []).slice(0, 3)) > GREATEST_SHIFT;
+  const kind = isShifted && inverseFlattening > 1 ? 'shifted' : kindOf(ellipsoid);
+  if (!kind) {
+    const older = semiMajorAxis === 6378206.4 ? ", and is Clarke 1866's, as NAD27's is" : '';
+    throw unsupported(
+      `The ellipsoid of ${names[0] ? quoted(names[0]) : 'the definition'} (a = ${semiMajorAxis} m, 1/f = ${inverseFlattening}) is of another shape than GRS 80${older}`,
+    );
+  }
+  const isWgs84 = Math.abs(inverseFlattening - WGS84_INVERSE_FLATTENING) < 1e-8;
+  const datum =
+    names.map(knownLabel).find(Boolean) ??
+    names.at(-1)?.replace(/^(D|GCS)_/, '') ??
+    (isWgs84 ? WGS84 : undefined);
+  return {
+    ellipsoid: kind === 'modern' ? GRS80 : ellipsoid,
+    kind,
+    shift,
+    datum: datum && singleLine(datum),
+  };
+}
+
+export function earthWarnings({datum, kind, ellipsoid}: Earth): GroundWarning[] {
+  const height = (ellipsoid.semiMajorAxis - SEMI_MAJOR_AXIS).toFixed(3);
+  const enlarged = {
+    enlarged: `The definition's ellipsoid is enlarged by ${height} m. The scale shown is its exact equivalent on GRS 80.`,
+    raised: `The definition has an ellipsoid of its own, ${height} m above GRS 80. Key that in with the other parameters. Distortion is measured against the ground.`,
+  }[kind as string];
+  return [
+    ...(datum
+      ? []
+      : [
+          {
+            code: 'datum-assumed',
+            message: `The definition names no datum, so it is labeled ${DEFAULT_DATUM}.`,
+          },
+        ]),
+    ...(enlarged ? [{code: 'enlarged-ellipsoid', message: enlarged}] : []),
+  ];
+}
