@@ -9,7 +9,13 @@ const READS_AT_ONCE = 4;
 
 /** Each cell is the mean of the source's cells in it, or NaN if under half of them have data. */
 export function summaryLevel(source: Level): Level {
-  const factor = Math.ceil(Math.sqrt((source.width * source.height) / SUMMARY_CELLS));
+  // The second term is for a raster so thin that its short side cannot shrink.
+  const factor = Math.ceil(
+    Math.max(
+      Math.sqrt((source.width * source.height) / SUMMARY_CELLS),
+      Math.max(source.width, source.height) / SUMMARY_CELLS,
+    ),
+  );
   const width = Math.ceil(source.width / factor);
   const height = Math.ceil(source.height / factor);
   const all = [...chunksIn(source, {left: 0, top: 0, width: source.width, height: source.height})];

@@ -1,7 +1,8 @@
 import {clamp} from '../../geodesy/numbers.js';
+import {GroundError} from '../../GroundError.js';
 import {pause, throwIfCancelled} from '../../tasks.js';
 import {Limiter} from '../Limiter.js';
-import type {Decoded, DecodeJob} from './job.js';
+import type {Decoded, DecodeJob, Failure} from './job.js';
 
 const MOST_WORKERS = 4;
 
@@ -76,7 +77,7 @@ export class Decoder {
   async #send(worker: Worker, job: DecodeJob): Promise<Decoded> {
     const blocks = [...job.values.blocks, ...(job.mask?.blocks ?? [])];
     let onClose = () => {};
-    const reply = await new Promise<Decoded | {failure: string}>((resolve) => {
+    const reply = await new Promise<Decoded | Failure>((resolve) => {
       onClose = () => resolve({failure: 'closed'});
       this.#closed.addEventListener('abort', onClose);
       worker.onmessage = ({data}: MessageEvent<Decoded>) => resolve(data);
@@ -86,7 +87,7 @@ export class Decoder {
     this.#closed.removeEventListener('abort', onClose);
     throwIfCancelled(this.#closed);
     if ('failure' in reply) {
-      throw new Error(reply.failure);
+      throw reply.code ? new GroundError(reply.code, reply.failure) : new Error(reply.failure);
     }
     return reply;
   }

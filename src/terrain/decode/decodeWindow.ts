@@ -1,5 +1,12 @@
 import {decodeBlock} from './decodeBlock.js';
-import type {Decoded, DecodeJob, Plane, Window} from './job.js';
+import {
+  type Decoded,
+  type DecodeJob,
+  type Encoding,
+  FRACTION_BITS,
+  type Plane,
+  type Window,
+} from './job.js';
 
 /** In the file's unit. Every usual large sentinel, −32768 and ±3.4e38 among them, is outside. */
 const LEAST_VALUE = -15_000;
@@ -34,21 +41,32 @@ function customarySentinels({values: {encoding}, rules}: DecodeJob): number[] {
     -9999,
     ...(rules.metersPerUnit === 1 && !isScaled ? [9999] : []),
     ...(rules.noData.length || isScaled ? [] : [-999, -8888]),
-    ...(rules.noData.length || format === 3 || bits === 8 ? [] : limits),
+    ...(rules.noData.length || format === 3 || bits < 16 ? [] : limits),
   ];
+}
+
+/** A value is printed in decimal, and a float holds only a neighbor of it. */
+function asStored(value: number, {format, bits}: Encoding): number[] {
+  if (format !== 3 || bits === 64 || !value || !Number.isFinite(value)) {
+    return [value];
+  }
+  if (bits === 32) {
+    return [Math.fround(value)];
+  }
+  // To a short float, GDAL cuts where other writers round.
+  const step = 2 ** (Math.floor(Math.log2(Math.abs(value))) - FRACTION_BITS[bits]);
+  return [Math.trunc(value / step) * step, Math.round(value / step) * step];
 }
 
 /** The heights in a window. */
 export function decodeWindow(job: DecodeJob): Decoded {
   const {scale, offset, metersPerUnit} = job.rules;
-  const {format, bits} = job.values.encoding;
   const stored = paint(job.values, job.window);
   const mask = job.mask && paint(job.mask, job.window);
-  // A declared value is printed in decimal, and a Float32 cell holds only the nearest to it.
-  const declared = job.rules.noData.map((value) =>
-    format === 3 && bits === 32 ? Math.fround(value) : value,
-  );
-  const sentinels = [...declared, ...customarySentinels(job)];
+  const allAsStored = (values: number[]) =>
+    values.flatMap((value) => asStored(value, job.values.encoding));
+  const declared = allAsStored(job.rules.noData);
+  const sentinels = [...declared, ...allAsStored(customarySentinels(job))];
   // Nearly every cell lies between the sentinels on either side of the usual heights.
   const below = Math.max(...sentinels.filter((value) => value <= 0));
   const above = Math.min(...sentinels.filter((value) => value > 0));

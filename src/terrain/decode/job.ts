@@ -26,6 +26,8 @@ export interface Encoding {
   lercWrapper: number;
   predictor: number;
   littleEndian: boolean;
+  /** TIFF's FillOrder 2: the bits of every stored byte are reversed. */
+  lowBitFirst: boolean;
   /** TIFF's SampleFormat: 1 unsigned, 2 signed, 3 floating point. */
   format: number;
   bits: number;
@@ -35,12 +37,33 @@ export interface Encoding {
   rows: number;
 }
 
+/** The bits after the point in the floats of 16 and 24 bits. */
+export const FRACTION_BITS: Record<number, number> = {16: 10, 24: 16};
+
+export const rowBytesOf = (width: number, {stride, bits}: Encoding) =>
+  Math.ceil((width * stride * bits) / 8);
+
+/** The most that a block of `plainBytes` may take, compressed or not, with a writer's padding. */
+export const mostBlockBytes = (plainBytes: number) => 2 * plainBytes + 16_384;
+
+/** A tile or strip as it is stored. Its height leaves out rows below the image. */
+export interface Block extends Window {
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+/** A block's values, cell by cell. */
+export interface Samples {
+  values: ArrayLike<number>;
+  /** LERC's own mask: zero where a cell has no data. */
+  valid?: Uint8Array | null;
+}
+
 /** One band's tiles or strips over a window. Those that a sparse file leaves out are absent. */
 export interface Plane {
   encoding: Encoding;
   /** Which of a cell's samples is wanted. */
   sample: number;
-  blocks: (Window & {bytes: Uint8Array<ArrayBuffer>})[];
+  blocks: Block[];
 }
 
 /** How stored values become heights. */
@@ -57,6 +80,12 @@ export interface DecodeJob {
   /** Zero where there is no data. */
   mask: Plane | undefined;
   rules: ValueRules;
+}
+
+/** What a worker sends in place of an error. `code` is a `GroundError`'s. */
+export interface Failure {
+  failure: string;
+  code?: string;
 }
 
 export interface Decoded {

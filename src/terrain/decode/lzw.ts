@@ -1,12 +1,20 @@
 // TIFF 6.0, section 13. geotiff.js has a decoder, but USGS files are LZW and this one is many times
 // as fast: each table entry is a run of the output so far, which is copied rather than rebuilt.
+import {damaged} from './faults.js';
 
 const CLEAR = 256;
 const END = 257;
 const TABLE_SIZE = 4096;
 
-/** Returns fewer than `size` bytes if the input ends early. */
+/** Returns fewer than `size` bytes if the input ends early, and never more. */
 export function decodeLzw(input: Uint8Array, size: number): Uint8Array {
+  // The first code is CLEAR, which tells the two styles apart. The old one, from before TIFF 6.0,
+  // packs codes lowest bit first, and widens them one code later.
+  const isOld = input[0] === 0 && (input[1] & 1) === 1;
+  if (!isOld && !(input[0] === 128 && input[1] < 128)) {
+    throw damaged('an LZW block does not start with a clear code');
+  }
+  const early = isOld ? 0 : 1;
   const output = new Uint8Array(size);
   const starts = new Int32Array(TABLE_SIZE);
   const lengths = new Int32Array(TABLE_SIZE);
@@ -19,13 +27,21 @@ export function decodeLzw(input: Uint8Array, size: number): Uint8Array {
   let lastLength = 0;
 
   while (written < size) {
-    while (bitCount < width && read < input.length) {
-      bits = (bits << 8) | input[read++];
-      bitCount += 8;
+    let code: number;
+    if (isOld) {
+      for (; bitCount < width && read < input.length; bitCount += 8) {
+        bits |= input[read++] << bitCount;
+      }
+      code = bits & ((1 << width) - 1);
+      bits >>>= width;
+    } else {
+      for (; bitCount < width && read < input.length; bitCount += 8) {
+        bits = (bits << 8) | input[read++];
+      }
+      code = (bits >>> (bitCount - width)) & ((1 << width) - 1);
     }
     bitCount -= width;
-    const code = bitCount < 0 ? END : (bits >>> bitCount) & ((1 << width) - 1);
-    if (code === END) {
+    if (code === END || bitCount < 0) {
       break;
     }
     if (code === CLEAR) {
@@ -37,7 +53,7 @@ export function decodeLzw(input: Uint8Array, size: number): Uint8Array {
     if (lastLength && next < TABLE_SIZE) {
       starts[next] = written - lastLength;
       lengths[next++] = lastLength + 1;
-      if (next === (1 << width) - 1 && width < 12) {
+      if (next === (1 << width) - early && width < 12) {
         width++;
       }
     }
@@ -50,7 +66,7 @@ export function decodeLzw(input: Uint8Array, size: number): Uint8Array {
         output[written++] = output[from];
       }
     } else {
-      throw new Error('an LZW code is out of range');
+      throw damaged('an LZW code is out of range');
     }
   }
   return output.subarray(0, written);

@@ -1,6 +1,7 @@
 import {GeoTIFF, type GeoTIFFImage} from 'geotiff';
 import {GroundError} from '../../GroundError.js';
 import {type ByteSource, pagedSource} from '../io/ByteSource.js';
+import {measureDirectory} from './measureDirectory.js';
 
 export type GeoKeys = Readonly<Partial<Record<string, unknown>>>;
 
@@ -9,12 +10,13 @@ export interface Directory {
   readonly width: number;
   readonly height: number;
   readonly littleEndian: boolean;
-  /** A tag's numbers; none if it is absent. */
-  numbers(this: void, tag: string): ArrayLike<number>;
+  /** A tag's numbers, by its name or code; none if it is absent. */
+  numbers(this: void, tag: string | number): ArrayLike<number>;
   text(this: void, tag: string): string | undefined;
 }
 
 export interface Header {
+  /** The first image, then its SubIFDs, then the images that follow it. */
   readonly directories: readonly Directory[];
   readonly geoKeys: GeoKeys;
   /** GDAL's items about the file and its first band, with upper-case names. */
@@ -22,7 +24,8 @@ export interface Header {
 }
 
 const MOST_DIRECTORIES = 64;
-const LARGEST_TAG_BYTES = 16_000_000;
+const LARGEST_HEADER_BYTES = 64_000_000;
+const MOST_GEO_KEYS = 0xffff;
 
 export function damagedError(name: string, problem: string, cause?: unknown): GroundError {
   return new GroundError(
@@ -45,16 +48,21 @@ function checkSignature(name: string, start: Uint8Array): void {
   throw new GroundError('not-a-tiff', `${name} is not a TIFF: it is ${what}. ${remedy}`);
 }
 
-function toDirectory(image: GeoTIFFImage): Directory {
-  const value = (tag: string): unknown => image.fileDirectory.getValue(tag as 'ImageWidth');
+type Tags = GeoTIFFImage['fileDirectory'];
+
+function toDirectory(tags: Tags, littleEndian: boolean): Directory {
+  const value = (tag: string | number): unknown => tags.getValue(tag as 'ImageWidth');
+  const numbers = (tag: string | number) => {
+    const found = value(tag) ?? [];
+    return typeof found === 'object'
+      ? (found as ArrayLike<number>)
+      : [typeof found === 'number' ? found : NaN];
+  };
   return {
-    width: image.getWidth(),
-    height: image.getHeight(),
-    littleEndian: image.littleEndian,
-    numbers(tag) {
-      const found = value(tag) ?? [];
-      return typeof found === 'number' ? [found] : (found as ArrayLike<number>);
-    },
+    width: numbers('ImageWidth')[0] ?? 0,
+    height: numbers('ImageLength')[0] ?? 0,
+    littleEndian,
+    numbers,
     text(tag) {
       const found = value(tag);
       return typeof found === 'string' ? found.replace(/\0+$/, '') : undefined;
@@ -62,27 +70,50 @@ function toDirectory(image: GeoTIFFImage): Directory {
   };
 }
 
+async function readDirectories(
+  source: ByteSource,
+  tiff: GeoTIFF,
+  signal: AbortSignal | undefined,
+): Promise<Directory[]> {
+  const directories = new Map<number, Directory>();
+  const waiting = [tiff.firstIFDOffset];
+  let bytes = 0;
+  for (let offset = waiting.shift(); offset !== undefined; offset = waiting.shift()) {
+    if (directories.has(offset) || directories.size === MOST_DIRECTORIES) {
+      continue;
+    }
+    if ((bytes += await measureDirectory(source, offset, tiff, signal)) > LARGEST_HEADER_BYTES) {
+      throw new RangeError('the tags are too long');
+    }
+    const isFirst = !directories.size;
+    const tags = await (isFirst ? tiff.requestIFD(0) : tiff.parser.parseFileDirectoryAt(offset));
+    const directory = toDirectory(tags, tiff.littleEndian);
+    directories.set(offset, directory);
+    const children = isFirst
+      ? Array.from(directory.numbers('SubIFDs')).slice(0, MOST_DIRECTORIES)
+      : [];
+    waiting.unshift(...[...children, tags.nextIFDByteOffset].filter(Boolean));
+  }
+  return [...directories.values()];
+}
+
 async function parse(source: ByteSource, signal: AbortSignal | undefined): Promise<Header> {
   const fetch = (slices: {offset: number; length: number}[]) =>
     Promise.all(
-      slices.map(async ({offset, length}) => {
-        if (length > LARGEST_TAG_BYTES) {
-          throw new RangeError('a tag is too long');
-        }
-        return (await source.read(offset, length, signal)).buffer;
-      }),
+      slices.map(async ({offset, length}) => (await source.read(offset, length, signal)).buffer),
     );
   const tiff = await GeoTIFF.fromSource({fetch} as Parameters<typeof GeoTIFF.fromSource>[0]);
   // Tags that geotiff.js loads later are read as little-endian, whatever the file is.
   tiff.parser.eager = true;
-  const images = [await tiff.getImage(0)];
-  while (images.at(-1)?.fileDirectory.nextIFDByteOffset && images.length < MOST_DIRECTORIES) {
-    images.push(await tiff.getImage(images.length));
+  const directories = await readDirectories(source, tiff, signal);
+  // geotiff.js counts up to this number, whether or not the keys are there.
+  if (directories[0].numbers('GeoKeyDirectory')[3] > MOST_GEO_KEYS) {
+    throw new RangeError('there are too many GeoKeys');
   }
-  const [first] = images;
+  const first = await tiff.getImage(0);
   const items = {...(await first.getGDALMetadata()), ...(await first.getGDALMetadata(0))};
   return {
-    directories: images.map(toDirectory),
+    directories,
     geoKeys: first.getGeoKeys() ?? {},
     metadata: new Map(
       Object.entries(items).map(([key, item]) => [key.toUpperCase(), String(item)]),

@@ -4,7 +4,9 @@ import type {ValueRules} from '../decode/job.js';
 import type {ByteSource} from '../io/ByteSource.js';
 import type {Level} from '../Raster.js';
 import {Band} from './Band.js';
-import {damagedError, type Directory, type Header} from './header.js';
+import {findMask, findOverviews} from './companions.js';
+import type {Directory, Header} from './header.js';
+import {brokenBlocksError, unsupportedError} from './refusals.js';
 
 export interface LevelContext {
   source: ByteSource;
@@ -17,71 +19,83 @@ export interface LevelContext {
 
 /** Small tiles and strips are read in groups of about this many cells. */
 const CHUNK_SIDE = 256;
-const STRIP_CHUNK_CELLS = 262_144;
+const CHUNK_CELLS = 262_144;
 
-/** NewSubfileType's bits. */
-const OVERVIEW = 1;
-const MASK = 4;
+function maskOf(image: Directory, {source, header}: LevelContext): Band | undefined {
+  const mask = findMask(image, header.directories);
+  return mask && new Band(source, mask.directory, mask.sample, true);
+}
 
-const kindOf = ({numbers}: Directory) =>
-  numbers('NewSubfileType')[0] ?? (numbers('SubfileType')[0] === 2 ? OVERVIEW : 0);
+/** Whole blocks, and however odd their shape, only one of them or a few times `CHUNK_CELLS`. */
+function chunkSize({layout: {blockWidth, blockHeight}}: Band, width: number) {
+  const most = CHUNK_CELLS / (blockWidth * blockHeight);
+  const across = Math.ceil(Math.min(Math.min(CHUNK_SIDE, width) / blockWidth, most));
+  const down = Math.min(blockWidth >= width ? Infinity : CHUNK_SIDE / blockHeight, most / across);
+  return {chunkWidth: blockWidth * across, chunkHeight: blockHeight * Math.ceil(down)};
+}
 
-/** A mask image of the same size, or else an alpha band. */
-function maskOf(directory: Directory, {source, header}: LevelContext): Band | undefined {
-  const mask = header.directories.find(
-    (other) =>
-      kindOf(other) & MASK && other.width === directory.width && other.height === directory.height,
-  );
-  const alpha = Array.from(directory.numbers('ExtraSamples')).findIndex((use) => use > 0);
-  return mask
-    ? new Band(source, mask, 0, true)
-    : alpha >= 0
-      ? new Band(source, directory, alpha + 1, true)
-      : undefined;
+/** Adds the file's name and the remedy to what the decoder threw. */
+function decodingError(name: string, error: unknown): GroundError {
+  if (!(error instanceof GroundError)) {
+    return brokenBlocksError(name, 'some of its data cannot be decoded', error);
+  }
+  return error.code === 'unsupported-tiff'
+    ? unsupportedError(name, error.message)
+    : error.code === 'damaged-file'
+      ? brokenBlocksError(name, error.message, error)
+      : error;
 }
 
 function tiffLevel(directory: Directory, mask: Band | undefined, context: LevelContext): Level {
   const {source, rules, decoder, onUndeclared} = context;
   const {width, height} = directory;
   const band = new Band(source, directory, 0, false);
-  const {blockWidth, blockHeight} = band;
-  const rows = blockWidth >= width ? STRIP_CHUNK_CELLS / width : CHUNK_SIDE;
   return {
     width,
     height,
-    chunkWidth: blockWidth * Math.ceil(CHUNK_SIDE / blockWidth),
-    chunkHeight: blockHeight * Math.ceil(rows / blockHeight),
+    ...chunkSize(band, width),
     async load(window, signal) {
       const [values, maskPlane] = await Promise.all([
         band.read(window, signal),
         mask?.read(window, signal),
       ]);
-      try {
-        const decoded = await decoder.decode({window, values, mask: maskPlane, rules}, signal);
-        if (decoded.hasUndeclared) {
-          onUndeclared?.();
-        }
-        return decoded.heights;
-      } catch (error) {
-        throw error instanceof GroundError
-          ? error
-          : damagedError(source.name, 'some of its data cannot be decoded', error);
+      const decoded = await decoder
+        .decode({window, values, mask: maskPlane, rules}, signal)
+        .catch((error: unknown) => {
+          throw decodingError(source.name, error);
+        });
+      if (decoded.hasUndeclared) {
+        onUndeclared?.();
       }
+      return decoded.heights;
     },
   };
 }
 
+/** Undefined where the overview cannot be used, and the full resolution must serve. */
+function overviewLevel(
+  directory: Directory,
+  needsMask: boolean,
+  context: LevelContext,
+): Level | undefined {
+  try {
+    const mask = maskOf(directory, context);
+    // An overview without its own mask would show masked cells as heights.
+    return needsMask && !mask ? undefined : tiffLevel(directory, mask, context);
+  } catch (error) {
+    if (error instanceof GroundError && error.code === 'unsupported-tiff') {
+      return undefined;
+    }
+    throw error;
+  }
+}
+
 /** The full resolution and the overviews, from fine to coarse. */
 export function tiffLevels(context: LevelContext): Level[] {
-  const [full, ...others] = context.header.directories;
-  const fullMask = maskOf(full, context);
-  const overviews = others
-    .filter((directory) => kindOf(directory) === OVERVIEW && directory.width < full.width)
-    .sort((a, b) => b.width - a.width)
-    .map((directory) => ({directory, mask: maskOf(directory, context)}))
-    // An overview without its own mask would show masked cells as heights.
-    .filter(({mask}) => mask || !fullMask);
-  return [{directory: full, mask: fullMask}, ...overviews].map(({directory, mask}) =>
-    tiffLevel(directory, mask, context),
-  );
+  const {directories} = context.header;
+  const mask = maskOf(directories[0], context);
+  return [
+    tiffLevel(directories[0], mask, context),
+    ...findOverviews(directories).flatMap((each) => overviewLevel(each, !!mask, context) ?? []),
+  ];
 }
