@@ -1,12 +1,7 @@
 import {throwIfCancelled} from '../tasks.js';
+import {SharedTask} from './io/SharedTask.js';
 import {Limiter} from './Limiter.js';
 import {chunkWindow, type Level} from './Raster.js';
-
-interface Loading {
-  promise: Promise<Float32Array>;
-  controller: AbortController;
-  waiters: number;
-}
 
 /** 128 MB of Float32. */
 const MOST_CELLS = 32_000_000;
@@ -16,7 +11,7 @@ const LOADS_AT_ONCE = 6;
 export class ChunkCache {
   readonly #levelIds = new WeakMap<Level, number>();
   readonly #chunks = new Map<string, Float32Array>();
-  readonly #loading = new Map<string, Loading>();
+  readonly #loading = new Map<string, SharedTask<Float32Array>>();
   readonly #limiter = new Limiter(LOADS_AT_ONCE);
   readonly #mostCells: number;
   #cells = 0;
@@ -45,19 +40,12 @@ export class ChunkCache {
       return chunk;
     }
     const key = this.#key(level, index);
-    const loading = this.#loading.get(key) ?? this.#load(key, level, index);
-    loading.waiters++;
-    let leave = () => {};
-    const left = new Promise<void>((resolve) => (leave = resolve));
-    signal.addEventListener('abort', leave);
+    const current = this.#loading.get(key);
+    const loading = current && !current.isOver ? current : this.#load(key, level, index);
     try {
-      await Promise.race([loading.promise, left]);
-      throwIfCancelled(signal);
-      return await loading.promise;
+      return await loading.join(signal);
     } finally {
-      signal.removeEventListener('abort', leave);
-      if (--loading.waiters === 0) {
-        loading.controller.abort();
+      if (loading.isOver && this.#loading.get(key) === loading) {
         this.#loading.delete(key);
       }
     }
@@ -75,16 +63,15 @@ export class ChunkCache {
     return `${this.#levelIds.get(level)}/${index}`;
   }
 
-  #load(key: string, level: Level, index: number): Loading {
-    const controller = new AbortController();
-    const {signal} = controller;
-    const promise = this.#limiter.run(async () => {
-      const chunk = await level.load(chunkWindow(level, index), signal);
-      throwIfCancelled(signal);
-      this.#keep(key, chunk);
-      return chunk;
-    }, signal);
-    const loading = {promise, controller, waiters: 0};
+  #load(key: string, level: Level, index: number): SharedTask<Float32Array> {
+    const loading = new SharedTask((signal) =>
+      this.#limiter.run(async () => {
+        const chunk = await level.load(chunkWindow(level, index), signal);
+        throwIfCancelled(signal);
+        this.#keep(key, chunk);
+        return chunk;
+      }, signal),
+    );
     this.#loading.set(key, loading);
     return loading;
   }
