@@ -4,6 +4,7 @@ import {rasterName} from '../sourceNames.js';
 import type {RasterSource} from '../Terrain.js';
 import {blobSource, bufferSource, type ByteSource} from './ByteSource.js';
 import {download} from './download.js';
+import {RemoteFile} from './RemoteFile.js';
 
 /** The first request takes this much: a large file's header, or the whole of a small file. */
 const FIRST_BYTES = 262_144;
@@ -19,27 +20,10 @@ export function checkUrl(url: string): void {
 
 async function urlSource(url: string, options: TaskOptions): Promise<ByteSource> {
   checkUrl(url);
-  const name = rasterName(url);
   const first = await download(url, {...options, range: {offset: 0, length: FIRST_BYTES}});
-  const head = bufferSource(name, first.bytes);
-  if (first.bytes.length === first.size) {
-    return head;
-  }
-  return {
-    name,
-    size: first.size,
-    async read(offset, length, signal) {
-      if (offset + length <= first.bytes.length) {
-        return head.read(offset, length);
-      }
-      const {bytes, isWhole, size} = await download(url, {signal, range: {offset, length}});
-      if (size && first.size && size !== first.size) {
-        const message = `${name} changed on the server while it was open. Open it again.`;
-        throw new GroundError('unreadable-file', message);
-      }
-      return isWhole ? bytes.slice(offset, offset + length) : bytes;
-    },
-  };
+  return first.bytes.length === first.size
+    ? bufferSource(rasterName(url), first.bytes)
+    : new RemoteFile(url, first);
 }
 
 export async function openSource(source: RasterSource, options: TaskOptions): Promise<ByteSource> {
