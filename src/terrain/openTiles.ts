@@ -2,9 +2,11 @@
 import {RADIANS_PER_DEGREE, wrapLongitude} from '../geodesy/coordinates.js';
 import {SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import {GroundError} from '../GroundError.js';
+import {isCancellation} from '../tasks.js';
 import type {Decoder} from './decode/Decoder.js';
 import {bufferSource} from './io/ByteSource.js';
 import {download} from './io/download.js';
+import {StatusError} from './io/faults.js';
 import {checkUrl} from './io/openSource.js';
 import type {Level, Raster} from './Raster.js';
 import {rasterName, shortUrl} from './sourceNames.js';
@@ -22,6 +24,17 @@ const USUAL_TILE_SIZE = 512;
 const WORLD_METERS = 2 * Math.PI * SEMI_MAJOR_AXIS;
 
 type Tile = readonly [z: number, x: number, y: number];
+
+/** The statuses of a gap in a pyramid. S3 answers 403 for what it does not have. */
+const MISSING = [204, 403, 404, 410];
+
+const isMissing = (error: unknown) =>
+  error instanceof StatusError && MISSING.includes(error.status);
+
+const noData = (size: number) => new Float32Array(size * size).fill(NaN);
+
+/** The HTTP cache may hold a bad answer for these, and would give it to any terrain again. */
+const failedUrls = new Set<string>();
 
 /** Whether a tile's own georeferencing agrees with its address, to within half a cell. */
 function isInPlace([a, , c, , e, f]: Affine, size: number, [z, x, y]: Tile): boolean {
@@ -45,9 +58,10 @@ export async function openTiles(
   let tileSize = USUAL_TILE_SIZE;
   let hasServed = false;
 
-  async function openTile(tile: Tile, signal: AbortSignal | undefined) {
-    const url = template.replace(/{([zxy])}/g, (_, key: string) => `${tile['zxy'.indexOf(key)]}`);
-    const source = bufferSource(shortUrl(url), (await download(url, {signal})).bytes);
+  async function openTile(url: string, tile: Tile, signal: AbortSignal | undefined) {
+    const reload = failedUrls.has(url);
+    const {bytes} = await download(url, {signal, reload, wasReadable: hasServed});
+    const source = bufferSource(shortUrl(url), bytes);
     const header = await readHeader(source, signal);
     const meaning = readMeaning(
       source.name,
@@ -67,9 +81,24 @@ export async function openTiles(
     return {level, meaning};
   }
 
-  // S3 answers 403 for what it does not have.
-  const isMissing = (error: unknown) =>
-    error instanceof GroundError && ['not-found', 'access-denied'].includes(error.code);
+  /** Opens a tile and uses it, and remembers whether that failed. */
+  async function withTile<Result>(
+    tile: Tile,
+    signal: AbortSignal | undefined,
+    use: (opened: Awaited<ReturnType<typeof openTile>>) => Result | Promise<Result>,
+  ): Promise<Result> {
+    const url = template.replace(/{([zxy])}/g, (_, key: string) => `${tile['zxy'.indexOf(key)]}`);
+    try {
+      const result = await use(await openTile(url, tile, signal));
+      failedUrls.delete(url);
+      return result;
+    } catch (error) {
+      if (!isCancellation(error) && !(hasServed && isMissing(error))) {
+        failedUrls.add(url);
+      }
+      throw error;
+    }
+  }
 
   const pyramid = (size: number) =>
     Array.from({length: maxZoom + 1}, (_, index): Level => {
@@ -81,18 +110,21 @@ export async function openTiles(
         chunkHeight: size,
         async load({left, top}, signal) {
           try {
-            const {level} = await openTile([zoom, left / size, top / size], signal);
-            if (level.width === size) {
-              return await level.load({left: 0, top: 0, width: size, height: size}, signal);
-            }
-            resize(level.width);
+            return await withTile([zoom, left / size, top / size], signal, ({level}) => {
+              if (level.width === size) {
+                return level.load({left: 0, top: 0, width: size, height: size}, signal);
+              }
+              // These levels are then replaced, and what they gave is not used.
+              resize(level.width);
+              return noData(size);
+            });
           } catch (error) {
             // A gap in a pyramid is no data, but if nothing has ever come, the template is wrong.
             if (!hasServed || !isMissing(error)) {
               throw error;
             }
+            return noData(size);
           }
-          return new Float32Array(size * size).fill(NaN);
         },
       };
     });
@@ -122,7 +154,7 @@ export async function openTiles(
   };
 
   // The top tile shows at once whether the service works. A regional pyramid may lack it.
-  const top = await openTile([0, 0, 0], options.signal).catch((error: unknown) => {
+  const top = await withTile([0, 0, 0], options.signal, (tile) => tile).catch((error: unknown) => {
     if (!isMissing(error)) {
       throw error;
     }
