@@ -1,3 +1,4 @@
+import type {EventsKey} from 'ol/events.js';
 import BaseEvent from 'ol/events/Event.js';
 import PointGeometry from 'ol/geom/Point.js';
 import PointerInteraction from 'ol/interaction/Pointer.js';
@@ -6,7 +7,8 @@ import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
 import {checkPoint} from '../geodesy/checks.js';
 import type {Point} from '../geodesy/coordinates.js';
 import type {Listen} from './events.js';
-import {fromPoints, toPoint} from './mapCoordinates.js';
+import {GroundErrorEvent} from './GroundErrorEvent.js';
+import {fromPoints, ProjectionCheck, toPoint} from './mapCoordinates.js';
 import {basePointStyle, createOverlay} from './overlays.js';
 
 /** `basepointdrag` comes with every move of a drag; `basepointset` with a click, or a drag's end. */
@@ -22,17 +24,21 @@ export class BasePointEvent extends BaseEvent {
   }
 }
 
+type Events<Result> = Listen<EventType, BasePointEvent, Result> &
+  Listen<'error', GroundErrorEvent, Result>;
+
 /** How near the marker, in pixels, a mouse and a finger take hold of it. */
 const MOUSE_REACH = 14;
 const TOUCH_REACH = 24;
 
 /** Click or tap to set a base point, and drag its marker to move it. */
 export class BasePointInteraction extends PointerInteraction {
-  declare on: Listen<EventType, BasePointEvent> & PointerInteraction['on'];
-  declare once: Listen<EventType, BasePointEvent> & PointerInteraction['once'];
-  declare un: Listen<EventType, BasePointEvent, void> & PointerInteraction['un'];
+  declare on: Events<EventsKey> & PointerInteraction['on'];
+  declare once: Events<EventsKey> & PointerInteraction['once'];
+  declare un: Events<void> & PointerInteraction['un'];
 
   readonly #marker = createOverlay(basePointStyle());
+  readonly #check = new ProjectionCheck((error) => this.dispatchEvent(new GroundErrorEvent(error)));
   /** From the pointer to the marker, so that taking hold of it does not make it jump. */
   #grip = [0, 0];
   #hasMoved = false;
@@ -69,6 +75,9 @@ export class BasePointInteraction extends PointerInteraction {
   }
 
   override handleEvent(event: MapBrowserEvent): boolean {
+    if (!this.#check.passes(event.map)) {
+      return true;
+    }
     if (event.type === 'singleclick' && this.#awaitsClick) {
       this.#awaitsClick = false;
       this.#moveTo(event.coordinate, 'basepointset');
@@ -105,7 +114,7 @@ export class BasePointInteraction extends PointerInteraction {
 
   readonly #placeMarker = (): void => {
     const [map, point] = [this.getMap(), this.getBasePoint()];
-    const coordinate = map && point && fromPoints(map)(point);
+    const coordinate = map && this.#check.passes(map) && point ? fromPoints(map)(point) : undefined;
     const isPlaced = coordinate?.every(Number.isFinite);
     this.#marker.feature.setGeometry(
       coordinate && isPlaced ? new PointGeometry(coordinate) : undefined,

@@ -6,19 +6,52 @@ import {
   type ProjectionLike,
   type TransformFunction,
 } from 'ol/proj.js';
+import Projection from 'ol/proj/Projection.js';
 import {type Extent, type Point, wrapLongitude} from '../geodesy/coordinates.js';
 import {boundsOf} from '../geodesy/rings.js';
 import {GroundError} from '../GroundError.js';
 
-export function transformer(from: ProjectionLike, to: ProjectionLike): TransformFunction {
+export function findTransform(from: ProjectionLike, to: ProjectionLike) {
   const transform = getTransform(from, to);
+  // For a pair that it cannot link, early OpenLayers 10 gives a function that changes nothing.
+  const [one, other] = ['unlinked:1', 'unlinked:2'].map((code) => new Projection({code}));
+  return transform && transform !== getTransform(one, other) ? transform : undefined;
+}
+
+const unknownProjection = () =>
+  new GroundError(
+    'unknown-projection',
+    "The map's projection has no transform to latitude and longitude. Register it with proj4 first.",
+  );
+
+export function transformer(from: ProjectionLike, to: ProjectionLike): TransformFunction {
+  const transform = findTransform(from, to);
   if (!transform) {
-    throw new GroundError(
-      'unknown-projection',
-      "The map's projection has no transform to latitude and longitude. Register it with proj4 first.",
-    );
+    throw unknownProjection();
   }
   return transform;
+}
+
+/** Says whether a map's projections have transforms, and reports each one that has not, once. */
+export class ProjectionCheck {
+  readonly #onError: (error: GroundError) => void;
+  #reported: Projection | undefined;
+
+  constructor(onError: (error: GroundError) => void) {
+    this.#onError = onError;
+  }
+
+  passes(map: OlMap): boolean {
+    const unknown = [projectionOf(map), map.getView().getProjection()].find(
+      (each) => !findTransform(each, 'EPSG:4326') || !findTransform('EPSG:4326', each),
+    );
+    if (unknown && unknown !== this.#reported) {
+      // A host may add its listener just after it has made the map.
+      queueMicrotask(() => this.#onError(unknownProjection()));
+    }
+    this.#reported = unknown;
+    return !unknown;
+  }
 }
 
 const projectionOf = (map: OlMap) => getUserProjection() ?? map.getView().getProjection();

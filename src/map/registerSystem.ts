@@ -4,7 +4,6 @@ import {
   addCoordinateTransforms,
   addProjection,
   get as getProjection,
-  getTransform,
   getUserProjection,
   type ProjectionLike,
 } from 'ol/proj.js';
@@ -18,7 +17,7 @@ import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {hash} from '../systems/identity.js';
 import {createProjector, type Projector} from '../systems/projector.js';
 import {projString} from '../systems/projString.js';
-import {transformer} from './mapCoordinates.js';
+import {findTransform, transformer} from './mapCoordinates.js';
 
 const PREFIX = 'GROUND:';
 
@@ -81,8 +80,8 @@ function link(projection: Projection, other: Projection): void {
   const codes = linked.get(projection) ?? new Set([projection.getCode(), 'EPSG:4326']);
   linked.set(projection, codes);
   const [toDegrees, fromDegrees] = [
-    getTransform(other, 'EPSG:4326'),
-    getTransform('EPSG:4326', other),
+    findTransform(other, 'EPSG:4326'),
+    findTransform('EPSG:4326', other),
   ];
   if (toDegrees && fromDegrees && !codes.has(other.getCode())) {
     codes.add(other.getCode());

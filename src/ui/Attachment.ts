@@ -3,10 +3,17 @@ import type OlMap from 'ol/Map.js';
 import {unByKey} from 'ol/Observable.js';
 import {circleOutline} from '../analysis/area.js';
 import type {Extent, Point} from '../geodesy/coordinates.js';
-import {fromPoints, isInView, pixelsAcross, showExtent, toPoint} from '../map/mapCoordinates.js';
+import {
+  fromPoints,
+  isInView,
+  pixelsAcross,
+  ProjectionCheck,
+  showExtent,
+  toPoint,
+} from '../map/mapCoordinates.js';
 import {DEFAULT_RADIUS} from '../project/Project.js';
 import type {Context} from './Context.js';
-import {MapView} from './MapView.js';
+import {MapView, type MapViewOptions} from './MapView.js';
 import type {Panel} from './Panel.js';
 
 /** As in the style sheet: below this width in pixels, the panel is a sheet at the bottom. */
@@ -15,12 +22,16 @@ const MARGIN = 24;
 
 /** The widget's hold on one map: its layers, and its listeners for pointers, keys and drops. */
 export class Attachment {
-  readonly view: MapView;
+  readonly map: OlMap;
 
   readonly #context: Context;
   readonly #element: HTMLElement;
   readonly #keys: EventsKey[];
   readonly #listening = new AbortController();
+  readonly #check: ProjectionCheck;
+  readonly #viewOptions: MapViewOptions;
+  /** There is none while the map's projection has no transform. The panel works all the same. */
+  #view: MapView | undefined;
   #wasCollapsed = true;
 
   constructor(
@@ -32,12 +43,11 @@ export class Attachment {
   ) {
     this.#context = context;
     this.#element = element;
-    this.view = new MapView(map, context, {
-      relief,
-      onPick: (point, isAccepted) => panel()?.onPick(point, isAccepted),
-    });
+    this.map = map;
+    this.#check = new ProjectionCheck((error) => context.workspace.fail(error));
+    this.#viewOptions = {relief, onPick: (point, isAccepted) => panel()?.onPick(point, isAccepted)};
     const setPointer = (coordinate?: number[]) =>
-      panel()?.setPointer(coordinate && toPoint(map, coordinate));
+      panel()?.setPointer(coordinate && this.isDrawable ? toPoint(map, coordinate) : undefined);
     this.#keys = [
       ...map.on(['change:view', 'change:size', 'moveend'], context.workspace.changed),
       map.on('pointermove', ({coordinate, dragging, originalEvent: {target}}) =>
@@ -83,19 +93,27 @@ export class Attachment {
     page.addEventListener('keydown', onKey, {signal});
   }
 
+  get isDrawable(): boolean {
+    return this.#check.passes(this.map);
+  }
+
   /** Before the panel is rendered. */
   render(): void {
-    if (this.view.map.getSize()?.[0]) {
+    if (this.map.getSize()?.[0]) {
       this.#context.isCollapsed ??= this.#isSheet;
     }
-    this.view.render();
+    if (this.isDrawable) {
+      (this.#view ??= new MapView(this.map, this.#context, this.#viewOptions)).render();
+    } else {
+      this.#removeView();
+    }
   }
 
   /** After the panel is rendered: a sheet that has just opened must not hide the base point. */
   keepClear(): void {
     const {isCollapsed = true, workspace} = this.#context;
     const point = workspace.proposedPoint ?? workspace.project.design?.basePoint;
-    if (this.#wasCollapsed && !isCollapsed && point && this.view.map.getView().isDef()) {
+    if (this.#wasCollapsed && !isCollapsed && point && this.map.getView().isDef()) {
       this.#moveAboveSheet(point);
     }
     this.#wasCollapsed = isCollapsed;
@@ -103,10 +121,13 @@ export class Attachment {
 
   /** Fits the view to an extent, unless its center is in view and it is large enough to see. */
   reveal(extent: Extent): void {
-    const {map} = this.view;
+    const {map} = this;
     const [west, south, east, north] = extent;
     const center = [(west + east) / 2, (south + north) / 2];
     const [width = 0] = map.getSize() ?? [];
+    if (!this.isDrawable) {
+      return;
+    }
     if (!isInView(map, center) || (west < east && pixelsAcross(map, extent) < width / 20)) {
       const panel = this.#isOverMap ? this.#element.querySelector('.ol-ground-panel') : undefined;
       const beside = this.#isSheet || this.#context.isCollapsed ? 0 : (panel?.clientWidth ?? 0);
@@ -119,14 +140,19 @@ export class Attachment {
   remove(): void {
     unByKey(this.#keys);
     this.#listening.abort();
+    this.#removeView();
+  }
+
+  #removeView(): void {
     this.#context.tool?.cancel();
-    this.view.remove();
+    this.#view?.remove();
+    this.#view = undefined;
   }
 
   #moveAboveSheet(point: Point): void {
-    const {map} = this.view;
+    const {map} = this;
     const [width = 0, height = 0] = map.getSize() ?? [];
-    if (this.#isSheet && !this.#context.isCollapsed) {
+    if (this.#isSheet && !this.#context.isCollapsed && this.isDrawable) {
       map.getView().centerOn(fromPoints(map)(point), [width, height], [width / 2, height * 0.22]);
     }
   }
@@ -136,6 +162,6 @@ export class Attachment {
   }
 
   get #isSheet(): boolean {
-    return this.#isOverMap && (this.view.map.getSize()?.[0] ?? 0) < NARROW;
+    return this.#isOverMap && (this.map.getSize()?.[0] ?? 0) < NARROW;
   }
 }

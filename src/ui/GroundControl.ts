@@ -104,7 +104,7 @@ export class GroundControl extends Control {
       isCollapsed: options.collapsed,
       step: 'place',
       openFolds: new Set(),
-      map: () => this.#attachment?.view.map,
+      map: () => (this.#attachment?.isDrawable ? this.#attachment.map : undefined),
       storageProblem: () => this.#keeper?.problem,
       show: (step, fold) => this.#panel?.show(step, fold),
       reveal: (extent) => extent && this.#attachment?.reveal(extent),
@@ -246,7 +246,7 @@ export class GroundControl extends Control {
   #render(): void {
     this.#isScheduled = false;
     const {project, history, figures, terrains, isBusy} = this.#workspace;
-    const map = this.#attachment?.view.map;
+    const map = this.#attachment?.map;
     this.#keeper?.keep(history);
     if (this.#attachment && map) {
       this.#attachment.render();

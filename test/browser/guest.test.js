@@ -146,3 +146,36 @@ test('removing the control removes every layer, listener and worker, and it can 
   await settled(page);
   expect(await page.evaluate(() => window.ground.getTerrain().info.name)).toBe('jacksboro.tif');
 });
+
+test('a view projection with no transform fires error, and the next view is drawn on', async () => {
+  const page = await site.open('blank.html');
+  const codes = await page.evaluate(async () => {
+    const projection = new ol.proj.Projection({code: 'site-plan', units: 'm'});
+    const parts = [
+      (window.ground = new olGround.GroundControl({terrain: 'jacksboro.tif'})),
+      new olGround.BasePointInteraction({basePoint: [-84.2, 36.3]}),
+    ];
+    window.map = new ol.Map({
+      target: 'map',
+      controls: [parts[0]],
+      interactions: [parts[1]],
+      view: new ol.View({projection, center: [-84, 36], resolution: 0.001}),
+    });
+    window.codes = [];
+    parts.forEach((part) => part.on('error', ({error}) => window.codes.push(error.code)));
+    await window.ground.setBasePoint([-84.23, 36.2]);
+    return window.codes;
+  });
+  expect(codes).toEqual(['unknown-projection', 'unknown-projection']);
+  // These coordinates would pass for degrees.
+  await page.mouse.click(300, 400);
+  await page.waitForTimeout(400);
+  expect(await page.evaluate(() => [window.ground.getBasePoint(), window.codes.length])).toEqual([
+    [-84.23, 36.2],
+    2,
+  ]);
+  await page.evaluate(() => {
+    window.map.setView(new ol.View({center: ol.proj.fromLonLat([-84.23, 36.2]), zoom: 11}));
+  });
+  await changesSystem(page, () => page.mouse.click(300, 400));
+});
