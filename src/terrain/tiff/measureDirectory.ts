@@ -10,6 +10,12 @@ const TYPE_SIZES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
 const TEXT = 2;
 const FIRST_GEO_TAG = 33550;
 
+/**
+ * BitsPerSample, Compression, FillOrder, SamplesPerPixel, PlanarConfiguration, Predictor and
+ * SampleFormat. An empty one would pass for its default, and the cells be read as something else.
+ */
+const NEVER_EMPTY = [258, 259, 266, 277, 284, 317, 339];
+
 /** The bytes that the tags of the directory at `offset` hold. Throws if it cannot be trusted. */
 export async function measureDirectory(
   source: ByteSource,
@@ -38,6 +44,9 @@ export async function measureDirectory(
     const bytes = (TYPE_SIZES[type] ?? 0) * long(table, at + 4);
     if (bytes > Math.min(LARGEST_TAG_BYTES, source.size ?? Infinity)) {
       throw new RangeError('a tag is too long');
+    }
+    if (!bytes && NEVER_EMPTY.includes(tag)) {
+      throw new RangeError('a tag is empty');
     }
     total += bytes;
     // Of two, libtiff takes the first and geotiff.js the last. A second description does no harm.
