@@ -34,6 +34,7 @@ const {Band} = await import('../../src/terrain/tiff/Band.js');
 const {readHeader} = await import('../../src/terrain/tiff/header.js');
 const {tiffLevels} = await import('../../src/terrain/tiff/levels.js');
 
+// For a longer search, set another seed, and a number of times as many mutants.
 const SEED = Number(process.env.MUTATION_SEED ?? 1);
 const TIMES = Number(process.env.MUTATION_TIMES ?? 1);
 
@@ -87,7 +88,7 @@ test('the mutator repeats itself for a seed, and leaves its input alone', () => 
 
 describe('a damaged block', () => {
   test.each([
-    // Those with a checksum must give the same heights or none.
+    // Those with a checksum give the same heights or none, but for the rare damage that keeps it.
     ['padded-deflate', true],
     ['float24-predictor3', true],
     ['predictor-beside-lerc', true],
@@ -117,11 +118,37 @@ describe('a damaged block', () => {
       changed += decode(bytes).some((height, index) => !Object.is(height, sound[index]));
     });
     expect(tally['damaged-file']).toBeGreaterThan(0);
-    expect(changed > 0).toBe(!hasChecksum);
+    expect(changed / (300 * TIMES) > 0.002).toBe(!hasChecksum);
     expect(largest).toBeGreaterThan(0);
     expect(largest).toBeLessThan(MOST_FOR_A_BLOCK);
   });
 });
+
+/** Gives a LERC blob the Fletcher-32 checksum of its bytes, as a faulty writer would. */
+function signLerc(blob) {
+  let [low, high] = [0, 0];
+  for (let at = 14; at < blob.length; at += 2) {
+    low = (low + blob[at] * 256 + (blob[at + 1] ?? 0)) % 65535 || 65535;
+    high = (high + low) % 65535 || 65535;
+  }
+  if (blob.length >= 14) {
+    new DataView(blob.buffer).setUint32(10, high * 65536 + low, true);
+  }
+  return blob;
+}
+
+test.each(['predictor-beside-lerc', 'big-endian-lerc-byte', 'lerc-two-bands', 'lerc-level-bands'])(
+  'a damaged block of %s that has the right checksum',
+  async (name) => {
+    const {blocks, encoding} = await planeOf(name);
+    largest = 0;
+    const tally = await outcomes(blocks[0].bytes, {seed: SEED, count: 600}, (bytes) =>
+      decodeBlock({...blocks[0], bytes: signLerc(bytes)}, encoding),
+    );
+    expect(tally.read).toBeGreaterThan(30);
+    expect(largest).toBeLessThan(MOST_FOR_A_BLOCK);
+  },
+);
 
 describe('a block that would swell', () => {
   const repeated = (start, part, times, end = []) =>
@@ -160,16 +187,24 @@ describe('a block that would swell', () => {
     expect(largest).toBeLessThan(MOST_FOR_A_BLOCK);
   });
 
-  // A blob's checksum is no defense here, since a writer can give a wrong size a right checksum.
   test.each([
-    ['height', 14, /size of its tile/],
-    ['width', 18, /size of its tile/],
-  ])("LERC's own %s is checked before it is used", async (_, at, words) => {
+    ['height', 14],
+    ['width', 18],
+    ['count of bands', 22],
+    ['side of a square', 30],
+  ])("LERC's own %s is checked before it is used", async (_, at) => {
     const {bytes} = (await planeOf('predictor-beside-lerc')).blocks[0];
-    bytes[at + 2] = 200;
-    await expect(decodeAs('predictor-beside-lerc', bytes)).rejects.toFailWith(
+    bytes[at + 1] = 200;
+    await expect(decodeAs('predictor-beside-lerc', signLerc(bytes))).rejects.toThrow(GroundError);
+    expect(largest).toBeLessThan(MOST_FOR_A_BLOCK);
+  });
+
+  test('a LERC table of no entries, on which the library never returns, is refused', async () => {
+    const {bytes} = (await planeOf('predictor-beside-lerc')).blocks[0];
+    // After the header, mask and range: squares follow, and the first has a table.
+    bytes.set([0, 1, 0, 0, 128 + 32 + 8, 64, 0], 74);
+    await expect(decodeAs('predictor-beside-lerc', signLerc(bytes))).rejects.toFailWith(
       'damaged-file',
-      words,
     );
   });
 });
@@ -206,7 +241,7 @@ describe('a damaged file', () => {
   });
 });
 
-describe('a header that asks too much', () => {
+describe('a header that cannot be trusted', () => {
   const [SHORT, LONG, DOUBLE] = [3, 4, 12];
 
   /** A file of one tile, in which each tag of `changes` has its `[type, count, value]`. */
@@ -236,6 +271,7 @@ describe('a header that asks too much', () => {
   test.each([
     ['a tag longer than the file', {33550: [DOUBLE, 1_900_000]}, 'damaged-file'],
     ['a second, different BitsPerSample', {262: [SHORT, 1, 64, 258]}, 'damaged-file'],
+    ['a SampleFormat without a value', {339: [SHORT, 0]}, 'damaged-file'],
     ['millions of GeoKeys', {34735: [LONG, 6]}, 'damaged-file'],
     ['a tile without width', {322: [LONG, 1, 0]}, 'damaged-file'],
     ['a tile of 4 billion rows', {323: [LONG, 1, 4e9]}, 'too-large'],

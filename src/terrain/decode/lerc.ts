@@ -3,6 +3,7 @@ import Lerc from 'lerc';
 import {inflate} from './deflate.js';
 import {damaged, unsupported} from './faults.js';
 import {type Block, type Encoding, mostBlockBytes, rowBytesOf, type Samples} from './job.js';
+import {checkLercBody, type LercHeader} from './lercBody.js';
 import {unzstd} from './zstd.js';
 
 /** TIFF's SampleFormat and bits, by LERC's number for the type. */
@@ -14,7 +15,7 @@ const [OLDEST_VERSION, NEWEST_VERSION] = [3, 5];
 const SHORTEST_BLOB = 66;
 const LARGEST_MICRO_BLOCK = 64;
 
-function readBlobHeader(blob: Uint8Array) {
+function readBlobHeader(blob: Uint8Array): LercHeader {
   const signature = String.fromCharCode(...blob.subarray(0, 6));
   if (signature === 'CntZIm') {
     throw unsupported('uses LERC 1 compression');
@@ -35,17 +36,18 @@ function readBlobHeader(blob: Uint8Array) {
     height: integer(14),
     width: integer(18),
     bands: version < 4 ? 1 : integer(22),
+    validCells: integer(rest),
     microBlock: integer(rest + 4),
     size: integer(rest + 8),
+    bodyStart: rest + 40,
     type: integer(rest + 12),
+    maxError: view.getFloat64(rest + 16, true),
     least: view.getFloat64(rest + 24, true),
     greatest: view.getFloat64(rest + 32, true),
   };
 }
 
-type BlobHeader = ReturnType<typeof readBlobHeader>;
-
-function checkAgreement(header: BlobHeader, block: Block, encoding: Encoding): void {
+function checkAgreement(header: LercHeader, block: Block, encoding: Encoding): void {
   if (
     header.width !== block.width ||
     header.height < block.height ||
@@ -62,8 +64,10 @@ function checkAgreement(header: BlobHeader, block: Block, encoding: Encoding): v
   }
 }
 
-function decodeBlob(blob: Uint8Array, {size, type, bands, least, greatest}: BlobHeader) {
+function decodeBlob(blob: Uint8Array, header: LercHeader) {
+  const {size, type, bands, least, greatest} = header;
   try {
+    checkLercBody(blob, header);
     // Band after band: side by side, the library gives zeros for a level block that has holes.
     return Lerc.decode(blob.slice(0, size).buffer, {returnPixelInterleavedDims: false});
   } catch (cause) {

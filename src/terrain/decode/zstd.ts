@@ -54,11 +54,11 @@ function leastOutput(block: Uint8Array): number {
   return literals + matches * SHORTEST_MATCH;
 }
 
-/** Where a frame's blocks end, once they are known to be whole, and neither too many nor too large. */
-function endOfBlocks(input: Uint8Array, start: number, most: number): number {
+/** Where a frame's blocks end, and their count, if they are whole and neither too many nor too large. */
+function measureBlocks(input: Uint8Array, start: number, most: number) {
   // Each block costs a copy of the window, however little it holds.
   const mostBlocks = 64 + most / 1024;
-  for (let at = start, count = 0, total = 0; count < mostBlocks; count++) {
+  for (let at = start, count = 1, total = 0; count <= mostBlocks; count++) {
     const header = numberAt(input, at, 3);
     const [isLast, type, size] = [header & 1, (header >> 1) & 3, header >> 3];
     const end = at + 3 + (type === RUN ? 1 : size);
@@ -68,23 +68,30 @@ function endOfBlocks(input: Uint8Array, start: number, most: number): number {
       break;
     }
     if (isLast) {
-      return end;
+      return {end, count};
     }
     at = end;
   }
   throw invalid();
 }
 
-/** The first frame's content, which is all that libtiff reads. Throws if it passes `most` bytes. */
-export function unzstd(input: Uint8Array, most: number): Uint8Array {
+/** The first frame, which is all that libtiff reads, in a form that is safe to give to fzstd. */
+function boundedFrame(input: Uint8Array, most: number): Uint8Array {
   const {start, window} = readFrameHeader(input);
-  const blocks = input.subarray(start, endOfBlocks(input, start, most));
+  const {end, count} = measureBlocks(input, start, most);
+  const blocks = input.subarray(start, end);
   // The blocks get a plain header, whose window is no larger than the output can use.
-  const exponent = Math.max(0, Math.ceil(Math.log2(Math.min(window, most))) - 10);
+  const room = Math.min(most, count * LARGEST_BLOCK);
+  const exponent = Math.max(0, Math.ceil(Math.log2(Math.min(window, room))) - 10);
   const frame = new Uint8Array(6 + blocks.length);
   frame.set([...MAGIC, 0, exponent << 3]);
   frame.set(blocks, 6);
+  return frame;
+}
 
+/** Throws if the content passes `most` bytes. */
+export function unzstd(input: Uint8Array, most: number): Uint8Array {
+  const frame = boundedFrame(input, most);
   const parts: Uint8Array[] = [];
   let length = 0;
   try {
