@@ -67,6 +67,32 @@ function operation(node: Node): StatedOperation {
   };
 }
 
+/**
+ * WKT2 lets a length go without a unit. Esri then means meters, and PROJ's short form, which has a
+ * plain UNIT, means the system's unit. In any other text it could be either.
+ */
+function withLengthUnits(conversion: StatedOperation, crs: Node): StatedOperation {
+  const [unit] = [crs, ...children(crs, /^AXIS$/)].flatMap((each) =>
+    children(each, /^LENGTHUNIT$/),
+  );
+  if (!unit || numberAt(unit, 1) === 1) {
+    return conversion;
+  }
+  const parameters = conversion.parameters.map((each) => {
+    if (each.unit !== undefined || !each.value || !/easting|northing/i.test(each.name)) {
+      return each;
+    }
+    if (!/^False_(Easting|Northing)$/.test(each.name)) {
+      throw unsupported(
+        `The parameter ${quoted(each.name)} has no unit, and so may be in meters or in the system's unit`,
+        'Ask for the definition with a unit on each parameter.',
+      );
+    }
+    return {...each, unit: 1};
+  });
+  return {...conversion, parameters};
+}
+
 function earth(base: Node, bound: Node): StatedEarth {
   checkNodes(base);
   const datum = child(base, DATUM);
@@ -150,11 +176,13 @@ function horizontal(crs: Node, bound: Node): Statement {
   }
   const [first, second, third] = children(crs, /^AXIS$/);
   const axes = second ? [first, second] : [];
-  const [conversion = projected] = children(projected, /^CONVERSION$/);
+  const [conversion] = children(projected, /^CONVERSION$/);
+  const projection = () =>
+    conversion ? withLengthUnits(operation(conversion), crs) : operation(projected);
   return {
     name: nameOf(crs),
     earth: earth(base, bound),
-    projection: isGeographic ? undefined : operation(conversion),
+    projection: isGeographic ? undefined : projection(),
     plane: isDerived ? operation(deriving) : undefined,
     angleUnit:
       unitSize(base) ?? (isGeographic ? unitSize(first ?? NONE) : undefined) ?? RADIANS_PER_DEGREE,

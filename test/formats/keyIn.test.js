@@ -1,7 +1,8 @@
 import proj4 from 'proj4';
-import {listZones, surfaceSystem} from '../../src/core.js';
+import {listZones, readDefinition, statePlane, surfaceSystem} from '../../src/core.js';
 import {keyInSheet} from '../../src/formats/keyIn/sheet.js';
 import {sheetHtml} from '../../src/formats/keyIn/writeSheet.js';
+import {jsonFixture} from '../support/fixtures.js';
 import {checkInZone} from '../support/arbitraries.js';
 import {dms} from '../support/workedExample.js';
 
@@ -72,4 +73,24 @@ test('a name stays text', () => {
   });
   expect(html).not.toMatch(/<img|<script|"&"/);
   expect(html).toContain('&#60;img src=x&#62;');
+});
+
+// Pima County's zone is defined at its center. PROJ puts its natural origin at these figures.
+test('the sheet of an oblique Mercator gives the false origin of each variant', () => {
+  const {forms, point} = jsonFixture('definitions.json').find(({code}) => code === 'EPSG:8065');
+  const system = readDefinition(forms.wkt2);
+  const grid = statePlane('0202');
+  const site = {grid, ground: grid, basePoint: point, ellipsoidHeight: 800};
+  const {rows} = sheetFor(site, {kind: 'imported', system}).sections[0];
+  const origins = rows.filter(([label]) => label.startsWith('False'));
+  expect(origins.map(([label, , remark]) => `${label} ${remark}`)).toEqual([
+    'False northing, variant A at the natural origin',
+    'False easting, variant A at the natural origin',
+    'False northing, variant B at the center',
+    'False easting, variant B at the center',
+  ]);
+  expect(origins.map(([, value]) => parseFloat(value))).toBeWithin(
+    [-9947962.6572, -10587962.6572, 800000, 160000],
+    1e-4,
+  );
 });

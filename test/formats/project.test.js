@@ -19,14 +19,15 @@ const changed = (change, text = SAVED) => {
 };
 
 const POINTS = {
-  ...{
-    name: 'job.txt',
-    frame: 'ground',
-    order: 'PENZD',
-    unit: 'ft',
-    hasHeader: false,
-    isGeographic: false,
-  },
+  name: 'job.txt',
+  frame: 'ground',
+  unit: 'ft',
+  text: 'P,E (ft),N (ft),Z,D,Q\n1,517594.0413,354514.467,2786.82,=5/8" cap,9\n',
+  columns: [
+    {heading: 'P', sample: '1', role: 'id'},
+    {heading: 'E (ft)', sample: '517594.0413', role: 'easting', unit: 'feet'},
+    {heading: 'Q', sample: '9'},
+  ],
   problems: ['Line 3: the northing "x" is not a number.'],
   system: JSON.parse(SAVED).design.ground,
   convertedTo: JSON.parse(SAVED).adopted.system,

@@ -2,16 +2,17 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import {withScale} from '../../src/analysis/bestScale.js';
+import {statePlane} from '../../src/core.js';
 import {parseProject} from '../../src/formats/project/parseProject.js';
 import {writeProject} from '../../src/formats/project/writeProject.js';
 import {setArea, setCheckLine, useCircle} from '../../src/project/commands/area.js';
 import {
-  editInputs,
   pickBasePoint,
   retakeHeight,
   setBasePoint,
   setFixed,
 } from '../../src/project/commands/basePoint.js';
+import {editInputs} from '../../src/project/commands/editInputs.js';
 import {openProject} from '../../src/project/commands/openProject.js';
 import {
   closePoints,
@@ -143,6 +144,11 @@ const ACTIONS = {
     const basePoint = near(place, n);
     const height = n % 2 ? {height: typed(place.height + n, basePoint)} : {};
     return player.run('position', editInputs({basePoint, ...height}));
+  },
+  typedOnGrid(player, place, n) {
+    const basePoint = near(place, n);
+    const [easting, northing] = statePlane(place.zone).forward(basePoint);
+    return player.run('position', editInputs({basePoint, typedAs: {northing, easting}}));
   },
   height: (player, place, n) =>
     player.run('height', editInputs({height: n % 4 ? typed(place.height + n) : undefined})),

@@ -41,8 +41,8 @@ export function pointFile(place, system = statePlane(place.zone)) {
     name: 'points.txt',
     rows: Object.freeze(rows),
     problems: [],
-    hasHeader: false,
-    isGeographic: !system,
+    text: JSON.stringify(rows),
+    columns: (system ? ['northing', 'easting'] : ['latitude', 'longitude']).map((role) => ({role})),
   };
 }
 

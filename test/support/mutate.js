@@ -1,5 +1,9 @@
 // Seeded damage to a file's bytes, for testing that a reader fails only as it promises to.
 
+// For a longer search, set another seed, and a number of times as many mutants.
+export const SEED = Number(process.env.MUTATION_SEED ?? 1);
+export const TIMES = Number(process.env.MUTATION_TIMES ?? 1);
+
 /** Lengths, counts and offsets at which arithmetic tends to go wrong. */
 const EXTREMES = [0n, 1n, 2n, -1n, -2n].concat(
   [7n, 8n, 15n, 16n, 24n, 31n, 32n, 53n, 63n].flatMap((bit) => [(1n << bit) - 1n, 1n << bit]),

@@ -28,6 +28,7 @@ export function sendRange(request, response, content, headers = {}) {
   response.writeHead(range ? 206 : 200, {
     'Content-Length': end - start + 1,
     'Accept-Ranges': 'bytes',
+    ...(isFile && {'Last-Modified': statSync(content).mtime.toUTCString()}),
     ...(range && {'Content-Range': `bytes ${start}-${end}/${size}`}),
     ...headers,
   });

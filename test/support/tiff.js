@@ -19,9 +19,20 @@ function tilesOf({width, height, factor}, side, value) {
   return tiles;
 }
 
+/** A key's value is a code, or a number in brackets. */
+function keyTags(keys) {
+  const doubles = [];
+  const entries = Object.entries(keys).map(([key, value]) =>
+    Array.isArray(value) ? [key, 34736, 1, doubles.push(...value) - 1] : [key, 0, 1, value],
+  );
+  const directory = [34735, SHORT, [1, 1, 0, entries.length, ...entries.flat()]];
+  return doubles.length ? [directory, [34736, DOUBLE, doubles]] : [directory];
+}
+
 /**
  * `bounds` is [west, south, east, north] in the system `epsg`. `value(x, y, factor)` gives a cell
  * from its center, in that system, and its overview's factor. With `sparse`, no tile is written.
+ * `keys` are further GeoKeys, by number.
  */
 export function makeTiff(options) {
   const {width, height, bounds, value, epsg = 4269, side = 256, overviews = []} = options;
@@ -57,11 +68,7 @@ export function makeTiff(options) {
       [339, SHORT, [3]],
       [33550, DOUBLE, [...cell, 0]],
       [33922, DOUBLE, [0, 0, 0, west, north, 0]],
-      [
-        34735,
-        SHORT,
-        [1, 1, 0, 2, 1024, 0, 1, isGeographic ? 2 : 1, isGeographic ? 2048 : 3072, 0, 1, epsg],
-      ],
+      ...keyTags({1024: isGeographic ? 2 : 1, [isGeographic ? 2048 : 3072]: epsg, ...options.keys}),
     ];
     const directory = Buffer.alloc(6 + 12 * tags.length);
     directory.writeUInt16LE(tags.length);

@@ -115,20 +115,6 @@ test.each(['wkt2', 'esri', 'proj', 'projjson'])(
   },
 );
 
-test('WKT that proj4js would misread is refused', async () => {
-  const {forms} = jsonFixture('definitions.json').find(({code}) => code === 'ESRI:102391');
-  for (const crs of [
-    forms.wkt2,
-    forms.projjson,
-    forms.esri.replace(/Rectified_Skew\w+/, 'Polar_Stereographic'),
-  ]) {
-    await expect(openTerrain(demFixture('albers'), {crs})).rejects.toFailWith(
-      'unknown-crs',
-      /from WKT/,
-    );
-  }
-});
-
 test('a PROJ string may leave out its false origin', async () => {
   const crs = '+proj=aea +lat_0=23 +lon_0=-96 +lat_1=29.5 +lat_2=45.5 +datum=NAD83';
   await expectHeights(await openTerrain(demFixture('albers'), {crs}), HEIGHTS.get('albers'));

@@ -1,7 +1,7 @@
 // Damaged input gives a result or a GroundError, and never asks for memory without bound.
 import {deflateSync} from 'node:zlib';
 import {fixture, jsonFixture} from '../support/fixtures.js';
-import {mutations} from '../support/mutate.js';
+import {mutations, SEED, TIMES} from '../support/mutate.js';
 import {makeTiff} from '../support/tiff.js';
 
 // Libraries keep these constructors as they load, so the watch is set before they are imported.
@@ -33,10 +33,6 @@ const {summaryLevel} = await import('../../src/terrain/summaryLevel.js');
 const {Band} = await import('../../src/terrain/tiff/Band.js');
 const {readHeader} = await import('../../src/terrain/tiff/header.js');
 const {tiffLevels} = await import('../../src/terrain/tiff/levels.js');
-
-// For a longer search, set another seed, and a number of times as many mutants.
-const SEED = Number(process.env.MUTATION_SEED ?? 1);
-const TIMES = Number(process.env.MUTATION_TIMES ?? 1);
 
 /** For a block of a few kB, the most is ZSTD's buffer of 128 kB. */
 const MOST_FOR_A_BLOCK = 140_000;

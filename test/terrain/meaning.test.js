@@ -1,0 +1,109 @@
+// What a DEM's heights are measured from, and what the files beside it say.
+import {openTerrain} from '../../src/core.js';
+import {demFixture, fixture, jsonFixture} from '../support/fixtures.js';
+import {makeTiff} from '../support/tiff.js';
+
+const [, , [X, Y, HEIGHT]] = new Map(jsonFixture('heights.json')).get('utm-navd88-feet');
+const file = (name, content = fixture(`dem/${name}`)) => new File([content], name);
+const elevationIn = async (...input) =>
+  (await (await openTerrain(...input)).heightAt([X, Y]))?.elevation;
+const level = (keys) =>
+  makeTiff({width: 4, height: 4, bounds: [-85, 36, -84, 37], value: () => 1000, keys});
+
+test.each([
+  ['IGLD 1985', 5609, 'orthometric', 'm'],
+  ['NAVD88 in international feet', 8228, 'orthometric', 'ft'],
+  ['NGVD29', 5702, 'orthometric', 'us-ft'],
+  ['NAD83(2011) in 3D', 6319, 'ellipsoidal', 'm'],
+  ['ITRF2014 in 3D', 7912, 'ellipsoidal', 'm'],
+  ["GeoTIFF 1.0's WGS 84 ellipsoid", 5030, 'ellipsoidal', 'm'],
+])('%s', async (_, code, heights, heightUnit) => {
+  const {info} = await openTerrain(level({4096: code}));
+  expect(info).toMatchObject({heights, heightUnit, warnings: []});
+});
+
+test("GDAL's file in a 3D system holds ellipsoid heights", async () => {
+  const [[longitude, latitude, cell]] = new Map(jsonFixture('heights.json')).get(
+    'geographic-int16',
+  );
+  const terrain = await openTerrain(demFixture('ellipsoidal-itrf2014'));
+  expect((await terrain.heightAt([longitude, latitude])).ellipsoidHeight).toBeWithin(cell, 0.005);
+});
+
+test('a vertical system that is not known gets a warning', async () => {
+  expect((await openTerrain(level({4096: 31999}))).info.warnings).toMatchObject([
+    {code: 'unknown-vertical-system', message: expect.stringContaining('31999')},
+  ]);
+});
+
+// GDAL 3.6 reads these keys in the same way.
+test.each([
+  ['a unit', {3076: 9003}, (x, y) => [x, y].map((meters) => (meters * 3937) / 1200)],
+  [
+    'a whole projection',
+    {
+      3074: 32767,
+      3075: 1,
+      3076: 9001,
+      3080: [-87],
+      3081: [0],
+      3082: [100000],
+      3083: [0],
+      3092: [0.9996],
+    },
+    (x, y) => [x - 400000, y],
+  ],
+])('%s in the keys wins over the code', async (_, keys, fromUtm) => {
+  const [x, y] = fromUtm(747386.513, 4020746.331);
+  const bounds = [x - 500, y - 500, x + 500, y + 500];
+  const value = (easting) => 300 + easting - x;
+  const terrain = await openTerrain(
+    makeTiff({width: 10, height: 10, bounds, value, epsg: 26916, keys}),
+    {heightUnit: 'm'},
+  );
+  expect((await terrain.heightAt([-84.245, 36.3])).elevation).toBeWithin(300, 0.005);
+});
+
+describe('files beside a DEM', () => {
+  const aux = (content) => file('beside.tif.aux.xml', `<PAMDataset>${content}</PAMDataset>`);
+  const band = (content) => aux(`<PAMRasterBand band="1">${content}</PAMRasterBand>`);
+  const whole = () => file('beside.tif', demFixture('utm-navd88-feet'));
+
+  test.each([[['beside.tif.aux.xml']], [['beside.prj', 'beside.tfw']]])(
+    "GDAL's %j place a plain TIFF and give its unit",
+    async (names) => {
+      const files = [...names, 'beside.tif'].map((name) => file(name));
+      expect(await elevationIn(files)).toBeWithin(HEIGHT, 0.005);
+    },
+  );
+
+  test.each([
+    ['<UnitType>m</UnitType>', (HEIGHT * 3937) / 1200],
+    ['<Scale>0.5</Scale><Offset>393.7</Offset>', HEIGHT / 2 + 120],
+  ])('%s in an .aux.xml wins over the file', async (content, expected) => {
+    expect(await elevationIn([whole(), band(content)])).toBeWithin(expected, 0.02);
+  });
+
+  test("an .aux.xml's no-data value makes a hole", async () => {
+    const files = [file('beside.tif', level()), band('<NoDataValue>1000</NoDataValue>')];
+    expect([await elevationIn(files[0]), await elevationIn(files)]).toEqual([1000, undefined]);
+  });
+
+  test('a .prj that disagrees with the file is named, and not used', async () => {
+    const {esri} = jsonFixture('definitions.json').find(({code}) => code === 'EPSG:26912').forms;
+    const files = [whole(), file('BESIDE.PRJ', esri)];
+    expect((await openTerrain(files)).info.warnings).toMatchObject([{code: 'sidecar-conflict'}]);
+    expect(await elevationIn(files)).toBeWithin(HEIGHT, 0.005);
+  });
+
+  test.each([
+    ['invalid-source', /same name/, () => file('other.tfw', fixture('dem/beside.tfw'))],
+    ['invalid-source', /not read/, () => file('beside.tif.msk', 'II')],
+    ['damaged-file', /six numbers/, () => file('beside.tfw', '90\n0\n0\n-90\n7')],
+    ['damaged-file', /cut short/, () => file('beside.tif.aux.xml', '<PAMDataset><SRS>')],
+    ['not-georeferenced', /control points/, () => aux('<GCPList><GCP/></GCPList>')],
+    ['unknown-crs', /NAD27/, () => aux('<SRS>+proj=utm +zone=16 +datum=NAD27</SRS>')],
+  ])('%s: %s', async (code, wording, beside) => {
+    await expect(openTerrain([whole(), beside()])).rejects.toFailWith(code, wording);
+  });
+});
