@@ -106,3 +106,11 @@ export function parseLatitude(text: string): number {
 export function parseLongitude(text: string): number {
   return wrapLongitude(parseAngle(text, LONGITUDE));
 }
+
+/** An angle that is packed as DD.MMSSss, with its parts set apart. Any other text stays as it is. */
+export function unpacked(text: string): string {
+  const [, degrees, digits, end] =
+    /^(\D{0,2}\d{1,3})[.,](\d+)( ?[NSEW]?)$/i.exec(text.trim()) ?? [];
+  const all = digits?.padEnd(5, '0');
+  return all ? `${degrees} ${all.slice(0, 2)} ${all.slice(2, 4)}.${all.slice(4)}${end}` : text;
+}

@@ -24,6 +24,9 @@ export function locator({unit, system}: Points): (row: SurveyPoint) => Point {
   return ({easting, northing}) => inverse([easting * ratio, northing * ratio]);
 }
 
+/** Whether an elevation is a program's mark for none, such as −9999. It is never converted. */
+export const isNull = (elevation: number) => /^-(9{3,}(\.9+)?|32768)$/.test(`${elevation}`);
+
 /** Gives a row in a system and its unit, or with none, as latitude and longitude. */
 export function converter(points: Points, target: CoordinateSystem | undefined) {
   const locate = locator(points);
@@ -31,7 +34,13 @@ export function converter(points: Points, target: CoordinateSystem | undefined) 
   const ratio = elevationMeters(points) / METERS_PER_UNIT[target?.unit ?? points.unit];
   return (row: SurveyPoint): SurveyPoint => {
     const [easting, northing] = project(locate(row));
-    return {...row, northing, easting, elevation: row.elevation && row.elevation * ratio};
+    const {elevation} = row;
+    return {
+      ...row,
+      northing,
+      easting,
+      elevation: elevation && (isNull(elevation) ? elevation : elevation * ratio),
+    };
   };
 }
 

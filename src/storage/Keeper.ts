@@ -3,13 +3,12 @@ import type {TerrainChoice} from '../project/Project.js';
 import {rasterName} from '../terrain/sourceNames.js';
 import {keysOf, openDatabase, readAll, remove, write} from './database.js';
 import {filesOf, restoreStep, type StoredStep, storeStep} from './steps.js';
-import {claimId, heldIds} from './tabs.js';
+import {claimId, heldIds, type Mark, markOf, setMark} from './tabs.js';
 
-interface Work {
+interface Work extends Mark {
   id: string;
   time: number;
   steps: StoredStep[];
-  index: number;
 }
 
 type Part = [number: number, value: object];
@@ -38,6 +37,10 @@ export class Keeper {
   #history: History | undefined;
   #files = new Set<Blob>();
   #failure: string | undefined;
+  #revision = 0;
+  #revised: History['steps'] | undefined;
+  /** The history that came back, if a later change was cut off. */
+  #behind: History | undefined;
 
   constructor(host: TerrainChoice, onChange: () => void) {
     this.#host = host;
@@ -53,6 +56,10 @@ export class Keeper {
       lost && this.#refused.has(lost)
         ? "This browser's storage has no room for"
         : `This browser keeps up to ${FILE_MEGABYTES} MB of terrain files, and so not`;
+    const [now, then] = [this.#history, this.#behind];
+    if (then && now?.index === then.index && now.steps.length === then.steps.length) {
+      return 'The last change before the reload was not stored in time. Make it again.';
+    }
     return this.#failure ?? (lost && `${why} ${rasterName(lost)}. After a reload, open it again.`);
   }
 
@@ -71,7 +78,12 @@ export class Keeper {
       const all = (await readAll<Work>(database, 'work')).sort((a, b) => b.time - a.time);
       const closed = all.filter(({id}) => !held.has(id));
       const work = previous ? all.find(({id}) => id === previous) : closed[0];
-      const history = work && (await this.#read(database, work));
+      const mark = previous ? markOf(previous) : undefined;
+      const index = mark && mark.revision === work?.revision ? mark.index : work?.index;
+      const history = work && (await this.#read(database, {...work, index: index ?? 0}));
+      this.#revision = Math.max(work?.revision ?? 0, mark?.revision ?? 0);
+      this.#revised = history?.steps;
+      this.#behind = work && this.#revision > work.revision ? history : undefined;
       await Promise.all(closed.slice(CLOSED_TABS).map(({id}) => remove(database, id)));
       this.#database = database;
       return history;
@@ -87,7 +99,10 @@ export class Keeper {
     // What a host set up, and nobody has touched, would only push real work out.
     const isUntouched = history.steps.length === 1 && !history.steps[0].project.fixed;
     if (database && history !== this.#history && !isUntouched) {
+      this.#revision += history.steps === this.#revised ? 0 : 1;
+      this.#revised = history.steps;
       this.#history = history;
+      setMark(this.#id, {revision: this.#revision, index: history.index});
       void this.#write(database, history);
     }
   }
@@ -146,7 +161,13 @@ export class Keeper {
     const dropped = [...this.#stored].filter((number) => !wanted.has(number));
     added.forEach(([number]) => this.#stored.add(number));
     dropped.forEach((number) => this.#stored.delete(number));
-    const work: Work = {id, time: Date.now(), steps, index: history.index};
+    const work: Work = {
+      id,
+      time: Date.now(),
+      steps,
+      index: history.index,
+      revision: this.#revision,
+    };
 
     const writing = write(database, ['work', 'parts'], (store) => {
       dropped.forEach((number) => store('parts').delete([id, number]));

@@ -34,3 +34,23 @@ export async function claimId(name: string): Promise<{id: string; previous: stri
   sessionStorage.setItem(name, id);
   return {id, previous};
 }
+
+/** How far a history has come: how often its steps have changed, and which of them is the present. */
+export interface Mark {
+  revision: number;
+  index: number;
+}
+
+/** A reload can cut off a write to the database, but not this, which is done at once. */
+export function setMark(id: string, {revision, index}: Mark): void {
+  try {
+    sessionStorage.setItem(id, `${revision} ${index}`);
+  } catch {
+    // The page's own data has filled the storage. The database still has nearly every change.
+  }
+}
+
+export function markOf(id: string): Mark | undefined {
+  const [revision, index] = sessionStorage.getItem(id)?.split(' ').map(Number) ?? [];
+  return index >= 0 ? {revision, index} : undefined;
+}

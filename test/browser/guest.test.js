@@ -177,5 +177,5 @@ test('a view projection with no transform fires error, and the next view is draw
   await page.evaluate(() => {
     window.map.setView(new ol.View({center: ol.proj.fromLonLat([-84.23, 36.2]), zoom: 11}));
   });
-  await changesSystem(page, () => page.mouse.click(300, 400));
+  await changesSystem(page, () => page.mouse.click(600, 380));
 });

@@ -139,7 +139,7 @@ test('a click moves no point of a typed system until the user has seen how far',
   });
   await changesSystem(page, () => press(page, 'Apply'));
   await openPoints(page, [-84.25, 36.29]);
-  await page.getByRole('cell', {name: '50000.0000'}).waitFor();
+  await page.getByLabel('Converted points').getByRole('cell', {name: '50000.0000'}).waitFor();
   const before = await systemOf(page);
 
   await clickMap(page, await positionOf(page, [-84.25, 36.31]));
@@ -291,7 +291,7 @@ test('the Washington City example has no share until it has terrain, and keeps b
   await openFile(page, 'Open DEM', 'utah.tif', UTAH);
   await page.getByText('Over utah.tif').waitFor();
   await openPoints(page, BASE.grid);
-  await page.getByRole('cell', {name: '517594.0413'}).waitFor();
+  await page.getByLabel('Converted points').getByRole('cell', {name: '517594.0413'}).waitFor();
   await settled(page);
   const before = [await card(page), await savedProject(page)];
   expect(before[0]).toMatch(/\d\d% of the area/);

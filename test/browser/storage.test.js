@@ -211,3 +211,26 @@ test('an embedded control stores nothing', async () => {
     ]),
   ).toEqual([[], 0, 0, '', '']);
 });
+
+test('a change whose writing is cut off by a reload is said to be missing, and an Undo is kept', async () => {
+  const page = await site.demo();
+  const cutOffWriting = () => page.evaluate(() => (IDBTransaction.prototype.commit = () => {
+    
+    throw new Error('The page has gone.');
+  }));
+  const tolerance = () => page.evaluate(() => window.ground.getTolerance());
+  await press(page, 'Fix');
+  await page.evaluate(() => window.ground.setTolerance(30));
+  await settled(page);
+  await reload(page);
+  await cutOffWriting();
+  await press(page, 'Undo');
+  await reload(page);
+  expect([await tolerance(), await page.locator('.ol-ground-warning').count()]).toEqual([20, 0]);
+
+  await cutOffWriting();
+  await page.evaluate(() => window.ground.setTolerance(40));
+  await reload(page);
+  await page.getByText('The last change before the reload was not stored in time.').waitFor();
+  expect(await tolerance()).toBe(20);
+});

@@ -1,6 +1,7 @@
-import {readPoints} from '../../src/core.js';
+import {readPoints, statePlane} from '../../src/core.js';
 import {readPointFile} from '../../src/formats/points/readPointFile.js';
 import {elevationMeters, fileUnit} from '../../src/project/pointColumns.js';
+import {converter} from '../../src/project/points.js';
 import {runNow} from '../../src/tasks.js';
 
 const POINT = {
@@ -16,7 +17,7 @@ const VALUES = {P: 7, N: POINT.northing, E: POINT.easting, Z: 1203.5, D: 'CP', Q
 const file = (header, order, delimiter = ',') =>
   `${header}\n${[...order].map((letter) => VALUES[letter]).join(delimiter)}\n`;
 const read = (text, options) => readPoints(Buffer.from(text), options);
-const open = (text) => runNow(readPointFile('', text, {order: 'PNEZD'}));
+const open = (text, name = '') => runNow(readPointFile(name, text, {order: 'PNEZD'}));
 
 test.each([
   ['#Label,X/Easting,Y/Northing,Z/Altitude,Note', 'PENZD'],
@@ -74,8 +75,41 @@ test.each([
   ['P,N (ft),E (ft),Z (m)', 'ft', 1],
   ['P,N (US ft),E (US ft),Z', 'us-ft', 1200 / 3937],
   ['P,N,E,Z', 'ft', 0.3048],
+  ['Units: US Survey Feet\nP,N,E,Z', 'us-ft', 1200 / 3937],
+  ['Coordinate system: NAD83 / Tennessee (ftUS)\nUnits: feet', 'us-ft', 1200 / 3937],
+  ['Horizontal units: feet\nVertical units: meters\nP,N,E,Z', 'ft', 1],
+  ['Lot M, 20 ft easement\nP,N,E,Z', 'ft', 0.3048],
 ])('in a project in international feet, %s is in %s', (header, unit, meters) => {
   const opened = open(file(header, 'PNEZ'));
   expect(fileUnit(opened, 'ft')).toBe(unit);
   expect(elevationMeters({file: opened, unit})).toBeWithin(meters, 1e-12);
+});
+
+test('our own file of degrees has the unit of its elevations in its name', () => {
+  expect(fileUnit(open('1,36.3,-84.2,533.4,CP', 'job-in-degrees-and-m (1).txt'), 'ft')).toBe('m');
+});
+
+test.each([
+  ['Latitude (DD.MMSSsssss),Longitude (DD.MMSSsssss)', '36.180300000,-84.144500000'],
+  ['Lat DMS,Lon DMS', '36.1803N,84.1445 W'],
+  ['Lat DMS,Lon DMS', '36 18 03.0,-84 14 45.0'],
+])('%s: %s is 36° 18′ 03″, −84° 14′ 45″', (header, row) => {
+  const [{northing, easting}] = open(`P,${header}\n1,${row}`).rows;
+  expect([northing, easting]).toBeWithin([36.300833333, -84.245833333], 1e-9);
+});
+
+test.each(['P,Northing (NAD27),Easting (NAD27)', 'Datum: NAD 1927\nP,N,E'])('%s is refused', (header) => {
+  expect(() => read(file(header, 'PNE'))).toFailWith('invalid-points', /NAD27/);
+});
+
+test('a height on WGS 84 is no elevation', () => {
+  const points = read(file('P,N,E,Height (WGS84)', 'PNEZ'));
+  expect([points[0].elevation, points.warnings[0].code]).toEqual([undefined, 'column-not-used']);
+});
+
+test('a mark for no elevation is not converted', () => {
+  const system = statePlane('EPSG:2274');
+  const convert = converter({file: {columns: []}, unit: 'm', system}, system);
+  const elevations = [-9999, -999.99, -99999, -12].map((elevation) => convert({...POINT, elevation}).elevation);
+  expect(elevations).toBeWithin([-9999, -999.99, -99999, -39.37], 1e-9);
 });

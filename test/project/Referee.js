@@ -144,7 +144,7 @@ export class Referee {
     }
 
     const yes = answers.find(({question}) =>
-      ['move', 'elsewhere', 'position-changed'].includes(question.code),
+      ['move', 'elsewhere'].includes(question.code),
     );
     const isMoved = usedIn(before) && numbersOf(usedIn(before)) !== numbersOf(usedIn(after));
     if (before.fixed && by === 'user' && isMoved) {

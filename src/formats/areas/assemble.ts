@@ -12,8 +12,11 @@ import {METERS_PER_DEGREE, roughDistance} from '../../geodesy/sphere.js';
 import {GroundError, type GroundWarning} from '../../GroundError.js';
 import type {Shape} from './Shape.js';
 
-/** In meters. A line is closed if its ends are this near, and a ring is a sliver if it is no wider. */
+/** In meters. A ring is a sliver if it is no wider than this. */
 const HAIR = 0.01;
+
+/** In meters. A line is closed if its ends are this near, as a boundary's are that miscloses. */
+const MISCLOSURE = 0.3;
 
 /** Sorting rings gives up after looking at this many corners, which takes a second or so. */
 const MOST_LOOKS = 100_000_000;
@@ -107,10 +110,10 @@ const count = (number: number, noun: string) => `${number} ${noun}${number > 1 ?
 
 export function assemble(shapes: Shape[]): {polygons: Point[][][]; warnings: GroundWarning[]} {
   const isClosed = (path: Point[]) =>
-    path.length > 3 && roughDistance(path[0], path[path.length - 1]) <= HAIR;
+    path.length > 3 && roughDistance(path[0], path[path.length - 1]) <= MISCLOSURE;
   const closed = shapes.flatMap(({kind, paths}): Shape[] =>
     kind === 'lines'
-      ? paths.filter(isClosed).map((path) => ({kind, paths: [path]}))
+      ? paths.filter(isClosed).map((path) => ({kind, paths: [path.slice(0, -1)]}))
       : [{kind, paths}],
   );
   const openLines = shapes

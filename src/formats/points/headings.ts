@@ -96,6 +96,14 @@ export function readHeading(given: string): Heading {
   const isTorn = known.some(
     (each) => each.role !== role && each.role !== 'id' && each.rank === rank,
   );
+  // A height on a horizontal datum is above its ellipsoid.
+  if (
+    role === 'elevation' &&
+    /wgs|nad\W?83|itrf/i.test(text) &&
+    !/navd|ngvd|ortho|msl/i.test(text)
+  ) {
+    return {role: 'other', rank: 0};
+  }
   return {
     role: isTorn ? undefined : role,
     rank:

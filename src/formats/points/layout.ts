@@ -13,6 +13,7 @@ import {
 } from './columns.js';
 import {type Delimiter, DELIMITERS, splitFields} from './fields.js';
 import {unitIn} from './headings.js';
+import {saysPacked} from './remarks.js';
 import {readRow} from './row.js';
 
 export interface Layout {
@@ -20,7 +21,11 @@ export interface Layout {
   mark?: DecimalMark;
   /** The index of the first line after any title and header. */
   start: number;
+  /** The lines before the header, or before the rows. */
+  titles: string[];
   headings?: string[];
+  /** Whether angles are written as DD.MMSS. */
+  isPacked: boolean;
   contents: Content[];
   roles: Roles;
   /** Why the roles are no more than a guess, if they are. */
@@ -31,6 +36,8 @@ export interface Layout {
 export interface Said {
   order: string;
   roles?: Roles;
+  /** Whether the coordinates are known to be latitudes and longitudes. */
+  inDegrees?: boolean;
 }
 
 /** The delimiter and the decimal mark are judged from this many rows. */
@@ -93,7 +100,9 @@ function findHeader(lines: readonly string[], delimiter: Delimiter) {
       header = {
         index,
         headings: header.headings.map((text, column) =>
-          unitIn(values[column] ?? '') ? `${text} (${values[column]})` : text,
+          unitIn(values[column] ?? '')
+            ? `${text} (${values[column].replace(/[()[\]]/g, '')})`
+            : text,
         ),
       };
     } else if (
@@ -143,7 +152,7 @@ function isLatitude(text = ''): boolean {
 function rolesWithoutHeader(
   found: ReturnType<typeof findHeader>,
   contents: Content[],
-  order: string,
+  {order, inDegrees}: Said,
   lines: readonly string[],
 ) {
   const {before, width} = found;
@@ -151,7 +160,7 @@ function rolesWithoutHeader(
     .map(({index}) => /\bP?(NE|EN)Z?D?\b(?<=\w{4})/.exec(lines[index])?.[0])
     .findLast(Boolean);
   const plain = rolesInOrder(stated ?? order);
-  const hasAngles = isLatitude(contents[plain.indexOf('northing')]?.sample);
+  const hasAngles = inDegrees || isLatitude(contents[plain.indexOf('northing')]?.sample);
   const roles = plain.map((role) =>
     hasAngles && role === 'northing'
       ? 'latitude'
@@ -193,7 +202,7 @@ function* layoutWith(lines: readonly string[], delimiter: Delimiter, said: Said)
           headings: header.headings,
           doubt: own.doubt && `In the header on line ${header.index + 1}, ${own.doubt}`,
         }
-      : rolesWithoutHeader(found, contents, said.order, lines);
+      : rolesWithoutHeader(found, contents, said, lines);
   const roles = said.roles ?? columns.roles;
 
   // Where the numbers show both marks or neither, each speaks for itself.
@@ -209,6 +218,8 @@ function* layoutWith(lines: readonly string[], delimiter: Delimiter, said: Said)
   const mark = marks.size === 1 ? [...marks][0] : undefined;
   return {
     ...columns,
+    titles: found.before.map(({index}) => lines[index]),
+    isPacked: [northing, easting].some((index) => saysPacked(columns.headings?.[index])),
     delimiter,
     mark,
     start,

@@ -16,6 +16,7 @@ import {
   looksLikePoint,
   type Said,
 } from './layout.js';
+import {checkDatum, IN_DEGREES, remarkedUnit, saysPacked} from './remarks.js';
 import {readRow} from './row.js';
 
 /** About 900 000 points. */
@@ -78,6 +79,7 @@ function columnsUnder(headings: string[], first: Layout, isSaid: boolean) {
     !isSaid &&
     !doubt &&
     roles.every(Boolean) &&
+    headings.some(saysPacked) === first.isPacked &&
     roles.includes('latitude') === first.roles.includes('latitude') &&
     String([...units(headings)]) === String([...units(first.headings)]);
   return isPlain ? columnsOf(roles, headings.length) : undefined;
@@ -92,7 +94,7 @@ function unescaped(point: SurveyPoint): SurveyPoint {
 }
 
 function* readRows(lines: readonly string[], layout: Layout, isSaid: boolean) {
-  const {delimiter, mark} = layout;
+  const {delimiter} = layout;
   const isOurs = layout.headings?.includes(DISTORTION_HEADING);
   const rows: SurveyPoint[] = [];
   const problems: string[] = [];
@@ -114,7 +116,7 @@ function* readRows(lines: readonly string[], layout: Layout, isSaid: boolean) {
     index = end;
     const fields = splitFields(text, delimiter);
     const point = columns
-      ? readRow(fields, {delimiter, mark, columns})
+      ? readRow(fields, {...layout, columns})
       : 'it is under another header than the first';
     const headings = typeof point === 'string' && headingsIn(text, delimiter);
     if (typeof point !== 'string') {
@@ -128,7 +130,10 @@ function* readRows(lines: readonly string[], layout: Layout, isSaid: boolean) {
   return {rows: problems.length < MOST_PROBLEMS ? rows : [], problems};
 }
 
-function describe({headings, contents, roles, delimiter}: Layout): PointColumn[] {
+function describe(
+  name: string,
+  {titles, headings, contents, roles, delimiter}: Layout,
+): PointColumn[] {
   // Without a header, whatever follows a description's first field is part of it.
   const count =
     headings?.length ??
@@ -140,14 +145,19 @@ function describe({headings, contents, roles, delimiter}: Layout): PointColumn[]
     heading: headings?.[index],
     sample: contents[index]?.sample?.slice(0, 40) || undefined,
     role: index < roles.length ? roles[index] : rest,
-    unit: readHeading(headings?.[index] ?? '').unit,
+    unit: readHeading(headings?.[index] ?? '').unit ?? remarkedUnit(roles[index], name, titles),
   }));
 }
 
 export function* readPointFile(name: string, text: string, said: Said): Steps<PointFile> {
   const lines = text.split(/\r\n|\n|\r/);
-  const layout = yield* findLayout(lines, said);
-  const columns = describe(layout);
+  const layout = yield* findLayout(lines, {...said, inDegrees: IN_DEGREES.test(name)});
+  const columns = describe(name, layout);
+  const {northing, easting} = columnsOf(layout.roles);
+  checkDatum(
+    [northing, easting].map((index) => layout.headings?.[index] ?? ''),
+    layout.titles,
+  );
   const problem = said.roles && rolesProblem(said.roles);
   if (layout.start >= lines.length) {
     throw new GroundError(

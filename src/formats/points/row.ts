@@ -1,4 +1,4 @@
-import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
+import {parseLatitude, parseLongitude, unpacked} from '../../geodesy/parseAngle.js';
 import {GroundError} from '../../GroundError.js';
 import type {SurveyPoint} from '../../project/Project.js';
 import {type DecimalMark, isAmbiguous, parseNumber} from '../numbers.js';
@@ -9,6 +9,7 @@ export interface RowLayout {
   delimiter: Delimiter;
   columns: Columns;
   mark?: DecimalMark;
+  isPacked?: boolean;
 }
 
 const WHOLE = /^-?\d+$/;
@@ -17,7 +18,8 @@ function notANumber(label: string, text: string): string {
   if (!text) {
     return `the ${label} is missing`;
   }
-  const why = isAmbiguous(text) ? 'could be thousands or decimals' : 'is not a number';
+  const mark = /\d['′]$/.test(text) ? ', since it ends in a foot mark' : '';
+  const why = isAmbiguous(text) ? 'could be thousands or decimals' : `is not a number${mark}`;
   return `the ${label} "${text.slice(0, 30)}" ${why}`;
 }
 
@@ -32,9 +34,12 @@ function hasCutNumbers({values}: Fields, {delimiter, columns}: RowLayout): boole
   return /^0\d/.test(second) || (numbersFollow && values.length > Math.max(columns.count, 5));
 }
 
-function readAngles(values: string[], {northing, easting}: Columns): number[] | string {
+function readAngles(values: string[], {columns, isPacked}: RowLayout): number[] | string {
+  const [latitude, longitude] = [columns.northing, columns.easting].map((index) =>
+    isPacked ? unpacked(values[index] ?? '') : (values[index] ?? ''),
+  );
   try {
-    return [parseLatitude(values[northing] ?? ''), parseLongitude(values[easting] ?? '')];
+    return [parseLatitude(latitude), parseLongitude(longitude)];
   } catch (error) {
     if (error instanceof GroundError) {
       return error.message.replace(/\. Write.*/, '');
@@ -48,7 +53,7 @@ export function readRow(fields: Fields, layout: RowLayout): SurveyPoint | string
   const {values} = fields;
   const {columns, mark, delimiter} = layout;
   const position = columns.geographic
-    ? readAngles(values, columns)
+    ? readAngles(values, layout)
     : [columns.northing, columns.easting].map((index) => parseNumber(values[index] ?? '', mark));
   if (typeof position === 'string') {
     return position;

@@ -24,7 +24,7 @@ const INPUT_NAMES: Partial<Record<keyof Inputs, string>> = {
   name: 'the name',
 };
 
-type Way = [label: string, hint: string, change: Promise<Change>];
+type Way = [label: string, hint: string, change: Promise<Change & {remark?: string}>];
 
 /** The project with its base point put right, however far that is. All else that was typed stays. */
 async function corrected(project: Project, edit: Inputs, point: readonly number[], tools: Tools) {
@@ -70,7 +70,7 @@ async function offer(question: Omit<Question, 'answers'>, ways: Way[]): Promise<
     if (result.status === 'fulfilled') {
       answers.push({
         label,
-        hint: [hint, ...(result.value.notes ?? [])].join(' '),
+        hint: [hint, result.value.remark ?? [], result.value.notes ?? []].flat().join(' '),
         value: result.value,
       });
     } else {
@@ -136,7 +136,7 @@ function otherGrid(project: Project, edit: Inputs, tools: Tools) {
     const point = grid.inverse([typedAs.easting, typedAs.northing]);
     const change = await corrected(project, {...edit, zone, typedAs}, point, tools);
     const moved = distanceText(roughDistance(point, design.basePoint), unitOf(project));
-    return {...change, notes: [`The base point moves ${moved}.`, ...change.notes]};
+    return {...change, remark: `The base point moves ${moved}.`};
   };
   const typed = `The base point was typed as N ${typedAs.northing}, E ${typedAs.easting} in ${design.grid.name}.`;
   return offer(

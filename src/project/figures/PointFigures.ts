@@ -7,10 +7,11 @@ import {gapBetween} from '../../geodesy/sphere.js';
 import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {pause, runPaced, type Steps, throwIfCancelled} from '../../tasks.js';
+import type {Terrain} from '../../terrain/Terrain.js';
 import {NEAR} from '../place.js';
 import {elevationMeters} from '../pointColumns.js';
-import {locator} from '../points.js';
-import type {Points} from '../Project.js';
+import {isNull, locator} from '../points.js';
+import type {Points, SurveyPoint} from '../Project.js';
 import type {Heights} from '../Terrains.js';
 import {Task} from './Task.js';
 
@@ -23,6 +24,15 @@ export interface RatedPoints {
   far: number[];
   label(index: number): string;
 }
+
+/** A point's own elevation and the DEM's there, in meters. */
+export interface ComparedPoint {
+  id: string;
+  own: number;
+  dem: number;
+}
+
+const MOST_COMPARED = 25;
 
 /** Points may lie this many meters beyond the project area without raising a doubt. */
 export const POINT_MARGIN = 20_000;
@@ -37,6 +47,9 @@ const positionOf = (positions: Float64Array, index: number): Point => [
   positions[2 * index],
   positions[2 * index + 1],
 ];
+
+const ownElevation = ({elevation = NaN}: SurveyPoint, meters: number) =>
+  isNull(elevation) ? NaN : elevation * meters;
 
 function* place(points: Points): Steps<Float64Array> {
   const {rows} = points.file;
@@ -63,7 +76,7 @@ async function findHeights(
   const geoid = await from.geoid();
   const geoidHeights = new Map<string, number>();
   const heights = new Float32Array(rows.length).fill(NaN);
-  // Plan-only files have zeros for elevations, and CAD programs write −99999 for none.
+  // Plan-only files have zeros for elevations.
   const hasElevations = rows.some(({elevation}) => elevation);
   const outside = (error: unknown) => {
     if (error instanceof GroundError && error.code === 'outside-geoid') {
@@ -73,7 +86,7 @@ async function findHeights(
   };
   for (let index = 0, lookUps = 0; index < rows.length; index++) {
     const point = positionOf(positions, index);
-    const elevation = (rows[index].elevation ?? NaN) * meters;
+    const elevation = ownElevation(rows[index], meters);
     if (!(Math.abs(point[1]) < 90)) {
       continue;
     }
@@ -93,6 +106,29 @@ async function findHeights(
     }
   }
   return heights;
+}
+
+async function compare(
+  points: Points,
+  positions: Float64Array,
+  terrain: Terrain,
+  signal: AbortSignal,
+) {
+  const {rows} = points.file;
+  const meters = elevationMeters(points);
+  const step = Math.ceil(rows.length / MOST_COMPARED);
+  const compared: ComparedPoint[] = [];
+  for (let index = 0; index < rows.length; index += step) {
+    const own = ownElevation(rows[index], meters);
+    // A fault in reading is reported by the heat map, which reads the same data.
+    const dem =
+      own &&
+      (await terrain.heightAt(positionOf(positions, index), {signal}).catch(() => undefined));
+    if (dem) {
+      compared.push({id: rows[index].id, own, dem: dem.elevation});
+    }
+  }
+  return compared;
 }
 
 function* rate(
@@ -126,15 +162,22 @@ export class PointFigures {
   readonly #positions: Task<Float64Array>;
   readonly #heights: Task<Float32Array>;
   readonly #rated: Task<RatedPoints>;
+  readonly #compared: Task<ComparedPoint[]>;
 
   constructor(onChange: () => void) {
     this.#positions = new Task(onChange);
     this.#heights = new Task(onChange);
     this.#rated = new Task(onChange);
+    this.#compared = new Task(onChange);
   }
 
   get rated(): RatedPoints | undefined {
     return this.#rated.value;
+  }
+
+  /** A sample of the points that have both kinds of elevation. */
+  get compared(): ComparedPoint[] {
+    return this.#compared.value ?? [];
   }
 
   /** Why the points have no heights. */
@@ -143,7 +186,7 @@ export class PointFigures {
   }
 
   get tasks(): Task<unknown>[] {
-    return [this.#positions, this.#heights, this.#rated];
+    return [this.#positions, this.#heights, this.#rated, this.#compared];
   }
 
   follow(points?: Points, from?: Heights, system?: CoordinateSystem, extent?: Extent): void {
@@ -152,6 +195,11 @@ export class PointFigures {
     this.#heights.follow(
       [positions, from],
       points && positions && from && ((signal) => findHeights(points, positions, from, signal)),
+    );
+    const terrain = from?.terrain;
+    this.#compared.follow(
+      [positions, terrain],
+      points && positions && terrain && ((signal) => compare(points, positions, terrain, signal)),
     );
     const {value: heights, running} = this.#heights;
     const isReady = points && positions && system && extent && from && !running;

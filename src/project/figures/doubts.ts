@@ -27,7 +27,7 @@ export const hasDrifted = (doubts: Doubt[]) =>
   doubts.some(({remedy}) => remedy === 'retake-height');
 
 /** In meters, between a typed height and the DEM's. */
-const GREATEST_DISAGREEMENT = 30;
+export const GREATEST_DISAGREEMENT = 30;
 
 /** In meters, between a system's height and what its source gives now: 0.08 ppm. */
 const GREATEST_DRIFT = 0.5;
@@ -104,7 +104,7 @@ export async function review(project: Project, outline: Outline | undefined, hei
   ]);
   const drift = now ? now.ellipsoidHeight - design.height.ellipsoidHeight : 0;
   const drifted: Doubt = {
-    text: `${now?.ellipsoidSource} now puts the base point ${distanceText(Math.abs(drift), unit)} ${drift > 0 ? 'above' : 'below'} the height that its ground system was made at.`.replace(
+    text: `${now?.ellipsoidSource} now puts the base point ${(Math.abs(drift) > GREATEST_DISAGREEMENT ? roughHeightText : distanceText)(Math.abs(drift), unit)} ${drift > 0 ? 'above' : 'below'} the height that its ground system was made at.`.replace(
       /^t/,
       'The t',
     ),

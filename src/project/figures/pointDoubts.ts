@@ -1,12 +1,19 @@
-// Points that land far off, and the reading that would bring them home.
-import {distanceText} from '../../geodesy/formatLength.js';
+// Points that land far off or at the wrong height, and the reading that would bring them home.
+import {distanceText, roughHeightText} from '../../geodesy/formatLength.js';
+import {unpacked} from '../../geodesy/parseAngle.js';
 import {gapBetween} from '../../geodesy/sphere.js';
-import {UNIT_NAMES, UNITS} from '../../geodesy/units.js';
+import {METERS_PER_UNIT, UNIT_NAMES, UNITS} from '../../geodesy/units.js';
 import {pointsIn} from '../commands/points.js';
 import {outlineOf} from '../place.js';
 import {middleOf} from '../points.js';
 import {type Frame, type Points, type Project, unitOf} from '../Project.js';
-import {POINT_MARGIN, type RatedPoints} from './PointFigures.js';
+import {GREATEST_DISAGREEMENT} from './doubts.js';
+import {
+  type ComparedPoint,
+  POINT_MARGIN,
+  type PointFigures,
+  type RatedPoints,
+} from './PointFigures.js';
 
 const FRAME_WORDS: Record<Frame, string> = {
   'state-plane': 'as State Plane',
@@ -35,7 +42,7 @@ function remedy(project: Project, points: Points): string {
     : '';
 }
 
-export function farDoubt(project: Project, rated: RatedPoints | undefined): string | undefined {
+function farDoubt(project: Project, rated: RatedPoints | undefined): string | undefined {
   const {points} = project;
   if (!points || !rated?.far.length) {
     return undefined;
@@ -45,3 +52,44 @@ export function farDoubt(project: Project, rated: RatedPoints | undefined): stri
   const hint = far.length * 2 > count ? remedy(project, points) : '';
   return `${far.length} of ${count} points (such as ${rated.label(far[0]).slice(0, 20)}) land over ${distanceText(POINT_MARGIN, unitOf(project))} from the project area. Are the system, the unit and the columns right?${hint}`;
 }
+
+/** Angles that are packed as DD.MMSS look like decimal degrees, and land some miles off. */
+function packedDoubt(project: Project): string | undefined {
+  const {points} = project;
+  const extent = outlineOf(project)?.extent;
+  if (!points || points.system || !extent) {
+    return undefined;
+  }
+  const middle = middleOf(points);
+  const other = middle.map((angle) => {
+    const [degrees, minutes, seconds] = unpacked(Math.abs(angle).toFixed(9)).split(' ').map(Number);
+    return Math.max(minutes, seconds) < 60
+      ? Math.sign(angle) * (degrees + minutes / 60 + seconds / 3600)
+      : NaN;
+  });
+  return gapBetween(extent, middle) > 0 && gapBetween(extent, other) === 0
+    ? 'Read as decimal degrees, the points land outside the project area, and read as DD.MMSS, inside it. If they are DD.MMSS, give the file a header with "Latitude (DD.MMSS)".'
+    : undefined;
+}
+
+/** A DEM can be far off at a few points, on a cliff or a roof, but not at most of them. */
+function elevationDoubt(project: Project, compared: ComparedPoint[]): string | undefined {
+  const off = (ratio: number) =>
+    compared.filter(({own, dem}) => Math.abs(own * ratio - dem) > GREATEST_DISAGREEMENT);
+  const isMost = ({length}: ComparedPoint[]) => length * 2 > compared.length;
+  if (!isMost(off(1))) {
+    return undefined;
+  }
+  const [{id, own, dem}] = off(1);
+  const [read, there] = [own, dem].map((meters) => roughHeightText(meters, unitOf(project)));
+  const isUnit = [METERS_PER_UNIT.ft, 1 / METERS_PER_UNIT.ft].some((ratio) => !isMost(off(ratio)));
+  const remedy = isUnit
+    ? 'One is about 3.28 times the other: check the unit of the elevations and of the DEM.'
+    : 'Check the columns.';
+  return `Most elevations are far from the DEM's: point ${id.slice(0, 20)} is read as ${read}, where it has ${there}. ${remedy}`;
+}
+
+export const pointDoubts = (project: Project, {rated, compared}: PointFigures): string[] =>
+  [farDoubt(project, rated), packedDoubt(project), elevationDoubt(project, compared)].filter(
+    (text) => text !== undefined,
+  );

@@ -1,9 +1,10 @@
 import {html, nothing} from 'lit-html';
 import {signed} from '../../formats/keyIn/rows.js';
+import {degreesStem} from '../../formats/points/remarks.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
 import {closePoints, rereadPoints, settlePoints} from '../../project/commands/points.js';
-import {farDoubt} from '../../project/figures/pointDoubts.js';
+import {pointDoubts} from '../../project/figures/pointDoubts.js';
 import {isGeographic} from '../../project/pointColumns.js';
 import {areAstray, converter, unsettledSystem} from '../../project/points.js';
 import {type Frame, inUse, KIND_NAMES, type Points, systemFor} from '../../project/Project.js';
@@ -74,13 +75,14 @@ export function pointFiles(context: Context): () => unknown {
         points && {
           ...points.file,
           target,
+          unit: points.unit,
           text: await runPaced(writePointFile(points, target, ppm)),
         }
       );
     });
     if (file) {
-      const {target, rows, problems} = file;
-      const title = `${stem(file.name.replace(/\.\w+$/, ''))}-in-${target ? systemStem(target) : 'degrees'}`;
+      const {target, unit, rows, problems} = file;
+      const title = `${stem(file.name.replace(/\.\w+$/, ''))}-in-${target ? systemStem(target) : degreesStem(unit)}`;
       const name = `${title}.${isSpreadsheet ? 'csv' : 'txt'}`;
       saveFile(name, file.text);
       const lacking = `${name} has ${rows.length} points. It lacks the ${problems.length} that could not be read.`;
@@ -201,7 +203,7 @@ export function pointFiles(context: Context): () => unknown {
           : [
               table(points, target),
               hint(
-                `${target ? `In ${UNIT_NAMES[target.unit]}, in ${titleOf(target)}. ` : ''}The ppm are those of "${KIND_NAMES[used.kind]}".`,
+                `${target ? `In ${UNIT_NAMES[target.unit]}, in ${titleOf(target)}. ` : `Elevations are in ${UNIT_NAMES[points.unit]}. `}The ppm are those of "${KIND_NAMES[used.kind]}".`,
               ),
             ],
       error ? warning(`The points have no heights. ${error.message}`) : nothing,
@@ -217,7 +219,7 @@ export function pointFiles(context: Context): () => unknown {
     const {points} = project;
     view = view.file === points?.file ? view : {file: points?.file, page: 0};
     const open = ([file]: File[]) => openPointFile(context, file);
-    const doubt = farDoubt(project, figures.points.rated);
+    const doubts = pointDoubts(project, figures.points).map((text) => warning(text));
     const {name, rows = [], problems = []} = points?.file ?? {};
     return html`
       ${buttons(
@@ -229,7 +231,7 @@ export function pointFiles(context: Context): () => unknown {
           ? columns()
           : points
             ? html`<p><b>${name}</b>: ${rows.length} ${rows.length > 1 ? 'points' : 'point'}</p>
-                ${columns()} ${readingFields(points)} ${doubt ? warning(doubt) : nothing}
+                ${columns()} ${readingFields(points)} ${doubts}
                 ${problems.length ? problemList(problems) : nothing} ${conversion(points)}`
             : hint(
                 'PNEZD or PENZD text, in State Plane, the system in use, or latitude and longitude.',

@@ -1,0 +1,51 @@
+// What a point file says of its numbers outside its rows: in its title, its headings and its name.
+import type {Unit} from '../../geodesy/units.js';
+import {GroundError} from '../../GroundError.js';
+import type {ColumnRole, StatedUnit} from '../../project/Project.js';
+import {unitIn} from './headings.js';
+
+/** Latitudes and longitudes do not imply a unit for the elevations, so our own file's name gives it. */
+export const degreesStem = (unit: Unit) => `degrees-and-${unit}`;
+
+export const IN_DEGREES = /-in-degrees-and-(m|ft|us-ft)( ?\(\d+\))?\.\w+$/;
+
+const ABOUT_SYSTEM = /\b(units?|coordinate system|projection|datum)\b/i;
+const ABOUT_HEIGHTS = /vertical|elev|height/i;
+
+/** The unit of a column whose heading has none. Lines that disagree say nothing. */
+export function remarkedUnit(
+  role: ColumnRole | undefined,
+  name: string,
+  titles: readonly string[],
+): StatedUnit | undefined {
+  const said = (isOfHeights: boolean) => {
+    const lines = titles.filter(
+      (line) =>
+        ABOUT_SYSTEM.test(line) &&
+        ABOUT_HEIGHTS.test(line) === isOfHeights &&
+        !/antenna|\brod\b/i.test(line),
+    );
+    const units = new Set(lines.flatMap((line) => unitIn(line.slice(0, 200)) ?? []));
+    const [unit, other] = [...units].filter(
+      (each) => each !== 'feet' || units.size === 1 || units.has('m'),
+    );
+    return other ? undefined : unit;
+  };
+  if (role === 'elevation') {
+    return (IN_DEGREES.exec(name)?.[1] as Unit | undefined) ?? said(true) ?? said(false);
+  }
+  return role === 'northing' || role === 'easting' ? said(false) : undefined;
+}
+
+/** Whether a heading says that a plain 36.1803 is 36° 18′ 03″. */
+export const saysPacked = (heading = '') => /d\.?mm\.?ss|\b(dms|hp|packed)\b/i.test(heading);
+
+export function checkDatum(headings: readonly string[], titles: readonly string[]): void {
+  const said = [...headings, ...titles.filter((line) => ABOUT_SYSTEM.test(line))];
+  if (said.some((text) => /nad\W?(19)?27|north american datum (of )?1927/i.test(text))) {
+    throw new GroundError(
+      'invalid-points',
+      "The file says that it is on NAD27, which is tens of meters from NAD83. Convert it first, as with NGS's NCAT.",
+    );
+  }
+}
