@@ -1,7 +1,7 @@
 // Rule 6: every change is a step that can be taken back, and taken again.
 import type {Project} from './Project.js';
 
-export const UNDO_STEPS = 100;
+const UNDO_STEPS = 100;
 
 export interface Step {
   project: Project;

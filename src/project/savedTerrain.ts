@@ -16,7 +16,7 @@ export function nameOf({source}: TerrainChoice): string {
 const sidecarsOf = ({source}: TerrainChoice) =>
   source === undefined || isTerrain(source) ? [] : sidecarNames(source);
 
-export function geoidFileOf({options: {geoid}}: TerrainChoice): string | undefined {
+function geoidFileOf({options: {geoid}}: TerrainChoice): string | undefined {
   return typeof geoid === 'object' && !(geoid instanceof URL) ? geoidName(geoid) : undefined;
 }
 

@@ -98,7 +98,7 @@ export function parameterRows(system: CoordinateSystem): Row[] {
 const isSurveyed = ({ellipsoidSource}: SourcedHeight) => ellipsoidSource.startsWith('typed');
 
 /** The decimals of a factor that a height bears on. A meter of a DEM's is 0.16 ppm. */
-export const factorDecimals = (height: SourcedHeight) =>
+const factorDecimals = (height: SourcedHeight) =>
   height.ellipsoidSource === 'typed' ? 10 : isSurveyed(height) ? 8 : 7;
 
 export function factorRows(factors: Factors, height: SourcedHeight): Row[] {

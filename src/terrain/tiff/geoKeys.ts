@@ -201,7 +201,7 @@ export function verticalInKeys(keys: GeoKeys): Vertical | undefined {
     code && code > 5000 && code < 5107
       ? ({kind: code < 5034 ? 'ellipsoidal' : 'orthometric'} as const)
       : undefined;
-  const named = code
+  const named: Vertical | undefined = code
     ? (old ?? verticalByCode(code) ?? ({kind: 'unknown', name: `code ${code}`} as const))
     : esri
       ? parseStatement(esriText(keys) ?? '').vertical
@@ -212,8 +212,6 @@ export function verticalInKeys(keys: GeoKeys): Vertical | undefined {
   const isEllipsoidal =
     /ellipsoid/i.test(citation) ||
     (datum !== undefined && (datum > 6000 || (datum > 5000 && datum < 5034)));
-  const meters = unit
-    ? (LENGTHS.get(unit) ?? NaN)
-    : ((named as Vertical | undefined)?.meters ?? citedUnit(citation));
+  const meters = unit ? (LENGTHS.get(unit) ?? NaN) : (named?.meters ?? citedUnit(citation));
   return {kind: isEllipsoidal ? 'ellipsoidal' : 'orthometric', ...named, meters};
 }
