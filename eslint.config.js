@@ -5,7 +5,10 @@ import tseslint from 'typescript-eslint';
 
 /** A folder of src/ may import only from those before it. */
 const LAYERS = [
-  'text', 'geodesy', 'systems', 'crs',
+  'text',
+  'geodesy',
+  'systems',
+  'crs',
   'terrain',
   'analysis',
   'project',

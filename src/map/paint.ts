@@ -51,14 +51,23 @@ function paintRow(
   const lines = LINES[Number(options.zeroLine)];
   const {gain} = options;
   const offset = options.offset + REACH;
-  for (let column = 0, index = start, left = NO_DATA; column < above.length; column++, index++) {
+  const [colors, width, none] = [PIXELS, above.length, NO_DATA];
+  let color = 0;
+  for (let column = 0, index = start, left = none; column < width; column++, index++) {
     const position = values[index] * gain + offset;
     let step = position | 0;
-    if (!(position >= 0 && position < NO_DATA)) {
-      step = position < 0 ? 0 : position > 0 ? NO_DATA - 1 : NO_DATA;
+    if (!(position >= 0 && position < none)) {
+      step = position < 0 ? 0 : position > 0 ? none - 1 : none;
     }
-    pixels[index] = lines[step * 16 + left] || lines[step * 16 + above[column]] || PIXELS[step];
-    above[column] = left = step;
+    const upper = above[column];
+    // Most pixels are in the class of both their neighbors.
+    if (step === left && step === upper) {
+      pixels[index] = color;
+    } else {
+      color = colors[step];
+      pixels[index] = lines[step * 16 + left] || lines[step * 16 + upper] || color;
+      above[column] = left = step;
+    }
   }
 }
 

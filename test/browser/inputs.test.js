@@ -3,7 +3,8 @@ import {box, fixturePath, jsonFixture} from '../support/fixtures.js';
 import {
   asked,
   changesSystem,
-  choose, confirms,
+  choose,
+  confirms,
   download,
   enterExample,
   EXAMPLE,
@@ -111,7 +112,10 @@ test('what is left out of an area is said', async () => {
 });
 
 test.each([
-  [/point 1 is read as 533.ft, where it has 17\d\d.ft. One is about 3.28/, '1,36.3,-84.245,533.4,CP'],
+  [
+    /point 1 is read as 533.ft, where it has 17\d\d.ft. One is about 3.28/,
+    '1,36.3,-84.245,533.4,CP',
+  ],
   [/point 1 is read as 18.ft.* Check the columns/, '1 36.3 -84.245 18 IN OAK'],
   [/read as DD.MMSS, inside it/, '1,36.1803,-84.1445,,CP'],
 ])('points that seem misread get a warning: %s', async (wording, row) => {

@@ -214,10 +214,13 @@ test('an embedded control stores nothing', async () => {
 
 test('a change whose writing is cut off by a reload is said to be missing, and an Undo is kept', async () => {
   const page = await site.demo();
-  const cutOffWriting = () => page.evaluate(() => (IDBTransaction.prototype.commit = () => {
-    
-    throw new Error('The page has gone.');
-  }));
+  const cutOffWriting = () =>
+    page.evaluate(
+      () =>
+        (IDBTransaction.prototype.commit = () => {
+          throw new Error('The page has gone.');
+        }),
+    );
   const tolerance = () => page.evaluate(() => window.ground.getTolerance());
   await press(page, 'Fix');
   await page.evaluate(() => window.ground.setTolerance(30));

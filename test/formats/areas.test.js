@@ -62,7 +62,12 @@ test.each([
   ['with a prefix on each tag', PLAIN.replace(/<(\/?)/g, '<$1k:')],
   ['with a bare ampersand', PLAIN.replace('Lot', 'Lots 1 & 2')],
   ['with a line before its declaration', `\n<?xml version="1.0"?>${PLAIN}`],
-  ['as a line that miscloses by 3 cm', kml(`<LineString><coordinates>${tuples([...RING.slice(0, -1), [-84.35, 36.1999997]])}</coordinates></LineString>`)],
+  [
+    'as a line that miscloses by 3 cm',
+    kml(
+      `<LineString><coordinates>${tuples([...RING.slice(0, -1), [-84.35, 36.1999997]])}</coordinates></LineString>`,
+    ),
+  ],
   ['as a closed line', kml(`<LineString><coordinates>${tuples(RING)}</coordinates></LineString>`)],
 ])('KML %s', async (_, content) => {
   expect(await read(content)).toEqual({type: 'MultiPolygon', coordinates: [[RING]]});

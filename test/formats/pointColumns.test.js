@@ -98,9 +98,12 @@ test.each([
   expect([northing, easting]).toBeWithin([36.300833333, -84.245833333], 1e-9);
 });
 
-test.each(['P,Northing (NAD27),Easting (NAD27)', 'Datum: NAD 1927\nP,N,E'])('%s is refused', (header) => {
-  expect(() => read(file(header, 'PNE'))).toFailWith('invalid-points', /NAD27/);
-});
+test.each(['P,Northing (NAD27),Easting (NAD27)', 'Datum: NAD 1927\nP,N,E'])(
+  '%s is refused',
+  (header) => {
+    expect(() => read(file(header, 'PNE'))).toFailWith('invalid-points', /NAD27/);
+  },
+);
 
 test('a height on WGS 84 is no elevation', () => {
   const points = read(file('P,N,E,Height (WGS84)', 'PNEZ'));
@@ -110,6 +113,8 @@ test('a height on WGS 84 is no elevation', () => {
 test('a mark for no elevation is not converted', () => {
   const system = statePlane('EPSG:2274');
   const convert = converter({file: {columns: []}, unit: 'm', system}, system);
-  const elevations = [-9999, -999.99, -99999, -12].map((elevation) => convert({...POINT, elevation}).elevation);
+  const elevations = [-9999, -999.99, -99999, -12].map(
+    (elevation) => convert({...POINT, elevation}).elevation,
+  );
   expect(elevations).toBeWithin([-9999, -999.99, -99999, -39.37], 1e-9);
 });

@@ -143,9 +143,7 @@ export class Referee {
       );
     }
 
-    const yes = answers.find(({question}) =>
-      ['move', 'elsewhere'].includes(question.code),
-    );
+    const yes = answers.find(({question}) => ['move', 'elsewhere'].includes(question.code));
     const isMoved = usedIn(before) && numbersOf(usedIn(before)) !== numbersOf(usedIn(after));
     if (before.fixed && by === 'user' && isMoved) {
       assert.ok(yes, `rule 2: ${name} changed a fixed system unasked`);

@@ -301,7 +301,9 @@ test(`the six rules hold after every step of ${SEQUENCES} random sequences`, asy
   // A rule that was never put to the test would hold too.
   const situations = [
     ...['move', 'elsewhere'].map((code) => `said yes to ${code}`),
-    ...['preview', 'unapplied', 'points-frame', 'points-changed', 'position-changed'].map((code) => `answered ${code}`),
+    ...['preview', 'unapplied', 'points-frame', 'points-changed', 'position-changed'].map(
+      (code) => `answered ${code}`,
+    ),
     ...['corrected', 'points left', 'converted points left', 'undo', 'redo'],
     ...['share measured', 'partial share measured', 'no-terrain', 'measuring', 'failed'],
   ];

@@ -256,8 +256,10 @@ export function* findLayout(lines: readonly string[], said: Said): Steps<Layout>
   }
   const scores: number[] = [];
   for (const delimiter of DELIMITERS) {
+    yield;
     scores.push(scoreOf(sample, yield* layoutWith(sample, delimiter, said)));
   }
+  yield;
   const most = Math.max(...scores);
   const best = DELIMITERS[scores.indexOf(most)];
   // Spaces also part a tab-separated row, but would close up its empty fields and shift the rest.
