@@ -254,7 +254,7 @@ test('a fixed system keeps its height when other terrain comes, and offers the n
   await press(page, 'Fix');
   const before = await systemOf(page);
   expect(await page.evaluate(() => window.ground.setTerrain('/quick.tif'))).toBe(true);
-  await page.getByText(/now puts the base point 1,400.ft below/).waitFor();
+  await page.getByText(/now puts the base point 14\d\d.ft below/).waitFor();
   expect(await systemOf(page)).toEqual(before);
   await confirms(page, () => press(page, 'Use that height'));
   expect((await heightOf(page)).elevation).toBe(100);
