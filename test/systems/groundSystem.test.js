@@ -48,7 +48,7 @@ describe('local coordinates', () => {
 
 test('a base point just outside its zone gives a warning', () => {
   expect(at([-113.5, 36.8]).warnings).toEqual([
-    {code: 'outside-zone', message: expect.stringMatching(/21 km \(13 mi\) outside Utah South/)},
+    {code: 'outside-zone', message: expect.stringMatching(/21.km \(13.mi\) outside Utah South/)},
   ]);
 });
 
