@@ -216,7 +216,7 @@ export class Referee {
         'rule 3: system',
       );
     }
-    if (design) {
+    if (design && place) {
       assert.equal(design.grid.zone.fips, inputs.zone ?? place.zone, 'rule 3: zone');
       assert.ok(
         !inputs.height?.at || placeOf(inputs.height.at) === place || this.#hasHostMoved,

@@ -254,7 +254,8 @@ async function play(steps, seen) {
   const settle = async () => (await world.rest(), referee.checkState());
   await player.run('host point', setBasePoint(PLACES[0].center), 'host');
   for (const [name, where, number] of steps) {
-    const here = placeOf(workspace.figures.outline?.extent ?? PLACES[0].center);
+    // A correction of the zone can take the base point to none of the places.
+    const here = placeOf(workspace.figures.outline?.extent ?? PLACES[0].center) ?? PLACES[0];
     void ACTIONS[name](player, PLACES[where] ?? here, number);
     referee.checkState();
     // One time in six, the next thing is done before this one has had its turn.
