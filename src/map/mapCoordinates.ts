@@ -11,11 +11,18 @@ import {type Extent, type Point, wrapLongitude} from '../geodesy/coordinates.js'
 import {boundsOf} from '../geodesy/rings.js';
 import {GroundError} from '../GroundError.js';
 
+/** For a pair that it cannot link, early OpenLayers 10 gives a function that changes nothing. */
+let unlinked: {transform: TransformFunction | null} | undefined;
+
 export function findTransform(from: ProjectionLike, to: ProjectionLike) {
   const transform = getTransform(from, to);
-  // For a pair that it cannot link, early OpenLayers 10 gives a function that changes nothing.
-  const [one, other] = ['unlinked:1', 'unlinked:2'].map((code) => new Projection({code}));
-  return transform && transform !== getTransform(one, other) ? transform : undefined;
+  unlinked ??= {
+    transform: getTransform(
+      new Projection({code: 'unlinked:1'}),
+      new Projection({code: 'unlinked:2'}),
+    ),
+  };
+  return transform && transform !== unlinked.transform ? transform : undefined;
 }
 
 const unknownProjection = () =>

@@ -1,7 +1,8 @@
 // A terrain as a project file knows it, by names and addresses, and the way back from those.
 import {isTerrain} from '../terrain/openTerrain.js';
 import {geoidName, sidecarNames, sourceName, urlText} from '../terrain/sourceNames.js';
-import {isSame, type Project, type SavedTerrain, type TerrainChoice} from './Project.js';
+import {sameKeys} from './figures/Memo.js';
+import type {Project, SavedTerrain, TerrainChoice} from './Project.js';
 
 function webUrl(source: unknown, base: string | undefined): string | undefined {
   const isUrl = (typeof source === 'string' || source instanceof URL) && URL.canParse(source, base);
@@ -58,8 +59,7 @@ const flatten = ({source, options}: TerrainChoice) => {
 
 /** Whether two choices give the same heights, so that one opening serves both. */
 export function isSameTerrain(a: TerrainChoice, b: TerrainChoice): boolean {
-  const [first, second] = [a, b].map(flatten);
-  return first.length === second.length && first.every((part, index) => part === second[index]);
+  return sameKeys(flatten(a), flatten(b));
 }
 
 /**
@@ -80,5 +80,5 @@ export function restoreTerrain(
     const wanted = {source: dem.source, options: {...saved.options, geoid}};
     terrain = atHand.find((each) => isSameTerrain(each, wanted)) ?? wanted;
   }
-  return {terrain, awaited: isSame(missingFiles(saved, terrain), []) ? undefined : saved};
+  return {terrain, awaited: missingFiles(saved, terrain).length ? saved : undefined};
 }

@@ -116,18 +116,19 @@ export class MapView {
     const proposed = workspace.drag ? undefined : workspace.proposedPoint;
     const view = this.map.getView();
     const frame = [view, view.isDef()];
-    const toMap = (point: Point) => fromPoints(this.map)(point);
     this.#drawn[0].get([outline, ...frame], () => {
-      const convert = outline ? fromPoints(this.map) : toMap;
-      const polygons = outline?.polygons.map((rings) => rings.map((ring) => ring.map(convert)));
+      const toMap = fromPoints(this.map);
+      const polygons = outline?.polygons.map((rings) => rings.map((ring) => ring.map(toMap)));
       this.#area.feature.setGeometry(polygons && new MultiPolygon(polygons));
     });
     this.#drawn[1].get([checkLine, ...frame], () => {
-      const ends = checkLine?.map(({point}) => toMap(point));
+      const ends = checkLine?.map(({point}) => point).map(fromPoints(this.map));
       this.#line.feature.setGeometry(ends && new LineString(ends));
     });
     this.#drawn[2].get([proposed, ...frame], () =>
-      this.#proposed.feature.setGeometry(proposed && new PointGeometry(toMap(proposed))),
+      this.#proposed.feature.setGeometry(
+        proposed && new PointGeometry(fromPoints(this.map)(proposed)),
+      ),
     );
   }
 }

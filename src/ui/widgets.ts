@@ -109,14 +109,17 @@ export function rowList(rows: readonly Row[]): TemplateResult {
   </dl>`;
 }
 
+export const tableHead = (headings: readonly string[]) =>
+  html`<thead>
+    <tr>
+      ${headings.map((text) => html`<th scope="col">${text}</th>`)}
+    </tr>
+  </thead>`;
+
 /** A table whose first row and first column are headings. */
 export function figureTable([headings, ...rows]: readonly (readonly string[])[]): TemplateResult {
   return html`<table class="ol-ground-figures">
-    <thead>
-      <tr>
-        ${headings.map((text) => html`<th scope="col">${text}</th>`)}
-      </tr>
-    </thead>
+    ${tableHead(headings)}
     <tbody>
       ${rows.map(
         ([label, ...cells]) =>

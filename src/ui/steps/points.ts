@@ -22,6 +22,7 @@ import {
   fileButton,
   hint,
   select,
+  tableHead,
   UNIT_OPTIONS,
   warning,
 } from '../widgets.js';
@@ -124,11 +125,7 @@ export function pointFiles(context: Context): () => unknown {
         tabindex="0"
       >
         <table class="ol-ground-points">
-          <thead>
-            <tr>
-              ${headings.map((text) => html`<th scope="col">${text}</th>`)}
-            </tr>
-          </thead>
+          ${tableHead(headings)}
           <tbody>
             ${cells.map(
               (row) =>
