@@ -25,7 +25,11 @@ export function locator({unit, system}: Points): (row: SurveyPoint) => Point {
 }
 
 /** Whether an elevation is a program's mark for none, such as −9999. It is never converted. */
-export const isNull = (elevation: number) => /^-(9{3,}(\.9+)?|32768)$/.test(`${elevation}`);
+const isNull = (elevation: number) => /^-(9{3,}(\.9+)?|32768)$/.test(`${elevation}`);
+
+/** A row's elevation in meters, given those in its unit; NaN if it has none. */
+export const ownElevation = ({elevation = NaN}: SurveyPoint, meters: number) =>
+  isNull(elevation) ? NaN : elevation * meters;
 
 /** Gives a row in a system and its unit, or with none, as latitude and longitude. */
 export function converter(points: Points, target: CoordinateSystem | undefined) {

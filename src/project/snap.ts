@@ -3,6 +3,7 @@ import type {Point} from '../geodesy/coordinates.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import type {Figures} from './figures/Figures.js';
 import {elevationMeters} from './pointColumns.js';
+import {ownElevation} from './points.js';
 import type {LineEnd} from './Project.js';
 
 /** A click as an end of the check line: the base point or the file's point within `reach` meters of it. */
@@ -18,11 +19,11 @@ export function snapped(
     // Of two marks in one place, the first stands.
     best = distance < best.distance - 0.01 ? {distance, end: {point, ...describe()}} : best;
   };
-  points?.file.rows.forEach(({id, elevation = NaN}, index) =>
+  points?.file.rows.forEach((row, index) =>
     consider([...(rated?.positions.subarray(2 * index, 2 * index + 2) ?? [])], () => {
-      const meters = elevation * elevationMeters(points);
+      const meters = ownElevation(row, elevationMeters(points));
       return {
-        id,
+        id: row.id,
         elevation: meters && meters > LOWEST_HEIGHT && meters < HIGHEST_HEIGHT ? meters : undefined,
       };
     }),

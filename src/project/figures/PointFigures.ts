@@ -10,8 +10,8 @@ import {pause, runPaced, type Steps, throwIfCancelled} from '../../tasks.js';
 import type {Terrain} from '../../terrain/Terrain.js';
 import {NEAR} from '../place.js';
 import {elevationMeters} from '../pointColumns.js';
-import {isNull, locator} from '../points.js';
-import type {Points, SurveyPoint} from '../Project.js';
+import {locator, ownElevation} from '../points.js';
+import type {Points} from '../Project.js';
 import type {Heights} from '../Terrains.js';
 import {Task} from './Task.js';
 
@@ -47,9 +47,6 @@ const positionOf = (positions: Float64Array, index: number): Point => [
   positions[2 * index],
   positions[2 * index + 1],
 ];
-
-const ownElevation = ({elevation = NaN}: SurveyPoint, meters: number) =>
-  isNull(elevation) ? NaN : elevation * meters;
 
 function* place(points: Points): Steps<Float64Array> {
   const {rows} = points.file;
