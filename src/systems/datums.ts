@@ -1,12 +1,16 @@
 import {GroundError} from '../GroundError.js';
 
-/** The datum labels that a State Plane zone can carry. A label never shifts a coordinate. */
+/**
+ * The datum labels that a State Plane zone can carry. A label never shifts a coordinate.
+ * The zone table lists EPSG's codes in this order, and has none for the last.
+ */
 export const DATUMS = [
   'NAD83(2011)',
   'NAD83(PA11)',
   'NAD83(NSRS2007)',
   'NAD83(HARN)',
   'NAD83',
+  'NAD83(CORS96)',
 ] as const;
 
 export const DEFAULT_DATUM = 'NAD83(2011)';
