@@ -7,6 +7,7 @@ import tseslint from 'typescript-eslint';
 const LAYERS = [
   'text',
   'geodesy',
+  'places',
   'systems',
   'crs',
   'terrain',

@@ -1,8 +1,9 @@
 // Which zone a point is in. The outlines are large, so load this module with `loadZoneMap`.
-import {type Point, RADIANS_PER_DEGREE, wrapLongitude} from '../geodesy/coordinates.js';
+import {type Point, wrapLongitude} from '../geodesy/coordinates.js';
+import {metersToEdge} from '../geodesy/metersToEdge.js';
 import {clamp} from '../geodesy/numbers.js';
 import {boundsOf, type Ring, ringsContain} from '../geodesy/rings.js';
-import {circlePoints, METERS_PER_DEGREE} from '../geodesy/sphere.js';
+import {circlePoints} from '../geodesy/sphere.js';
 import {OUTLINES, STEPS_PER_DEGREE} from './data/zoneOutlines.js';
 import {lookUpZone, type Zone} from './zones.js';
 
@@ -48,22 +49,6 @@ const DIVIDED: Record<string, (point: Point) => string> = {
   Grant: ([, latitude]) => (latitude >= 47.5 ? '4601' : '4602'),
   Kauai: ([longitude]) => (longitude < -159.92 ? '5105' : '5104'),
 };
-
-function metersToEdge(rings: readonly Ring[], [longitude, latitude]: Point): number {
-  const squeeze = Math.cos(latitude * RADIANS_PER_DEGREE);
-  let least = Infinity;
-  for (const ring of rings) {
-    for (let i = 1; i < ring.length; i++) {
-      const x = (ring[i][0] - longitude) * squeeze;
-      const y = ring[i][1] - latitude;
-      const dx = (ring[i - 1][0] - ring[i][0]) * squeeze;
-      const dy = ring[i - 1][1] - ring[i][1];
-      const along = clamp(-(x * dx + y * dy) / (dx * dx + dy * dy) || 0, 0, 1);
-      least = Math.min(least, Math.hypot(x + along * dx, y + along * dy));
-    }
-  }
-  return least * METERS_PER_DEGREE;
-}
 
 function regionAt(point: Point): string {
   const [x, y] = point;
