@@ -92,6 +92,11 @@ export async function listCounties(): Promise<readonly County[]> {
   return (await loadCountyMap()).counties;
 }
 
+/** Such as "Deschutes County, OR". */
+export function countyLabel({name, state}: County): string {
+  return name === state.name ? name : `${name}, ${state.postal}`;
+}
+
 const beside = ({extent}: County, [longitude, latitude]: Point): Point => [
   wrapLongitude(longitude, extent[0]),
   latitude,
