@@ -4,16 +4,12 @@ import './main.css';
 import {defaults as defaultControls} from 'ol/control/defaults.js';
 import ScaleLine from 'ol/control/ScaleLine.js';
 import {intersects} from 'ol/extent.js';
-import Graticule from 'ol/layer/Graticule.js';
 import TileLayer from 'ol/layer/Tile.js';
 import VectorLayer from 'ol/layer/Vector.js';
 import OlMap from 'ol/Map.js';
 import {transformExtent} from 'ol/proj.js';
 import OSM from 'ol/source/OSM.js';
 import VectorSource from 'ol/source/Vector.js';
-import Fill from 'ol/style/Fill.js';
-import Stroke from 'ol/style/Stroke.js';
-import Text from 'ol/style/Text.js';
 import {GroundControl} from 'ol-ground';
 import {packProject, readLink, writeLink} from './link.js';
 import {tennessee, TENNESSEE_POINT, WASHINGTON_CITY} from './places.js';
@@ -21,41 +17,19 @@ import {tennessee, TENNESSEE_POINT, WASHINGTON_CITY} from './places.js';
 const DEM = 'jacksboro.tif';
 const DEM_CREDIT = 'Tennessee DEM: U.S. Geological Survey, through matplotlib';
 
-// Only this form of the host's name allows cross-origin reads.
-const AWS_HOST = 'elevation-tiles-prod.s3.amazonaws.com';
-const AWS_TILES = `https://${AWS_HOST}/geotiff/{z}/{x}/{y}.tif`;
-const AWS_CREDIT =
-  '<a href="https://github.com/tilezen/joerd/blob/master/docs/attribution.md">Terrain Tiles</a>: Mapzen, USGS, NOAA and others';
-
 const element = (id: string) => document.getElementById(id) as HTMLInputElement;
 
 const osm = new TileLayer({source: new OSM(), visible: false});
 const credits = new VectorSource();
-const label = (options: object) =>
-  new Text({
-    font: '11px system-ui, sans-serif',
-    fill: new Fill({color: '#39424b'}),
-    stroke: new Stroke({color: '#ffffffb0', width: 3}),
-    ...options,
-  });
-const graticule = new Graticule({
-  strokeStyle: new Stroke({color: '#7b859038'}),
-  targetSize: 180,
-  zIndex: 1,
-  showLabels: true,
-  lonLabelPosition: 1,
-  latLabelPosition: 0,
-  lonLabelStyle: label({textBaseline: 'top', offsetY: 10}),
-  latLabelStyle: label({textAlign: 'start', textBaseline: 'bottom', offsetX: 4}),
-});
 const ground = new GroundControl({
   terrain: DEM,
+  outlines: true,
   basePoint: location.hash.includes('project=') ? undefined : TENNESSEE_POINT,
 });
 const resumed = ground.keepInBrowser('demo');
 const map = new OlMap({
   target: 'map',
-  layers: [osm, graticule, new VectorLayer({source: credits})],
+  layers: [osm, new VectorLayer({source: credits})],
   controls: defaultControls({attributionOptions: {collapsible: false}}).extend([
     new ScaleLine({units: 'us'}),
     ground,
@@ -63,17 +37,14 @@ const map = new OlMap({
 });
 Object.assign(window, {map, ground});
 
-const isStreaming = () => ground.getTerrain()?.info.name.includes(AWS_HOST) ?? false;
-
 function showSources(): void {
-  element('stream').checked = isStreaming();
   element('osm').checked = osm.getVisible();
   const {name, extent = []} = ground.getTerrain()?.info ?? {};
   const view = map.getView().isDef()
     ? transformExtent(map.getView().calculateExtent(), 'EPSG:3857', 'EPSG:4326')
     : [];
   const isDemoDem = name === DEM && intersects(view, [...extent]);
-  credits.setAttributions(isStreaming() ? AWS_CREDIT : isDemoDem ? DEM_CREDIT : undefined);
+  credits.setAttributions(isDemoDem ? DEM_CREDIT : undefined);
 }
 
 /** While a link is being opened, the address bar keeps it. */
@@ -119,12 +90,8 @@ async function load(isWhole: Promise<boolean> | false): Promise<void> {
   }
 }
 
-element('tennessee').onclick = () => ground.openProject(tennessee(isStreaming() ? undefined : DEM));
+element('tennessee').onclick = () => ground.openProject(tennessee(DEM));
 element('example').onclick = () => ground.openProject(WASHINGTON_CITY);
-element('stream').onchange = async () => {
-  await ground.setTerrain(element('stream').checked ? AWS_TILES : DEM);
-  showSources();
-};
 element('osm').onchange = () => {
   osm.setVisible(element('osm').checked);
   save();

@@ -8,9 +8,8 @@ const dms = (degrees: number, minutes: number, seconds: number) =>
 
 export const TENNESSEE_POINT = [-84.245, 36.3];
 
-/** Over the DEM of that name, or else over the terrain that is open. */
-export const tennessee = (dem: string | undefined) =>
-  project({fixed: false, inputs: {basePoint: TENNESSEE_POINT}, terrain: dem && {name: dem}});
+export const tennessee = (dem: string) =>
+  project({fixed: false, inputs: {basePoint: TENNESSEE_POINT}, terrain: {name: dem}});
 
 const base = [-dms(113, 30, 35.44965), dms(37, 7, 48.88043)];
 const check = [-dms(113, 30, 4.12079), dms(37, 7, 48.57847)];

@@ -31,6 +31,8 @@ export type {AreaStatistics} from './analysis/Distribution.js';
 export {type FitOptions, fitSystem} from './analysis/fitSystem.js';
 
 export {readArea} from './formats/areas/readArea.js';
+export {readControl} from './formats/control/readControl.js';
+export type {ControlPoint} from './project/Control.js';
 export {readDefinition} from './crs/readDefinition.js';
 export {type DefinitionFormat, writeDefinition} from './crs/writeDefinition.js';
 export {readPoints, type ReadPointsOptions} from './formats/points/readPoints.js';

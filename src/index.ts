@@ -6,4 +6,5 @@ export {DistortionLayer, type DistortionLayerOptions} from './map/DistortionLaye
 export type {GroundErrorEvent} from './map/GroundErrorEvent.js';
 export {registerSystem} from './map/registerSystem.js';
 
+export type {StreamService} from './terrain/stream/service.js';
 export {GroundControl, type GroundControlOptions} from './ui/GroundControl.js';

@@ -11,3 +11,11 @@ export function clamp(value: number, least: number, greatest: number): number {
 export function fixed(value: number, decimals: number): string {
   return value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
 }
+
+/** A share in whole percent, but never rounded up to all or down to none. */
+export function percent(share: number): string {
+  if (share > 0.99 && share < 1) {
+    return `${(Math.floor(share * 1000) / 10).toFixed(1)}%`;
+  }
+  return share > 0 && share < 0.005 ? '<1%' : `${Math.round(share * 100)}%`;
+}

@@ -54,6 +54,8 @@ export interface Command {
   label: string;
   /** A command cancels those of its topic that are still under way. */
   topic?: 'base-point' | 'terrain' | 'points' | 'project';
+  /** Whether it replaces what forms were opened on, so that their unapplied edits go. */
+  isFreshStart?: boolean;
   /** Where it would put the base point. */
   point?: Point;
   run(project: Project, tools: Tools): Outcome | Promise<Outcome>;

@@ -5,11 +5,16 @@ import type {Unit} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {sameCoordinates} from '../systems/identity.js';
 import type {Terrain, TerrainOptions, TerrainSource} from '../terrain/Terrain.js';
+import type {Control} from './Control.js';
+
+export const HEIGHT_KINDS = ['elevation', 'ellipsoid'] as const;
+
+export type HeightKind = (typeof HEIGHT_KINDS)[number];
 
 export interface TypedHeight {
   value: number;
   unit: Unit;
-  kind: 'elevation' | 'ellipsoid';
+  kind: HeightKind;
   /** The base point that it was typed for. */
   at?: Point;
 }
@@ -23,6 +28,8 @@ export interface Inputs {
   /** The State Plane coordinates that it was typed as, if it was. */
   typedAs?: NorthingEasting;
   height?: TypedHeight;
+  /** The NGS report that the base point was taken from. */
+  control?: Control;
   zone?: string;
   unit?: Unit;
   datum?: string;
@@ -35,6 +42,8 @@ export interface SourcedHeight {
   ellipsoidSource: string;
   elevation?: number;
   elevationSource?: string;
+  /** Those that were typed or published, and so owe nothing to a DEM or a geoid model. */
+  given?: readonly HeightKind[];
 }
 
 /** A base point, its zone, and the ground system made there. */

@@ -1,39 +1,63 @@
 import {GroundError, toGroundError} from '../GroundError.js';
-import {type TaskOptions, throwIfCancelled} from '../tasks.js';
-import {isTerrain, loadReader, openTerrain} from '../terrain/openTerrain.js';
+import {loadPart, type TaskOptions, throwIfCancelled} from '../tasks.js';
+import {checkOptions, isTerrain, loadReader} from '../terrain/openTerrain.js';
+import type {NamedService} from '../terrain/stream/service.js';
 import type {Geoid, Terrain} from '../terrain/Terrain.js';
 import type {TerrainChoice} from './Project.js';
 
 /** Where heights come from. There is a geoid even without a terrain. */
 export interface Heights {
+  /** The user's or the host's own. */
+  dem?: Terrain;
+  streamed?: Terrain;
+  /** Both as one. */
   terrain?: Terrain;
   geoid(): Promise<Geoid>;
+  /** What has gone wrong with the services that heights are streamed from. */
+  faults?(): {terrain?: GroundError; geoid?: GroundError};
 }
 
 export const NO_TERRAIN: Heights = {
   geoid: async () => (await loadReader()).openGeoid({}, new AbortController().signal),
 };
 
+type OpeningTask = TaskOptions & {signal: AbortSignal};
+
+async function openOwn({source, options}: TerrainChoice, task: OpeningTask, geoid?: Geoid) {
+  if (source === undefined) {
+    return undefined;
+  }
+  const dem = isTerrain(source)
+    ? source
+    : await (await loadReader()).openDem(source, {...options, ...task}, geoid);
+  if (dem !== source) {
+    task.signal.addEventListener('abort', () => dem.close());
+  }
+  throwIfCancelled(task.signal);
+  await dem.prepare(task);
+  return dem;
+}
+
 /** Opens heights that stay open until `signal` aborts. A host's own terrain is never closed. */
 export async function openHeights(
-  {source, options}: TerrainChoice,
-  task: TaskOptions & {signal: AbortSignal},
+  choice: TerrainChoice,
+  task: OpeningTask,
+  stream?: {service: NamedService; onFault: () => void},
 ): Promise<Heights> {
   const {signal} = task;
-  if (source === undefined) {
-    if (options.geoid === undefined) {
-      return NO_TERRAIN;
-    }
-    const geoid = await (await loadReader()).openGeoid({...options, signal}, signal);
-    return {geoid: () => Promise.resolve(geoid)};
+  const {options} = choice;
+  checkOptions(options);
+  if (stream) {
+    const {streamHeights} = await loadPart('Streaming', import('./streamHeights.js'));
+    const open = (geoid: Geoid) => openOwn(choice, task, geoid);
+    return streamHeights(choice, stream.service, {...stream, signal}, open);
   }
-  const terrain = isTerrain(source) ? source : await openTerrain(source, {...options, ...task});
-  if (terrain !== source) {
-    signal.addEventListener('abort', () => terrain.close());
+  const dem = await openOwn(choice, task);
+  if (!dem && options.geoid === undefined) {
+    return NO_TERRAIN;
   }
-  throwIfCancelled(signal);
-  await terrain.prepare(task);
-  return {terrain, geoid: () => Promise.resolve(terrain.geoid)};
+  const geoid = dem?.geoid ?? (await (await loadReader()).openGeoid({...options, signal}, signal));
+  return {dem, terrain: dem, geoid: () => Promise.resolve(geoid)};
 }
 
 /** A terrain that is opening, is open, or has failed. */
@@ -47,6 +71,11 @@ export interface Opening {
 
 /** The terrains that are open: the project's own, and any that a command has on trial. */
 export class Terrains {
+  /** What the user is offered to stream from, if anything. */
+  service: NamedService | undefined;
+  /** The user's answer, once there is one. It holds for what is opened from then on. */
+  isStreaming: boolean | undefined;
+
   readonly #openings = new Map<TerrainChoice, Opening & {life: AbortController}>();
   readonly #onChange: () => void;
   readonly #openHeights: typeof openHeights;
@@ -81,7 +110,9 @@ export class Terrains {
     const done = new Promise<Heights>((resolve, reject) => {
       const onProgress = (progress: number) => queueMicrotask(() => report({progress}));
       life.signal.onabort = () => reject(new GroundError('cancelled', 'Reading was canceled.'));
-      this.#openHeights(choice, {signal: life.signal, onProgress}).then(resolve, reject);
+      const {service, isStreaming} = this;
+      const stream = service && isStreaming ? {service, onFault: this.#onChange} : undefined;
+      this.#openHeights(choice, {signal: life.signal, onProgress}, stream).then(resolve, reject);
     });
     const opening: Opening & {life: AbortController} = {done, life, progress: 0};
     done.then(

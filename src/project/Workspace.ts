@@ -65,6 +65,8 @@ export class Workspace {
   preview: Choice | undefined;
   drag: Drag | undefined;
   notice: Notice | undefined;
+  /** Does again what the user last did, if it failed only for want of a height. */
+  retry: (() => unknown) | undefined;
   readonly edits = new Set<Edit>();
   readonly host: HostOptions;
   readonly terrains: Terrains;
@@ -127,7 +129,7 @@ export class Workspace {
   /** Resolves to whether the command took effect, once any question has been answered. */
   run(command: Command, by: Tools['by'] = 'user'): Promise<boolean> {
     this.answer(undefined);
-    this.notice = undefined;
+    this.notice = this.retry = undefined;
     const after = () => {
       this.terrains.closeAllBut(this.project.terrain);
       this.changed();
@@ -139,7 +141,8 @@ export class Workspace {
 
   /** Like `run`, but a failure is shown and reported, and resolves to false. */
   attempt(command: Command, by?: Tools['by']): Promise<boolean> {
-    return this.run(command, by).catch((error: unknown) => (this.fail(error), false));
+    const retry = by === 'host' ? undefined : () => this.attempt(command);
+    return this.run(command, by).catch((error: unknown) => (this.fail(error, {retry}), false));
   }
 
   /** Settings move no coordinate, so they take effect at once. A slider's run is one step. */
@@ -240,13 +243,12 @@ export class Workspace {
   }
 
   dragTo(point: Point | undefined): void {
-    const terrain = this.terrains.get(this.project.terrain)?.heights?.terrain;
     if (point) {
       this.#queue.cancel(({command, by}) => by === 'user' && command.topic === 'base-point');
       this.answer(undefined);
       this.preview = this.notice = undefined;
     }
-    this.drag = point && dragged(this.project, terrain, point, this.drag);
+    this.drag = point && dragged(this.project, this.figures.heights, point, this.drag);
     this.changed();
   }
 
@@ -256,9 +258,10 @@ export class Workspace {
   }
 
   /** Reports an error, and shows its message unless a field shows it already. */
-  fail(thrown: unknown, {isShown = false} = {}): void {
+  fail(thrown: unknown, {isShown, retry}: {isShown?: boolean; retry?: () => unknown} = {}): void {
     if (!isCancellation(thrown)) {
       const error = toGroundError(thrown);
+      this.retry = error.code === 'no-height' ? retry : this.retry;
       this.notice = isShown ? undefined : {tone: 'error', text: error.message};
       this.changed();
       this.#options.onError(error);
@@ -308,7 +311,7 @@ export class Workspace {
     if (!isSameProject(before, project)) {
       this.#record(project, change.elsewhere ? 'the new project' : command.label, by);
     }
-    if (command.topic === 'project') {
+    if (command.isFreshStart) {
       this.edits.forEach((edit) => edit.discard());
     }
     const moved =
@@ -363,7 +366,7 @@ export class Workspace {
   #stopAll(): void {
     this.#queue.cancel();
     this.answer(undefined);
-    this.preview = this.drag = undefined;
+    this.preview = this.drag = this.retry = undefined;
   }
 
   /** The project's own terrain reports its failure once, and then counts as none. */

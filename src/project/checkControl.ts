@@ -1,3 +1,4 @@
+import {grouped} from '../geodesy/formatLength.js';
 import {GroundError} from '../GroundError.js';
 import {statePlane} from '../systems/statePlane.js';
 import type {Control} from './Control.js';
@@ -45,4 +46,30 @@ export function checkControl(control: Control): ControlCheck | undefined {
   const agrees =
     check.meters <= AGREEING_METERS && Math.abs(check.ppm ?? 0) <= AGREEING_PPM && !misclosure;
   return {...check, agrees};
+}
+
+/**
+ * How our figures compare with a report's, in a sentence.
+ * @internal
+ */
+export function agreementText(control: Control): string {
+  const check = checkControl(control);
+  if (control.misclosure) {
+    return `The report contradicts itself by ${grouped(control.misclosure, 2)} m.`;
+  }
+  if (!check) {
+    return 'It has no State Plane coordinates to check ours against.';
+  }
+  const {meters, ppm, agrees} = check;
+  const what = `Our State Plane coordinates${ppm === undefined ? '' : ' and combined factor'}`;
+  const distance = agrees
+    ? `${Math.max(1, Math.ceil(meters * 1000))} mm`
+    : `${grouped(meters, 2)} m`;
+  const factor =
+    ppm === undefined
+      ? ''
+      : ` and ${(Math.ceil(Math.abs(ppm) * 100) / 100 || 0.01).toFixed(2)} ppm`;
+  return agrees
+    ? `${what} agree with the report's, within ${distance}${factor}.`
+    : `${what} do not agree with the report's${meters < Infinity ? `: they differ by ${distance}${factor}` : ''}.`;
 }

@@ -71,9 +71,9 @@ export async function makeDesign(
   let height = keeps('height') && !isHeightFresh ? old?.height : undefined;
   if (!height) {
     const heights = await tools.heights();
-    height = await findHeight(basePoint, inputs.height, heights, tools.signal);
+    height = await findHeight(basePoint, inputs, heights, tools.signal);
     if (!height) {
-      throw noHeightError(heights);
+      throw noHeightError(basePoint, heights);
     }
   }
 

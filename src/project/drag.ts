@@ -1,11 +1,11 @@
 import type {Point} from '../geodesy/coordinates.js';
 import {GroundError} from '../GroundError.js';
-import type {Terrain} from '../terrain/Terrain.js';
 import {withDesign} from './carryOver.js';
 import {designAt} from './design.js';
-import {fromDem} from './heights.js';
+import {peekHeight} from './heights.js';
 import {elsewhere} from './newProject.js';
 import type {Project} from './Project.js';
+import type {Heights} from './Terrains.js';
 
 /** The base point on its way. Nothing of it is in use until it is dropped. */
 export interface Drag {
@@ -17,16 +17,13 @@ export interface Drag {
 }
 
 /** Follows a drag from what is in memory: nothing is read, and nothing is registered. */
-export function dragged(project: Project, terrain: Terrain | undefined, point: Point, last?: Drag) {
+export function dragged(project: Project, heights: Heights | undefined, point: Point, last?: Drag) {
   const {inputs, design} = project;
   const stuck = (problem: string): Drag => ({point, project: last?.project ?? project, problem});
   if (elsewhere(project, '', point)) {
     return stuck('This is far from the project. Dropping the base point here starts a new one.');
   }
-  const peeked = inputs.height ? undefined : terrain?.peekAt(point);
-  const height = inputs.height
-    ? design?.height
-    : peeked && terrain && fromDem(peeked, terrain.info);
+  const height = inputs.height ? design?.height : heights && peekHeight(point, heights);
   if (!design || !height) {
     return stuck('There is no height here.');
   }

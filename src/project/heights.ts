@@ -4,63 +4,119 @@ import type {Point} from '../geodesy/coordinates.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import {METERS_PER_UNIT} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
-import type {Height, TerrainInfo} from '../terrain/Terrain.js';
-import type {Design, LineEnd, SourcedHeight, TypedHeight} from './Project.js';
+import type {Height, Terrain} from '../terrain/Terrain.js';
+import type {Control} from './Control.js';
+import {
+  type Design,
+  HEIGHT_KINDS,
+  type Inputs,
+  isSame,
+  type LineEnd,
+  type SourcedHeight,
+  type TypedHeight,
+} from './Project.js';
 import type {Heights} from './Terrains.js';
+
+/** In meters. No land in the United States lies this low, so what streamed terrain has there is sea floor. */
+const LOWEST_LAND = -90;
 
 export const typedMeters = ({value, unit}: TypedHeight) => value * METERS_PER_UNIT[unit];
 
-export function fromDem(height: Height, {name, geoid, heights}: TerrainInfo): SourcedHeight {
-  const dem = `DEM (${name})`;
-  return heights === 'ellipsoidal'
-    ? {...height, ellipsoidSource: dem, elevationSource: `DEM − geoid ${geoid}`}
-    : {...height, ellipsoidSource: `DEM + geoid ${geoid}`, elevationSource: dem};
+/** The report that a project's base point stands on, for as long as that has not moved. */
+export const controlOf = ({control, basePoint}: Inputs) =>
+  control && isSame(control.point, basePoint) ? control : undefined;
+
+/** A report's height, as if it had been typed. */
+export function reportedHeight({
+  ellipsoidHeight,
+  elevation,
+  point,
+}: Control): TypedHeight | undefined {
+  const value = ellipsoidHeight ?? elevation;
+  const kind = ellipsoidHeight === undefined ? 'elevation' : 'ellipsoid';
+  return value === undefined ? undefined : {value, unit: 'm', kind, at: point};
 }
 
-async function fromTyped(typed: TypedHeight, point: Point, heights: Heights) {
+async function fromTyped(
+  typed: TypedHeight,
+  inputs: Inputs,
+  point: Point,
+  heights: Heights,
+): Promise<SourcedHeight> {
   const meters = typedMeters(typed);
+  const control = controlOf(inputs);
+  const report = control && isSame(reportedHeight(control), typed) ? control : undefined;
+  const [source, whose] = report ? ['NGS report', "NGS's"] : ['typed', 'typed'];
+  const given = [typed.kind];
   if (typed.kind === 'elevation') {
     const geoid = await heights.geoid();
     return {
-      elevation: meters,
-      elevationSource: 'typed',
+      ...{given, elevation: meters, elevationSource: source},
       ellipsoidHeight: meters + (await geoid.heightAt(point)),
-      ellipsoidSource: `typed elevation + geoid ${geoid.name}`,
+      ellipsoidSource: `${whose} elevation + geoid ${geoid.nameAt(point)}`,
     };
   }
-  const height = {ellipsoidHeight: meters, ellipsoidSource: 'typed'};
+  const height = {given, ellipsoidHeight: meters, ellipsoidSource: source};
+  if (report?.elevation !== undefined) {
+    return {...height, given: HEIGHT_KINDS, elevation: report.elevation, elevationSource: source};
+  }
   try {
     const geoid = await heights.geoid();
     const elevation = meters - (await geoid.heightAt(point));
-    return {...height, elevation, elevationSource: `typed ellipsoid height − geoid ${geoid.name}`};
+    const elevationSource = `${whose} ellipsoid height − geoid ${geoid.nameAt(point)}`;
+    return {...height, elevation, elevationSource};
   } catch {
     // The elevation is only for information, and is left out where the geoid fails.
     return height;
   }
 }
 
-/** A typed height always wins. Undefined if there is none, and the DEM has none either. */
+function fromTerrain(height: Height | undefined, point: Point, terrain: Terrain, heights: Heights) {
+  const isStreamed = terrain === heights.streamed;
+  if (!height || (isStreamed && height.elevation < LOWEST_LAND)) {
+    return undefined;
+  }
+  const geoid = terrain.geoid.nameAt(point);
+  const dem = `DEM (${terrain.info.name})`;
+  return terrain.info.heights === 'ellipsoidal'
+    ? {...height, ellipsoidSource: dem, elevationSource: `DEM − geoid ${geoid}`}
+    : {...height, ellipsoidSource: `DEM + geoid ${geoid}`, elevationSource: dem};
+}
+
+const layersOf = ({dem, streamed}: Heights) => [dem, streamed].filter((each) => !!each);
+
+/** A typed height always wins. Undefined if there is none, and the terrain has none either. */
 export async function findHeight(
   point: Point,
-  typed: TypedHeight | undefined,
+  inputs: Inputs,
   heights: Heights,
   signal?: AbortSignal,
 ): Promise<SourcedHeight | undefined> {
-  const {terrain} = heights;
-  if (typed) {
-    return fromTyped(typed, point, heights);
+  if (inputs.height) {
+    return fromTyped(inputs.height, inputs, point, heights);
   }
-  const height = await terrain?.heightAt(point, {signal});
-  return height && terrain && fromDem(height, terrain.info);
+  for (const terrain of layersOf(heights)) {
+    const height = fromTerrain(await terrain.heightAt(point, {signal}), point, terrain, heights);
+    if (height) {
+      return height;
+    }
+  }
+  return undefined;
 }
 
-export function noHeightError({terrain}: Heights): GroundError {
-  return new GroundError(
-    'no-height',
-    terrain
-      ? `The DEM has no height at that point. Pick a point on ${terrain.info.name}, open another DEM, or type a height.`
-      : 'There is no height for that point. Type a height for it, or open a DEM.',
-  );
+/** The terrain's height, from what is in memory. */
+export const peekHeight = (point: Point, heights: Heights): SourcedHeight | undefined =>
+  layersOf(heights)
+    .map((terrain) => fromTerrain(terrain.peekAt(point), point, terrain, heights))
+    .find(Boolean);
+
+export function noHeightError(point: Point, {dem, streamed}: Heights): GroundError {
+  const message = streamed?.peekAt(point)
+    ? `That point is at sea, where ${streamed.info.name} has only the depth of the sea floor. Pick a point on land, or type the height of your work.`
+    : dem && !streamed
+      ? `The DEM has no height at that point. Pick a point on ${dem.info.name}, open another DEM, or type a height.`
+      : 'There is no height for that point. Type a height for it, or open a DEM.';
+  return new GroundError('no-height', message);
 }
 
 const BORROWED = "the base point's height, with terrain left out";
@@ -90,7 +146,7 @@ export async function resolveLineEnd(
     elevation === undefined
       ? undefined
       : ({value: elevation, unit: 'm', kind: 'elevation'} as const);
-  const height = (await findHeight(point, typed, heights)) ?? known;
+  const height = (await findHeight(point, {height: typed}, heights)) ?? known;
   const end = followBasePoint({...given, height}, design);
   checkHeight(end.height.ellipsoidHeight);
   return end;

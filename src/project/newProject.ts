@@ -22,10 +22,17 @@ const SEARCH_SIDE = 48;
 export const roundPicked = (point: Point) =>
   point.map((degrees) => Math.round(degrees * STEPS_PER_DEGREE) / STEPS_PER_DEGREE);
 
+/** Where a project is, as far as its area, its base point or its points say. */
+export function extentOf(project: Project): Extent | undefined {
+  const extent = outlineOf(project)?.extent;
+  const middle = !extent && project.points && middleOf(project.points);
+  return middle ? [...middle, ...middle] : extent;
+}
+
 /** A sentence on how far away something is, if it is in another place than the project. */
 export function elsewhere(project: Project, what: string, extent: Extent | Point) {
-  const {points, adopted} = project;
-  const place = outlineOf(project)?.extent ?? (points && middleOf(points));
+  const {adopted} = project;
+  const place = extentOf(project);
   if (place) {
     return farFrom(place, what, extent, project);
   }

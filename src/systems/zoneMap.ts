@@ -1,5 +1,5 @@
 // Which zone a point is in. The outlines are large, so load this module with `loadZoneMap`.
-import {type Point, wrapLongitude} from '../geodesy/coordinates.js';
+import {extentContains, type Point, wrapLongitude} from '../geodesy/coordinates.js';
 import {metersToEdge} from '../geodesy/metersToEdge.js';
 import {clamp} from '../geodesy/numbers.js';
 import {boundsOf, type Ring, ringsContain} from '../geodesy/rings.js';
@@ -12,6 +12,8 @@ const SHORE_REACH = 25_000;
 
 /** The outlines are simplified, so within this many meters of an edge they may be wrong. */
 const EDGE_DOUBT = 3000;
+
+const GREAT_LAKES = [-92.3, 41.3, -75.9, 49.1];
 
 /** Outlines count longitude about this meridian, which keeps the Aleutians in one piece. */
 const CENTER = -120;
@@ -74,6 +76,11 @@ export function zoneAt([longitude, latitude]: Point): Zone | undefined {
   const key = regionAt(point);
   return key === 'abroad' ? undefined : lookUpZone(DIVIDED[key]?.(point) ?? key).zone;
 }
+
+/** Whether a point is on the water of one of the Great Lakes, by the simplified shore. */
+export const isOnGreatLake = (point: Point) =>
+  extentContains(GREAT_LAKES, point) &&
+  !REGIONS.some(({rings, bounds}) => extentContains(bounds, point) && ringsContain(rings, point));
 
 /** Another zone that is close enough to the point to be the true one. */
 export function neighboringZone(point: Point, zone: Zone): Zone | undefined {

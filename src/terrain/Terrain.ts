@@ -106,6 +106,8 @@ export type HeightSource = Pick<Terrain, 'sample' | 'peek'> & {info: {cellSize: 
 /** @internal */
 export interface Geoid {
   readonly name: string;
+  /** The name of the model that has given a point's height. */
+  nameAt(point: Point): string;
   /** The geoid height in meters. Rejects outside the geoid's coverage. */
   heightAt(point: Point, options?: TaskOptions): Promise<number>;
   /** The geoid height from what is in memory, or NaN. */

@@ -27,8 +27,10 @@ export function constantGeoid(height: number): Geoid {
       elevations[index] += height;
     }
   };
+  const name = `a constant ${height} m`;
   return {
-    name: `a constant ${height} m`,
+    name,
+    nameAt: () => name,
     heightAt: () => Promise.resolve(height),
     peekAt: () => height,
     addTo: (elevations) => Promise.resolve(add(elevations)),
@@ -100,6 +102,7 @@ export function gridGeoid(name: string, mosaic: Mosaic): Geoid {
 
   return {
     name,
+    nameAt: () => name,
     async heightAt(point, options) {
       const [height] = await mosaic.sample(pointGrid(point), {...options, spareCells: Infinity});
       if (Number.isNaN(height)) {

@@ -11,7 +11,7 @@ import {Mosaic} from './Mosaic.js';
 import {openTiles} from './openTiles.js';
 import {pairUp, readSidecars} from './sidecars.js';
 import {geoidName, isTemplate, sourceName, urlText} from './sourceNames.js';
-import type {Terrain, TerrainInfo, TerrainOptions, TerrainSource} from './Terrain.js';
+import type {Geoid, Terrain, TerrainInfo, TerrainOptions, TerrainSource} from './Terrain.js';
 import {type OpenRaster, openTiff} from './tiff/openTiff.js';
 
 const MOST_FILES = 256;
@@ -118,12 +118,17 @@ export async function openGeoid({geoid, signal}: TerrainOptions, life: AbortSign
   return gridGeoid(geoidName(geoid), mosaic);
 }
 
-export async function openDem(source: TerrainSource, options: TerrainOptions): Promise<Terrain> {
+/** A geoid that is given as open stands in place of the option, and is not closed with the DEM. */
+export async function openDem(
+  source: TerrainSource,
+  options: TerrainOptions,
+  open?: Geoid,
+): Promise<Terrain> {
   const life = new AbortController();
   try {
     const [{opened, mosaic}, geoid] = await Promise.all([
       createReader(life.signal)(source, options),
-      openGeoid(options, life.signal),
+      open ?? openGeoid(options, life.signal),
     ]);
     throwIfCancelled(options.signal);
     return new Dem(describe(source, opened, geoid.name), mosaic, geoid, life);

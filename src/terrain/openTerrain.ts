@@ -9,7 +9,14 @@ const FINEST_ZOOM = 20;
 /** @internal */
 export const loadReader = () => loadPart('The GeoTIFF reader', import('./openDem.js'));
 
-function checkOptions({heightUnit, heights, geoid, noData, maxZoom = 0}: TerrainOptions): void {
+/** @internal */
+export function checkOptions({
+  heightUnit,
+  heights,
+  geoid,
+  noData,
+  maxZoom = 0,
+}: TerrainOptions): void {
   const refuse = (message: string) => new GroundError('invalid-option', message);
   if (heightUnit !== undefined) {
     checkUnit(heightUnit);

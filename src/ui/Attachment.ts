@@ -13,7 +13,7 @@ import {
 } from '../map/mapCoordinates.js';
 import {DEFAULT_RADIUS} from '../project/Project.js';
 import type {Context} from './Context.js';
-import {MapView, type MapViewOptions} from './MapView.js';
+import {MapView, type OnPick} from './MapView.js';
 import type {Panel} from './Panel.js';
 
 /** As in the style sheet: below this width in pixels, the panel is a sheet at the bottom. */
@@ -29,23 +29,17 @@ export class Attachment {
   readonly #keys: EventsKey[];
   readonly #listening = new AbortController();
   readonly #check: ProjectionCheck;
-  readonly #viewOptions: MapViewOptions;
+  readonly #onPick: OnPick;
   /** There is none while the map's projection has no transform. The panel works all the same. */
   #view: MapView | undefined;
   #wasCollapsed = true;
 
-  constructor(
-    map: OlMap,
-    element: HTMLElement,
-    panel: () => Panel | undefined,
-    context: Context,
-    relief: boolean,
-  ) {
+  constructor(map: OlMap, element: HTMLElement, panel: () => Panel | undefined, context: Context) {
     this.#context = context;
     this.#element = element;
     this.map = map;
     this.#check = new ProjectionCheck((error) => context.workspace.fail(error));
-    this.#viewOptions = {relief, onPick: (point, isAccepted) => panel()?.onPick(point, isAccepted)};
+    this.#onPick = (point, isAccepted) => panel()?.onPick(point, isAccepted);
     const setPointer = (coordinate?: number[]) =>
       panel()?.setPointer(coordinate && this.isDrawable ? toPoint(map, coordinate) : undefined);
     this.#keys = [
@@ -57,17 +51,24 @@ export class Attachment {
 
     const viewport = map.getViewport();
     const {signal} = this.#listening;
-    const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files');
+    // Text that is dragged from a mail may be a report.
+    const isWanted = ({dataTransfer}: DragEvent) =>
+      dataTransfer?.types.some((type) => type === 'Files' || type === 'text/plain');
     const onDrop = (event: DragEvent) => {
       const files = [...(event.dataTransfer?.files ?? [])];
       // A panel over the map is in its viewport too.
-      if (files.length && !event.defaultPrevented) {
+      if (event.defaultPrevented) {
+        return;
+      }
+      if (files.length) {
         event.preventDefault();
         panel()?.openDropped(files);
+      } else if (panel()?.takeText(event.dataTransfer?.getData('text') ?? '')) {
+        event.preventDefault();
       }
     };
     for (const each of viewport ? [element, viewport] : []) {
-      each.addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault(), {
+      each.addEventListener('dragover', (event) => isWanted(event) && event.preventDefault(), {
         signal,
       });
       each.addEventListener('drop', onDrop, {signal});
@@ -91,6 +92,13 @@ export class Attachment {
       page.addEventListener(type, (event) => (wasHere = isHere(event)), {signal, capture: true});
     }
     page.addEventListener('keydown', onKey, {signal});
+    const onPaste = (event: ClipboardEvent) => {
+      const isOurs = (isHere(event) || event.target === page.body) && !event.defaultPrevented;
+      if (isOurs && panel()?.takeText(event.clipboardData?.getData('text') ?? '')) {
+        event.preventDefault();
+      }
+    };
+    page.addEventListener('paste', onPaste, {signal});
   }
 
   get isDrawable(): boolean {
@@ -103,7 +111,7 @@ export class Attachment {
       this.#context.isCollapsed ??= this.#isSheet;
     }
     if (this.isDrawable) {
-      (this.#view ??= new MapView(this.map, this.#context, this.#viewOptions)).render();
+      (this.#view ??= new MapView(this.map, this.#context, this.#onPick)).render();
     } else {
       this.#removeView();
     }
@@ -120,7 +128,7 @@ export class Attachment {
   }
 
   /** Fits the view to an extent, unless its center is in view and it is large enough to see. */
-  reveal(extent: Extent): void {
+  reveal(extent: Extent, {isForced = false} = {}): void {
     const {map} = this;
     const [west, south, east, north] = extent;
     const center = [(west + east) / 2, (south + north) / 2];
@@ -128,7 +136,11 @@ export class Attachment {
     if (!this.isDrawable) {
       return;
     }
-    if (!isInView(map, center) || (west < east && pixelsAcross(map, extent) < width / 20)) {
+    if (
+      isForced ||
+      !isInView(map, center) ||
+      (west < east && pixelsAcross(map, extent) < width / 20)
+    ) {
       const panel = this.#isOverMap ? this.#element.querySelector('.ol-ground-panel') : undefined;
       const beside = this.#isSheet || this.#context.isCollapsed ? 0 : (panel?.clientWidth ?? 0);
       const padding = [MARGIN, MARGIN + beside, MARGIN, MARGIN];

@@ -1,5 +1,5 @@
 import type OlMap from 'ol/Map.js';
-import type {Extent} from '../geodesy/coordinates.js';
+import type {Extent, Point} from '../geodesy/coordinates.js';
 import type {PointFile, TerrainChoice} from '../project/Project.js';
 import type {Workspace} from '../project/Workspace.js';
 
@@ -19,6 +19,8 @@ export interface Tool {
 /** What the parts of the widget share, besides the workspace: only how it is being looked at. */
 export interface Context {
   readonly workspace: Workspace;
+  /** Which of its optional parts the host wants. */
+  readonly parts: Readonly<Record<'relief' | 'outlines' | 'search', boolean>>;
   /** Undefined until the width of the map, or the user, has decided it. */
   isCollapsed: boolean | undefined;
   step: StepName;
@@ -35,8 +37,10 @@ export interface Context {
   storageProblem(): string | undefined;
   /** Opens the panel at a step, or opens a fold, or both. */
   show(step: StepName | undefined, fold?: FoldName): void;
-  /** Fits the view to an extent in degrees, unless it is in view already. */
-  reveal(extent: Extent | undefined): void;
+  /** Fits the view to an extent in degrees, unless it is in view already and that is not forced. */
+  reveal(extent: Extent | undefined, options?: {isForced: boolean}): void;
+  /** A click that has made no system yet, for want of a height. */
+  waitingPoint(): Point | undefined;
   saveProject(): string;
 }
 

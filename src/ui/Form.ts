@@ -147,7 +147,7 @@ export class Form<Name extends string> implements Edit {
         this.#errors.set(this.#spec.fieldFor?.(code) ?? '', message);
       }
       const isInSight = this.#context.step === this.home[0];
-      this.#workspace.fail(thrown, {isShown: isInSight});
+      this.#workspace.fail(thrown, {isShown: isInSight, retry: this.submit});
       return false;
     } finally {
       this.#submissions--;

@@ -22,10 +22,12 @@ import {ownArea} from '../project/place.js';
 import {EMPTY_PROJECT, type Inputs, inUse, type Project} from '../project/Project.js';
 import {saveTerrain} from '../project/savedTerrain.js';
 import {Workspace} from '../project/Workspace.js';
+import {recallAnswer} from '../storage/answers.js';
 import type {Keeper} from '../storage/Keeper.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {statePlane} from '../systems/statePlane.js';
 import {loadPart} from '../tasks.js';
+import {namedService, serviceKey, type StreamService} from '../terrain/stream/service.js';
 import type {Terrain, TerrainOptions, TerrainSource} from '../terrain/Terrain.js';
 import {Attachment} from './Attachment.js';
 import type {Context} from './Context.js';
@@ -46,6 +48,12 @@ export interface GroundControlOptions {
   area?: Area;
   /** In ppm. By default 20. */
   tolerance?: number;
+  /** Where the user is offered terrain from, or false for no offer. By default AWS Terrain Tiles. */
+  stream?: StreamService | false;
+  /** Whether to draw the built-in map of boundaries and towns. By default not. */
+  outlines?: boolean;
+  /** Whether to show the search box. By default true. */
+  search?: boolean;
   /** Whether to draw shaded relief under the heat map. By default true. */
   relief?: boolean;
   /** By default the panel starts collapsed only on a narrow map. */
@@ -65,7 +73,6 @@ export class GroundControl extends Control {
   declare un: Events<void> & Control['un'];
 
   readonly #element: HTMLElement;
-  readonly #relief: boolean;
   readonly #workspace: Workspace;
   readonly #context: Context;
   readonly #registered = new Memo<unknown>();
@@ -87,7 +94,6 @@ export class GroundControl extends Control {
     element.style.pointerEvents = options.target ? '' : 'none';
     super({element, target: options.target});
     this.#element = element;
-    this.#relief = options.relief ?? true;
     this.#firstPoint = options.basePoint;
 
     const terrain = {source: options.terrain, options: {...options.terrainOptions}};
@@ -99,15 +105,21 @@ export class GroundControl extends Control {
       onError: (error) => this.dispatchEvent(new GroundErrorEvent(error)),
       onReveal: (extent) => this.#context.reveal(extent),
     }));
+    const service = options.stream === false ? undefined : namedService(options.stream);
+    workspace.terrains.service = service;
+    workspace.terrains.isStreaming = service && recallAnswer(serviceKey(service));
+    const {relief = true, outlines = false, search = true} = options;
     this.#context = {
       workspace,
+      parts: {relief, outlines, search},
       isCollapsed: options.collapsed,
       step: 'place',
       openFolds: new Set(),
       map: () => (this.#attachment?.isDrawable ? this.#attachment.map : undefined),
       storageProblem: () => this.#keeper?.problem,
       show: (step, fold) => this.#panel?.show(step, fold),
-      reveal: (extent) => extent && this.#attachment?.reveal(extent),
+      reveal: (extent, how) => extent && this.#attachment?.reveal(extent, how),
+      waitingPoint: () => this.#panel?.waitingPoint,
       saveProject: () => this.saveProject(),
     };
     this.setTolerance(options.tolerance ?? this.getTolerance());
@@ -149,9 +161,11 @@ export class GroundControl extends Control {
     this.#workspace.configure({tolerance: ppm}, 'host');
   }
 
+  /** The DEM that is open, or where there is none, any streamed terrain. */
   getTerrain(): Terrain | undefined {
     const {terrains, project} = this.#workspace;
-    return terrains.get(project.terrain)?.heights?.terrain;
+    const {dem, streamed} = terrains.get(project.terrain)?.heights ?? {};
+    return dem ?? streamed;
   }
 
   /** Opens another terrain, or with undefined, none. Resolves as `setBasePoint` does. */
@@ -203,13 +217,7 @@ export class GroundControl extends Control {
     }
     super.setMap(map);
     if (map) {
-      this.#attachment = new Attachment(
-        map,
-        this.#element,
-        () => this.#panel,
-        this.#context,
-        this.#relief,
-      );
+      this.#attachment = new Attachment(map, this.#element, () => this.#panel, this.#context);
       workspace.setOnScreen(true);
       this.#setFirstPoint();
       this.#render();
@@ -254,7 +262,8 @@ export class GroundControl extends Control {
       this.#attachment.keepClear();
       // A host that gave its view no center gets one.
       if (!map.getView().isDef() && terrains.progress === undefined && !isBusy && this.#panel) {
-        const extent = (figures.outline ? figures.terrain : this.getTerrain())?.info.extent;
+        const isOnDem = !figures.outline || figures.terrain === figures.heights?.terrain;
+        const extent = isOnDem ? figures.heights?.dem?.info.extent : undefined;
         this.#context.reveal(extent ?? figures.outline?.extent);
       }
     }

@@ -7,18 +7,17 @@ import {unByKey} from 'ol/Observable.js';
 import type {Point} from '../geodesy/coordinates.js';
 import {BasePointInteraction} from '../map/BasePointInteraction.js';
 import {DistortionLayer} from '../map/DistortionLayer.js';
-import {fromPoints} from '../map/mapCoordinates.js';
+import {fromPoints, toPoint} from '../map/mapCoordinates.js';
+import type {OutlineLayer} from '../map/OutlineLayer.js';
 import {createOverlay, lineStyle, proposedPointStyle} from '../map/overlays.js';
 import {PointsLayer} from '../map/PointsLayer.js';
 import {ReliefLayer} from '../map/ReliefLayer.js';
 import {pickBasePoint} from '../project/commands/basePoint.js';
 import {Memo} from '../project/figures/Memo.js';
+import {loadPart} from '../tasks.js';
 import type {Context} from './Context.js';
 
-export interface MapViewOptions {
-  relief: boolean;
-  onPick(point: Point, isAccepted: boolean): void;
-}
+export type OnPick = (point: Point, isAccepted: boolean) => void;
 
 /** What the heat map shows. The grid factor alone needs no terrain; the rest are not drawn without. */
 export function heatMapOf({workspace: {figures, project}, isPrinting}: Context) {
@@ -42,16 +41,21 @@ export class MapView {
   readonly #basePoint = new BasePointInteraction();
   readonly #keys: EventsKey[];
   readonly #drawn = [new Memo<void>(), new Memo<void>(), new Memo<void>()];
+  #outlines: OutlineLayer | undefined;
 
-  constructor(map: OlMap, context: Context, options: MapViewOptions) {
-    const {workspace} = context;
+  constructor(map: OlMap, context: Context, onPick: OnPick) {
+    const {workspace, parts} = context;
     this.map = map;
     this.#context = context;
-    this.#relief = options.relief ? new ReliefLayer() : undefined;
+    this.#relief = parts.relief ? new ReliefLayer() : undefined;
     // The pictures take their turn among the host's layers; the marks are over all of them.
     this.#pictures.forEach((layer) => map.addLayer(layer));
     this.#overlays.forEach((layer) => layer.setMap(map));
     map.addInteraction(this.#basePoint);
+    this.#heat.getSource()?.setAttributions(() => this.#credits());
+    if (parts.outlines) {
+      this.#addOutlines().catch((error: unknown) => workspace.fail(error));
+    }
 
     const onSet = async (point: Point) => {
       // A drag's provisional picture stays until the real one is made.
@@ -60,7 +64,7 @@ export class MapView {
       if (drag && workspace.drag === drag) {
         workspace.dragTo(undefined);
       }
-      options.onPick(point, isAccepted);
+      onPick(point, isAccepted);
     };
     this.#keys = [
       this.#heat.on('error', ({error}) => workspace.fail(error)),
@@ -70,7 +74,7 @@ export class MapView {
   }
 
   get #pictures() {
-    return this.#relief ? [this.#relief, this.#heat] : [this.#heat];
+    return [this.#relief, this.#heat, this.#outlines].filter((layer) => !!layer);
   }
 
   get #overlays() {
@@ -82,7 +86,7 @@ export class MapView {
     const {project, figures, drag} = workspace;
     const {tolerance, opacity} = project.settings;
     const {component, terrain, hasZeroLine} = heatMapOf(this.#context);
-    this.#relief?.setTerrain(workspace.terrains.get(project.terrain)?.heights?.terrain);
+    this.#relief?.setTerrain(figures.terrain ?? figures.heights?.terrain);
     this.#heat.setTerrain(terrain);
     this.#heat.setSystem(figures.shown?.system);
     this.#heat.setTolerance(tolerance);
@@ -109,11 +113,33 @@ export class MapView {
     this.#overlays.forEach((layer) => layer.setMap(null));
   }
 
+  async #addOutlines(): Promise<void> {
+    const {OutlineLayer} = await loadPart('The map', import('../map/OutlineLayer.js'));
+    const layers = this.map.getLayers();
+    const index = layers.getArray().indexOf(this.#heat);
+    if (index >= 0) {
+      this.#outlines = new OutlineLayer();
+      this.#outlines.on('error', ({error}) => this.#context.workspace.fail(error));
+      layers.insertAt(index + 1, this.#outlines);
+    }
+  }
+
+  /** The service is credited where its terrain has been read, which under a DEM it is not. */
+  #credits(): string[] {
+    const {terrains, figures} = this.#context.workspace;
+    const credit = terrains.service?.attribution;
+    const streamed = figures.heights?.streamed;
+    const center = this.map.getView().getCenter();
+    return credit && center && streamed?.peekAt(toPoint(this.map, center)) ? [credit] : [];
+  }
+
   #renderMarks(): void {
     const {workspace, tool} = this.#context;
     const {checkLine} = workspace.project;
     const outline = tool?.name === 'edit-area' ? undefined : workspace.figures.outline;
-    const proposed = workspace.drag ? undefined : workspace.proposedPoint;
+    const proposed = workspace.drag
+      ? undefined
+      : (workspace.proposedPoint ?? this.#context.waitingPoint());
     const view = this.map.getView();
     const frame = [view, view.isDef()];
     this.#drawn[0].get([outline, ...frame], () => {

@@ -1,13 +1,16 @@
 import {html, nothing, render} from 'lit-html';
 import {keyed} from 'lit-html/directives/keyed.js';
+import {looksLikeControl} from '../formats/control/readControl.js';
 import type {Point} from '../geodesy/coordinates.js';
 import type {Question} from '../project/Command.js';
 import {cardHead, cardParameters, warnings} from './card.js';
 import type {Context, FoldName, Step, StepName} from './Context.js';
+import {goTo} from './goTo.js';
 import {handleKey} from './keys.js';
 import {legend, readout} from './legend.js';
 import {messages, questionBox} from './messages.js';
-import {openDropped} from './openFiles.js';
+import {controlCommand, openDropped} from './openFiles.js';
+import {SearchBox} from './SearchBox.js';
 import {areaStep} from './steps/area.js';
 import {BasePointForm} from './steps/BasePointForm.js';
 import {checkStep} from './steps/check.js';
@@ -23,6 +26,7 @@ export class Panel {
   readonly #element: HTMLElement;
   readonly #context: Context;
   readonly #basePoint: BasePointForm;
+  readonly #search: SearchBox | undefined;
   readonly #steps: Record<StepName, Step>;
   /** Rendered by itself, so that a move of the pointer renders nothing else. */
   readonly #readout = Object.assign(document.createElement('div'), {
@@ -37,6 +41,9 @@ export class Panel {
     this.#element = element;
     this.#context = context;
     this.#basePoint = new BasePointForm(context);
+    this.#search = context.parts.search
+      ? new SearchBox(context, (match) => goTo(context, this.#basePoint, match))
+      : undefined;
     this.#steps = {
       place: placeStep(context, this.#basePoint),
       area: areaStep(context),
@@ -44,6 +51,19 @@ export class Panel {
       check: checkStep(context),
       export: exportStep(context),
     };
+  }
+
+  get waitingPoint(): Point | undefined {
+    return this.#basePoint.waitingPoint;
+  }
+
+  /** Opens pasted or dropped text if it is an NGS report, and returns whether it is. */
+  takeText(text: string): boolean {
+    const isReport = looksLikeControl(text);
+    if (isReport) {
+      void this.#context.workspace.attempt(controlCommand(text));
+    }
+    return isReport;
   }
 
   onPick(point: Point, isAccepted: boolean): void {
@@ -97,7 +117,7 @@ export class Panel {
     this.#element.classList.toggle('ol-ground-open', isOpen);
     this.#element.classList.toggle('ol-ground-drawing', !!tool && !question);
     render(
-      html`${messages(context)}
+      html`<div class="ol-ground-top">${this.#search?.render()}${messages(context)}</div>
         <section
           class="ol-ground-panel"
           aria-label="Ground coordinate system"

@@ -12,8 +12,9 @@ import type {Context} from './Context.js';
 import {Form} from './Form.js';
 import {redo, undo} from './keys.js';
 import {openDropped} from './openFiles.js';
+import {streamOffer} from './stream.js';
 import {bar, button, fileButton, hint, icon, rowList, warning} from './widgets.js';
-import {type Headline, headlineOf} from './words.js';
+import {headlineOf} from './words.js';
 
 const link = (label: string, onClick: () => unknown) => button(label, onClick, {look: 'link'});
 
@@ -52,19 +53,15 @@ function stateLine({workspace}: Context) {
   </p>`;
 }
 
-export function headline({workspace}: Context): Headline {
-  const {figures, terrains, project} = workspace;
-  return headlineOf(figures, !!terrains.get(project.terrain)?.heights?.terrain);
-}
-
 export function warnings(context: Context) {
   const {workspace} = context;
-  const {caveat} = headline(context);
+  const {caveat} = headlineOf(workspace.figures);
   const problem = context.storageProblem();
   const {preview} = workspace;
+  const {shown} = workspace.figures;
   const hidden = workspace.unapplied.filter(
     (edit): edit is Form<string> =>
-      edit instanceof Form && (edit.home[0] !== context.step || !!context.isCollapsed),
+      !!shown && edit instanceof Form && (edit.home[0] !== context.step || !!context.isCollapsed),
   );
   return [
     ...(caveat ? [warning(caveat)] : []),
@@ -102,7 +99,7 @@ function historyButtons(context: Context) {
 export function cardHead(context: Context, warningCount: number, showWarnings: () => void) {
   const {workspace, isCollapsed, step} = context;
   const {shown, verdict} = workspace.figures;
-  const {figure, sentence, basis} = headline(context);
+  const {figure, sentence, basis} = headlineOf(workspace.figures, !!context.waitingPoint());
   const toggle = () => {
     context.isCollapsed = !isCollapsed;
     workspace.changed();
@@ -135,6 +132,7 @@ export function cardHead(context: Context, warningCount: number, showWarnings: (
     </div>
     ${shown && isShare ? bar(verdict.code === 'share' ? verdict.measure : undefined) : nothing}
     ${basis ? html`<p class="ol-ground-hint ol-ground-basis">${basis}</p>` : nothing}
+    ${streamOffer(workspace)}
     ${warningCount ? html`<p class="ol-ground-count">${link(`${warningCount} ${warningCount > 1 ? 'warnings' : 'warning'}`, showWarnings)}</p>` : nothing}
   </div>`;
 }

@@ -5,11 +5,11 @@ import {GroundError} from '../GroundError.js';
 import {CLASS_COLORS, CLASS_LIMITS, LEVEL_RELIEF, swatch} from '../map/palette.js';
 import {snapshot} from '../map/snapshot.js';
 import {hasDrifted} from '../project/figures/doubts.js';
+import type {HeightKind} from '../project/Project.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {loadPart} from '../tasks.js';
-import {headline} from './card.js';
 import type {Context} from './Context.js';
-import {limitText} from './words.js';
+import {headlineOf, limitText} from './words.js';
 
 export {writeDefinition} from '../crs/writeDefinition.js';
 
@@ -20,17 +20,17 @@ async function sheetOf(context: Context) {
     throw new GroundError('no-base-point', 'A key-in sheet needs a base point. Set one first.');
   }
   await figures.settled();
-  const {figure, sentence, basis, caveat} = headline(context);
+  const {figure, sentence, basis, caveat} = headlineOf(figures);
   const verdict = [`${figure} ${sentence}.`, basis, caveat];
   const doubts = figures.doubts.filter(({remedy}) => remedy !== 'settle-points');
   const notes = [verdict.filter(Boolean).join(' '), ...doubts.map(({text}) => text)];
   const {height} = project.design;
-  const then = (source = '') =>
-    source === 'typed' || !hasDrifted(doubts) ? source : `${source}, as it was then`;
+  const then = (kind: HeightKind, source = '') =>
+    height.given?.includes(kind) || !hasDrifted(doubts) ? source : `${source}, as it was then`;
   const dated = {
     ...height,
-    elevationSource: then(height.elevationSource),
-    ellipsoidSource: then(height.ellipsoidSource),
+    elevationSource: then('elevation', height.elevationSource),
+    ellipsoidSource: then('ellipsoid', height.ellipsoidSource),
   };
   return keyInSheet(project, {...project.design, height: dated}, notes);
 }
@@ -65,7 +65,8 @@ async function picture(context: Context) {
     color: swatch(color, opacity, LEVEL_RELIEF),
     label: classLabel(index, tolerance),
   }));
-  return url ? {url, legend} : undefined;
+  const credit = context.parts.outlines ? 'Town names: GeoNames, CC BY 4.0' : '';
+  return url ? {url, legend, credit} : undefined;
 }
 
 export async function keyInPage(context: Context): Promise<string> {

@@ -99,7 +99,7 @@ export function readout({figures, preview, drag}: Workspace, point: Point | unde
   try {
     const [easting, northing] = system.forward(point);
     const factors = system.factorsAt(point, height?.ellipsoidHeight ?? 0);
-    const band = design && bandOf(system, point, settings.tolerance, design);
+    const band = design && bandOf(system, point, settings.tolerance, design, figures.geoid);
     const rows: Row[] = height
       ? [
           ['Distortion', `${signed(factors.ppm, 0)} ppm`],

@@ -1,5 +1,6 @@
 // Files from a picker or a drop. Each is read inside its command, so they take effect in order.
 import {readArea} from '../formats/areas/readArea.js';
+import {loadControlParser, looksLikeControl} from '../formats/control/readControl.js';
 import type {Roles} from '../formats/points/columns.js';
 import {ColumnsError, pointText, readPointFile} from '../formats/points/readPointFile.js';
 import {loadProjectParser} from '../formats/project/readProject.js';
@@ -7,6 +8,7 @@ import {PROJECT_MEGABYTES} from '../formats/project/writeProject.js';
 import {checkSize, decodeText} from '../text/decode.js';
 import {GroundError} from '../GroundError.js';
 import {setArea} from '../project/commands/area.js';
+import {openControl} from '../project/commands/control.js';
 import {openProject} from '../project/commands/openProject.js';
 import {openPoints} from '../project/commands/points.js';
 import {openSystem} from '../project/commands/systems.js';
@@ -25,7 +27,8 @@ async function bytesOf(file: Blob): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
-const textOf = async (file: Blob) => decodeText(await bytesOf(file));
+const textOf = async (source: Blob | string) =>
+  typeof source === 'string' ? source : decodeText(await bytesOf(source));
 
 /** Rejects on a fault, and remembers what failed, since an option may remedy it. */
 export async function changeTerrain(context: Context, choice: TerrainChoice): Promise<boolean> {
@@ -42,13 +45,16 @@ export async function changeTerrain(context: Context, choice: TerrainChoice): Pr
 export const openDem = (context: Context, source: File[] | string | undefined) =>
   changeTerrain(context, demChoice(context.workspace.project, source));
 
+export const controlCommand = (source: File | string) =>
+  openControl(async () => (await loadControlParser()).parseControl(await textOf(source)));
+
 export const definitionCommand = (source: File | string) =>
   openSystem(async () => {
     const {readDefinition} = await loadPart(
       'The definition reader',
       import('../crs/readDefinition.js'),
     );
-    return readDefinition(typeof source === 'string' ? source : await textOf(source));
+    return readDefinition(await textOf(source));
   });
 
 export const areaCommand = (file: File) => setArea(async () => readArea(await bytesOf(file)));
@@ -116,6 +122,9 @@ async function openByKind(context: Context, files: File[]): Promise<unknown> {
     return workspace.run(areaCommand(file));
   }
   const text = await textOf(file.slice(0, SNIFFED_BYTES));
+  if (looksLikeControl(text)) {
+    return workspace.run(controlCommand(file));
+  }
   if (text.trimStart().startsWith('{')) {
     const isProject = /"ol-ground-project"/.test(text);
     return workspace.run(

@@ -1,14 +1,15 @@
 // How well a system serves, in words. The card, the table, the readout and the sheet share these.
 import {heightBand} from '../analysis/heightBand.js';
-import {percent} from '../formats/keyIn/rows.js';
+import {percent} from '../geodesy/numbers.js';
 import type {Point} from '../geodesy/coordinates.js';
 import {rateText, roughHeightText} from '../geodesy/formatLength.js';
 import {UNIT_NAMES} from '../geodesy/units.js';
 import type {Figures} from '../project/figures/Figures.js';
 import type {Measure} from '../project/figures/Survey.js';
 import type {Component, Design} from '../project/Project.js';
+import type {Heights} from '../project/Terrains.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import type {TerrainInfo} from '../terrain/Terrain.js';
+import type {Geoid, Terrain, TerrainInfo} from '../terrain/Terrain.js';
 
 export const COMPONENT_NAMES: Record<Component, string> = {
   combined: 'Combined factor',
@@ -31,14 +32,20 @@ export const limitText = (multiple: number, tolerance: number) =>
 
 export const isPartial = ({covered}: Measure) => covered < 0.995;
 
-/** The heights at which a system holds at a point: elevations, if the design has a geoid height. */
+/**
+ * The heights at which a system holds at a point: elevations, if the design has a geoid height. Away
+ * from the base point, `model` tells how that changes.
+ */
 export function bandOf(
   system: CoordinateSystem,
   point: Point,
   tolerance: number,
-  {height}: Design,
+  {height, basePoint}: Design,
+  model?: Geoid,
 ) {
-  const geoid = height.elevation === undefined ? 0 : height.ellipsoidHeight - height.elevation;
+  const slope = (model && model.peekAt(point) - model.peekAt(basePoint)) || 0;
+  const geoid =
+    height.elevation === undefined ? 0 : height.ellipsoidHeight - height.elevation + slope;
   const [low, high] = heightBand(system, point, tolerance).map((meters) =>
     roughHeightText(meters - geoid, system.unit).replace('-', '−'),
   );
@@ -58,28 +65,32 @@ export interface Headline {
   caveat?: string;
 }
 
-function terrainBasis({name, heightUnit, heightUnitFrom, extent}: TerrainInfo): string {
+function terrainBasis(terrain: Terrain, {dem = terrain, streamed}: Partial<Heights> = {}): string {
+  const {name, heightUnit, heightUnitFrom, extent} = (terrain === streamed ? terrain : dem).info;
   const isGuess = extent && ['horizontal-unit', 'default'].includes(heightUnitFrom);
-  return `Over ${name}${isGuess ? `, assumed to be in ${UNIT_NAMES[heightUnit]}` : ''}.`;
+  const filled =
+    streamed && terrain !== streamed ? `, and ${streamed.info.name} where it has no heights` : '';
+  return `Over ${name}${isGuess ? `, assumed to be in ${UNIT_NAMES[heightUnit]}` : ''}${filled}.`;
 }
 
-/** `hasTerrain` is whether one is open, wherever it may lie. */
+/** `isWaiting` is whether a point has been picked that has no height yet. */
 export function headlineOf(
-  {verdict, shown, project, terrain}: Figures,
-  hasTerrain: boolean,
+  {verdict, shown, project, terrain, heights}: Figures,
+  isWaiting = false,
 ): Headline {
   const {design, settings} = project;
   if (!shown) {
     return {
-      sentence: hasTerrain
-        ? 'Click the terrain to set a base point, or type one.'
-        : 'Open a DEM, or type a base point and its height.',
+      sentence:
+        heights?.terrain && !isWaiting
+          ? 'Click the terrain to set a base point, or type one.'
+          : 'A base point needs a height. Get terrain, or type one.',
     };
   }
   const {system} = shown;
   const limit = `±${settings.tolerance}\u00A0ppm`;
   const rate = `${limit} is ${rateText(settings.tolerance, system.unit)}.`;
-  const basis = terrain && `${rate} ${terrainBasis(terrain.info)}`;
+  const basis = terrain && `${rate} ${terrainBasis(terrain, heights)}`;
   if (verdict.code === 'share') {
     const {measure, isRough} = verdict;
     const covered = isPartial(measure) ? percent(measure.covered) : undefined;
@@ -102,7 +113,7 @@ export function headlineOf(
   return {
     figure: band.text,
     sentence: `is the ${band.kind} at which it holds ${limit}, at the base point`,
-    basis: isFailed ? rate : `${rate} A share of the area needs a DEM that covers it.`,
+    basis: isFailed ? rate : `${rate} A share of the area needs terrain.`,
     caveat: isFailed ? `The area could not be measured. ${verdict.message}` : undefined,
   };
 }

@@ -16,7 +16,6 @@ import {
   systemOf,
   usePages,
 } from '../support/pages.js';
-import {makeTile} from '../support/tiff.js';
 
 const site = usePages();
 const {base, places} = jsonFixture('jacksboro.json');
@@ -188,30 +187,19 @@ test('a link that was cut short says so', async () => {
   expect(page.url()).toContain('eJyrVkrLL8pNLFGy');
 });
 
-test('streamed terrain and the base map are fetched only when asked for, and are credited', async () => {
+test('the base map is fetched only when asked for, and is credited', async () => {
   const hosts = new Set();
-  // Both services are answered by this test; no request leaves the browser.
+  // The service is answered by this test; no request leaves the browser.
   const page = await site.demo({}, (each) =>
     each.route(/^https:/, (route) => {
-      const url = route.request().url();
-      hosts.add(new URL(url).host);
-      const headers = {'Access-Control-Allow-Origin': '*'};
-      return route.fulfill(
-        url.endsWith('.tif') ? {body: makeTile(url, () => 1600), headers} : {status: 404, headers},
-      );
+      hosts.add(new URL(route.request().url()).host);
+      return route.fulfill({status: 404, headers: {'Access-Control-Allow-Origin': '*'}});
     }),
   );
   expect(hosts.size).toBe(0);
-  await changesSystem(page, () => page.getByLabel('Stream terrain').click());
-  await go(page, 'Check');
-  expect(await page.evaluate(() => window.ground.setBasePoint([-104.99, 39.74]))).toBe(true);
-  expect((await systemOf(page)).zone.name).toBe('Colorado Central');
-  expect(await shown(page, 'Elevation')).toMatch(/^about 5249.ft/);
-
   await page.getByLabel('OpenStreetMap').check();
   await page.locator('.ol-attribution').getByText('OpenStreetMap').waitFor();
-  expect(await page.locator('.ol-attribution').innerText()).toContain('Mapzen');
-  expect([...hosts]).toContain('elevation-tiles-prod.s3.amazonaws.com');
+  expect([...hosts]).toEqual(['tile.openstreetmap.org']);
 });
 
 describe('the embedding examples', () => {

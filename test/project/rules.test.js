@@ -11,7 +11,9 @@ import {
   retakeHeight,
   setBasePoint,
   setFixed,
+  startAt,
 } from '../../src/project/commands/basePoint.js';
+import {openControl} from '../../src/project/commands/control.js';
 import {editInputs} from '../../src/project/commands/editInputs.js';
 import {openProject} from '../../src/project/commands/openProject.js';
 import {
@@ -21,7 +23,7 @@ import {
   settlePoints,
 } from '../../src/project/commands/points.js';
 import {adopt, adoptSurface, openSystem} from '../../src/project/commands/systems.js';
-import {setTerrain} from '../../src/project/commands/terrain.js';
+import {followTerrain, setTerrain} from '../../src/project/commands/terrain.js';
 import {release} from '../../src/project/release.js';
 import {saveTerrain} from '../../src/project/savedTerrain.js';
 import {Referee, usedIn} from './Referee.js';
@@ -150,6 +152,17 @@ const ACTIONS = {
     const [easting, northing] = statePlane(place.zone).forward(basePoint);
     return player.run('position', editInputs({basePoint, typedAs: {northing, easting}}));
   },
+  search: (player, place, n) => player.run('click', startAt(near(place, n), 'A town')),
+  report(player, place, n) {
+    const point = near(place, n);
+    const heights = n % 3 ? {ellipsoidHeight: place.height + n} : {};
+    const control = {name: 'A mark', source: 'a report', datum: 'NAD83(2011)', notes: []};
+    return player.run(
+      'position',
+      openControl(async () => ({...control, point, ...heights, zone: place.zone})),
+    );
+  },
+  follow: (player) => player.run('dem', followTerrain),
   height: (player, place, n) =>
     player.run('height', editInputs({height: n % 4 ? typed(place.height + n) : undefined})),
   unit: (player, _, n) => player.run('unit', editInputs({unit: pick(['m', 'ft', 'us-ft'], n)})),

@@ -60,7 +60,7 @@ export function heightOn(name, [x, y]) {
   return isOn ? height + lift + 300 + (x - center[0]) * 3000 + (y - center[1]) * 1000 : NaN;
 }
 
-const geoid = {name: 'level', heightAt: async () => GEOID_HEIGHT};
+const geoid = {name: 'level', nameAt: () => 'level', heightAt: async () => GEOID_HEIGHT};
 
 export class World {
   /** What happens to each reading of terrain: 'quick', 'slow' or 'failing'. */
@@ -138,11 +138,12 @@ export class World {
       sample: async (grid) => (await this.#read(), peek(grid)),
       peekAt: heightOf,
       peek,
+      geoid,
     };
     if (!signal.aborted) {
       this.open.add(terrain);
       signal.addEventListener('abort', () => this.open.delete(terrain));
     }
-    return {terrain, geoid: async () => geoid};
+    return {dem: terrain, terrain, geoid: async () => geoid};
   }
 }

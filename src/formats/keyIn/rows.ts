@@ -3,7 +3,7 @@ import {formatLatitude, formatLongitude, formatSignedDms} from '../../geodesy/fo
 import {lengthText, roughHeightText} from '../../geodesy/formatLength.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {METERS_PER_UNIT, type Unit} from '../../geodesy/units.js';
-import type {SourcedHeight, SystemKind} from '../../project/Project.js';
+import type {HeightKind, SourcedHeight, SystemKind} from '../../project/Project.js';
 import type {CoordinateSystem, Factors} from '../../systems/CoordinateSystem.js';
 import {METHOD_NAMES} from '../../systems/parameters.js';
 
@@ -34,14 +34,6 @@ export const signed = (value: number, decimals: number) =>
   fixed(value, decimals)
     .replace(/^(?=[0.]*[1-9])/, '+')
     .replace('-', '−');
-
-/** A share in whole percent, but never rounded up to all or down to none. */
-export function percent(share: number): string {
-  if (share > 0.99 && share < 1) {
-    return `${(Math.floor(share * 1000) / 10).toFixed(1)}%`;
-  }
-  return share > 0 && share < 0.005 ? '<1%' : `${Math.round(share * 100)}%`;
-}
 
 /** What each kind of system calls its coordinates. */
 export const FRAME_NAMES: Readonly<Record<SystemKind, string>> = {
@@ -94,12 +86,9 @@ export function parameterRows(system: CoordinateSystem): Row[] {
   ];
 }
 
-/** Whether a height was measured at the point, and owes no more to a model than a geoid height. */
-const isSurveyed = ({ellipsoidSource}: SourcedHeight) => ellipsoidSource.startsWith('typed');
-
 /** The decimals of a factor that a height bears on. A meter of a DEM's is 0.16 ppm. */
-const factorDecimals = (height: SourcedHeight) =>
-  height.ellipsoidSource === 'typed' ? 10 : isSurveyed(height) ? 8 : 7;
+const factorDecimals = ({given}: SourcedHeight) =>
+  given?.includes('ellipsoid') ? 10 : given ? 8 : 7;
 
 export function factorRows(factors: Factors, height: SourcedHeight): Row[] {
   const {grid, elevation, combined, ppm, convergence} = factors;
@@ -116,17 +105,17 @@ export function factorRows(factors: Factors, height: SourcedHeight): Row[] {
 
 /** A height from a DEM or a geoid model must not pass for a benchmark's. */
 export function heightRows(height: SourcedHeight, unit: Unit): Row[] {
-  const row = (label: string, meters: number, source = ''): Row => [
+  const row = (label: string, kind: HeightKind, meters: number, source = ''): Row => [
     label,
-    source === 'typed'
+    height.given?.includes(kind)
       ? lengthText(meters / METERS_PER_UNIT[unit], unit, 3)
       : `about ${roughHeightText(meters, unit)}`,
     source,
   ];
   const {elevation, elevationSource, ellipsoidHeight, ellipsoidSource} = height;
   return [
-    ...(elevation === undefined ? [] : [row('Elevation', elevation, elevationSource)]),
-    row('Ellipsoid height', ellipsoidHeight, ellipsoidSource),
+    ...(elevation === undefined ? [] : [row('Elevation', 'elevation', elevation, elevationSource)]),
+    row('Ellipsoid height', 'ellipsoid', ellipsoidHeight, ellipsoidSource),
   ];
 }
 

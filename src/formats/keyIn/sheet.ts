@@ -7,7 +7,9 @@ import {sameBearings} from '../../geodesy/gridFactor.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {roughDistance} from '../../geodesy/sphere.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
-import {type Design, KIND_NAMES, type Project} from '../../project/Project.js';
+import {agreementText} from '../../project/checkControl.js';
+import {controlOf} from '../../project/heights.js';
+import {type Design, type Inputs, KIND_NAMES, type Project} from '../../project/Project.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {tagOf} from '../../systems/identity.js';
 import {METHOD_NAMES} from '../../systems/parameters.js';
@@ -102,6 +104,19 @@ function statement(system: CoordinateSystem, {grid, basePoint, height}: Design):
     .trim();
 }
 
+function provenance(inputs: Inputs): string[] {
+  const control = controlOf(inputs);
+  if (control) {
+    const epoch = control.epoch ? `, epoch ${control.epoch}` : '';
+    return [
+      `The base point is from ${control.source}, on ${control.datum}${epoch}. ${agreementText(control)}`,
+    ];
+  }
+  return inputs.picked
+    ? ['The base point was picked on a map, and is not a surveyed position.']
+    : [];
+}
+
 export function keyInSheet(project: Project, design: Design, warnings: string[]): Sheet {
   const {grid, basePoint, height} = design;
   const {kind, system} = project.adopted ?? {kind: 'ground', system: design.ground};
@@ -119,7 +134,6 @@ export function keyInSheet(project: Project, design: Design, warnings: string[])
   const ownRows = factorsOf(system).filter(([label]) =>
     /^(Combined|Distortion|Convergence)/.test(label),
   );
-  const picked = 'The base point was picked on a map, and is not a surveyed position.';
   return {
     title: singleLine(system.name),
     subtitle: `${KIND_NAMES[kind]} · tag ${tagOf(system)}`,
@@ -163,6 +177,6 @@ export function keyInSheet(project: Project, design: Design, warnings: string[])
       },
     ],
     statement: statement(system, design),
-    notes: [...warnings, ...(project.inputs.picked ? [picked] : []), CHECKED],
+    notes: [...warnings, ...provenance(project.inputs), CHECKED],
   };
 }

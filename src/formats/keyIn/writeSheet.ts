@@ -4,6 +4,7 @@ export interface SheetPicture {
   /** A PNG, as a data URL. */
   url: string;
   legend: {color: string; label: string}[];
+  credit: string;
 }
 
 const escape = (text: string) => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -27,12 +28,12 @@ ul { display: flex; flex-wrap: wrap; gap: 0 6pt; list-style: none; margin: 2pt 0
 i { display: inline-block; width: 8pt; height: 8pt; margin-right: 2pt; print-color-adjust: exact }
 footer { font-size: 7.5pt; margin-top: 6pt }`;
 
-function figure({url, legend}: SheetPicture): string {
+function figure({url, legend, credit}: SheetPicture): string {
   const keys = legend.map(
     ({color, label}) => `<li><i style="background:${escape(color)}"></i>${escape(label)}</li>`,
   );
   return `<section><h2>Distortion, ppm</h2><figure><img src="${escape(url)}" alt="Map of the distortion">
-<ul>${keys.join('')}</ul></figure></section>`;
+<ul>${keys.join('')}<li>${escape(credit)}</li></ul></figure></section>`;
 }
 
 /** One printable page that needs no other file. */

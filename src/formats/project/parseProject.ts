@@ -4,6 +4,7 @@ import type {Point} from '../../geodesy/coordinates.js';
 import {UNITS} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import type {SavedProject} from '../../project/commands/openProject.js';
+import type {Control} from '../../project/Control.js';
 import {ownArea} from '../../project/place.js';
 import {
   type Choice,
@@ -13,6 +14,7 @@ import {
   DEFAULT_SETTINGS,
   type Design,
   FRAMES,
+  HEIGHT_KINDS,
   type Inputs,
   KIND_NAMES,
   type LineEnd,
@@ -78,6 +80,25 @@ function system(field: Field): CoordinateSystem {
   });
 }
 
+function control(field: Field): Control {
+  return {
+    name: field.get('name').text(),
+    point: point(field.get('point')),
+    ellipsoidHeight: field.get('ellipsoidHeight').maybe(number),
+    elevation: field.get('elevation').maybe(number),
+    datum: field.get('datum').text(),
+    zone: field.get('zone').maybe(zone)?.fips,
+    source: field.get('source').text(),
+    epoch: field.get('epoch').maybe(number),
+    notes: field.get('notes').list().map(text),
+    stated: field.get('stated').maybe((stated) => ({
+      zone: zone(stated.get('zone')).fips,
+      ...coordinates(stated),
+      combinedFactor: stated.get('combinedFactor').maybe(number),
+    })),
+  };
+}
+
 function inputs(field: Field): Inputs {
   return {
     name: field.get('name').maybe(text),
@@ -86,9 +107,10 @@ function inputs(field: Field): Inputs {
     height: field.get('height').maybe((height) => ({
       value: height.get('value').number(),
       unit: unit(height.get('unit')),
-      kind: height.get('kind').oneOf(['elevation', 'ellipsoid'] as const),
+      kind: height.get('kind').oneOf(HEIGHT_KINDS),
       at: height.get('at').maybe(point),
     })),
+    control: field.get('control').maybe(control),
     zone: field.get('zone').maybe(zone)?.fips,
     unit: field.get('unit').maybe(unit),
     datum: field.get('datum').maybe((datum) => datumLabel(datum.text())),
@@ -98,7 +120,11 @@ function inputs(field: Field): Inputs {
 }
 
 function height(field: Field): SourcedHeight {
+  // Version 1 says which height was typed only by its source.
+  const typed = HEIGHT_KINDS.filter((kind) => field.get(`${kind}Source`).value === 'typed');
+  const kinds = (list: Field) => list.list().map((kind) => kind.oneOf(HEIGHT_KINDS));
   return {
+    given: field.get('given').maybe(kinds) ?? (typed.length ? typed : undefined),
     ellipsoidHeight: field.get('ellipsoidHeight').number(LOWEST_HEIGHT, HIGHEST_HEIGHT),
     ellipsoidSource: field.get('ellipsoidSource').text(),
     elevation: field.get('elevation').maybe(number),

@@ -1,6 +1,7 @@
 import {checkPoint} from '../../geodesy/checks.js';
 import {type Point, wrapLongitude} from '../../geodesy/coordinates.js';
 import {GroundError} from '../../GroundError.js';
+import {isCancellation} from '../../tasks.js';
 import {withDesign} from '../carryOver.js';
 import type {Change, Command, Tools} from '../Command.js';
 import {makeDesign} from '../design.js';
@@ -30,10 +31,15 @@ async function designElsewhere(project: Project, edit: Inputs & {basePoint: Poin
   }
 }
 
-export async function revised(project: Project, given: Inputs, tools: Tools): Promise<Change> {
+export async function revised(
+  project: Project,
+  given: Inputs,
+  tools: Tools,
+  what = 'That point',
+): Promise<Change> {
   const basePoint = given.basePoint && [wrapLongitude(given.basePoint[0]), given.basePoint[1]];
-  const edit = basePoint ? {typedAs: undefined, ...given, basePoint} : given;
-  const away = basePoint && elsewhere(project, 'That point', basePoint);
+  const edit = basePoint ? {typedAs: undefined, control: undefined, ...given, basePoint} : given;
+  const away = basePoint && elsewhere(project, what, basePoint);
   if (basePoint && away) {
     const {inputs, design} = await designElsewhere(project, {...edit, basePoint}, tools);
     return {project: {...blankProject(project, inputs), design}, elsewhere: away};
@@ -60,6 +66,26 @@ export const pickBasePoint = (point: Point): Command => ({
   topic: 'base-point',
   point,
   run: (project, tools) => revised(project, {basePoint: roundPicked(point), picked: true}, tools),
+});
+
+/** Like a click on a place that was searched for. A project starts there even if it has no height yet. */
+export const startAt = (point: Point, name: string): Command => ({
+  ...pickBasePoint(point),
+  async run(project, tools) {
+    try {
+      return await revised(project, {basePoint: roundPicked(point), picked: true}, tools, name);
+    } catch (error) {
+      const away = elsewhere(project, name, point);
+      if (!(error instanceof GroundError) || isCancellation(error) || (project.design && !away)) {
+        throw error;
+      }
+      return {
+        project: away ? blankProject(project, tools.host.inputs) : project,
+        elsewhere: away,
+        notes: error.code === 'no-height' ? [] : [error.message],
+      };
+    }
+  },
 });
 
 /** Takes the base point's height again, from the terrain and the geoid that are open now. */

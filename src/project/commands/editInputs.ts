@@ -36,6 +36,7 @@ async function corrected(project: Project, edit: Inputs, point: readonly number[
     ...project.inputs,
     ...{
       typedAs: undefined,
+      control: undefined,
       zone: zoneAt(basePoint, zone),
       height: height && {...height, at: basePoint},
     },
@@ -157,12 +158,13 @@ function otherGrid(project: Project, edit: Inputs, tools: Tools) {
   );
 }
 
-/** A position or coordinates fix the project. */
+/** A typed position or coordinates fix the project. */
 export const editInputs = (edit: Inputs): Command => ({
   label: Object.entries(INPUT_NAMES).find(([key]) => key in edit)?.[1] ?? 'the inputs',
   topic: 'base-point',
   point: edit.basePoint,
   async run(project, tools): Promise<Outcome> {
+    const isChosen = !!edit.baseCoordinates || (!!edit.basePoint && !edit.picked);
     function finished(change: Change): Change {
       const after = change.project;
       const [oldUnit, unit] = [project, after].map(({design}) => design?.grid.unit);
@@ -172,7 +174,7 @@ export const editInputs = (edit: Inputs): Command => ({
         'The ground coordinates that you chose keep their numbers in the new unit.';
       return {
         ...change,
-        project: {...after, fixed: after.fixed || !!(edit.basePoint ?? edit.baseCoordinates)},
+        project: {...after, fixed: after.fixed || isChosen},
         notes: [...(change.notes ?? []), ...(isRenumbered ? [renumbered] : [])],
         reveal: (edit.basePoint ?? after.inputs.typedAs) && outlineOf(after)?.extent,
       };

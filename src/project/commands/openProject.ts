@@ -12,6 +12,7 @@ export type SavedProject = Omit<Project, 'terrain' | 'awaited'> & {terrain?: Sav
 export const openProject = (load: () => Promise<SavedProject>): Command => ({
   label: 'opening a project',
   topic: 'project',
+  isFreshStart: true,
   async run(old, tools) {
     const saved = await load();
     const project = {...saved, ...restoreTerrain(saved.terrain, [old.terrain, tools.host.terrain])};

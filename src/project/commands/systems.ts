@@ -62,7 +62,7 @@ export const openSystem = (load: () => Promise<CoordinateSystem>): Command => ({
       return {project: {...project, adopted, fixed: true}};
     }
     const start = {...(here ? blankProject(project, tools.host.inputs) : project), adopted};
-    const extent = (await tools.heights()).terrain?.info.extent;
+    const extent = (await tools.heights()).dem?.info.extent;
     const isOverTerrain = extent && isMeantFor(system, centerOf({extent}));
     const opened = isOverTerrain ? await withFirstBasePoint(start, extent, tools) : start;
     return {

@@ -7,9 +7,8 @@ import {withDesign} from '../carryOver.js';
 import type {Change, Command, Tools} from '../Command.js';
 import {designAt} from '../design.js';
 import {findHeight, resolveLineEnd} from '../heights.js';
-import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
+import {blankProject, elsewhere, extentOf, withFirstBasePoint} from '../newProject.js';
 import {outlineOf} from '../place.js';
-import {middleOf} from '../points.js';
 import {
   DEFAULT_RADIUS,
   type Project,
@@ -29,9 +28,7 @@ async function withHeights(project: Project, heights: Heights): Promise<Change> 
   if (!old) {
     return {project};
   }
-  const height = project.fixed
-    ? undefined
-    : await findHeight(old.basePoint, inputs.height, heights);
+  const height = project.fixed ? undefined : await findHeight(old.basePoint, inputs, heights);
   const gap = height ? Math.abs(height.ellipsoidHeight - old.height.ellipsoidHeight) : 0;
   const design =
     height && gap > SAME_HEIGHT ? designAt(inputs, old.grid, old.basePoint, height) : old;
@@ -61,11 +58,11 @@ function missed(project: Project, name: string, extent: Extent): string | undefi
 
 async function withTerrain(old: Project, terrain: TerrainChoice, tools: Tools): Promise<Change> {
   const heights = await tools.open(terrain);
-  const extent = heights.terrain?.info.extent;
+  const extent = heights.dem?.info.extent;
   // Reading one height shows most of the faults that a header does not.
   const point = old.design?.basePoint;
   const probe = !extent || (point && extentContains(extent, point)) ? point : centerOf({extent});
-  await (probe && heights.terrain?.heightAt(probe, {signal: tools.signal}));
+  await (probe && heights.dem?.heightAt(probe, {signal: tools.signal}));
 
   // A saved project's own files come back without changing a number.
   const missing = missingFiles(old.awaited, terrain);
@@ -90,8 +87,7 @@ async function withTerrain(old: Project, terrain: TerrainChoice, tools: Tools): 
   if (project.design || project.inputs.height || tools.by === 'host') {
     return {...(await withHeights(project, heights)), reveal};
   }
-  const middle = project.points && middleOf(project.points);
-  const place = outlineOf(project)?.extent ?? (middle && [...middle, ...middle]);
+  const place = extentOf(project);
   const sized = place || !extent ? project : {...project, radius: radiusFor(extent)};
   const where = place ?? extent;
   return {project: where ? await withFirstBasePoint(sized, where, own) : project, reveal};
@@ -103,6 +99,17 @@ export const setTerrain = (terrain: TerrainChoice): Command => ({
   topic: 'terrain',
   run: (project, tools) => withTerrain(project, terrain, tools),
 });
+
+/** Brings a project up to its heights, once streaming has begun or ended. */
+export const followTerrain: Command = {
+  label: 'the heights',
+  async run(project, tools) {
+    const place = project.design || project.inputs.height ? undefined : extentOf(project);
+    return place
+      ? {project: await withFirstBasePoint(project, place, tools)}
+      : withHeights(project, await tools.heights());
+  },
+};
 
 /** What opening a DEM asks for. Options other than the geoid describe one file, and stay with it. */
 export function demChoice(project: Project, source: TerrainSource | undefined): TerrainChoice {

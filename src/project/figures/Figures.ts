@@ -3,15 +3,16 @@ import {AreaSample, CELLS} from '../../analysis/AreaSample.js';
 import {gapBetween} from '../../geodesy/sphere.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {runNow} from '../../tasks.js';
-import type {Terrain} from '../../terrain/Terrain.js';
+import type {Geoid, Terrain} from '../../terrain/Terrain.js';
 import type {Drag} from '../drag.js';
 import {isMeantFor, isOnePlace, outlineOf} from '../place.js';
 import {type Choice, EMPTY_PROJECT, inUse, type Project} from '../Project.js';
-import {NO_TERRAIN, type Opening} from '../Terrains.js';
+import {type Heights, NO_TERRAIN, type Opening} from '../Terrains.js';
 import {Comparison} from './Comparison.js';
-import {type Doubt, fileDoubts, review, systemDoubts} from './doubts.js';
+import {type Doubt, fileDoubts, readingDoubts, systemDoubts} from './doubts.js';
 import {Memo} from './Memo.js';
 import {PointFigures} from './PointFigures.js';
+import {review} from './review.js';
 import {type Measure, measureOf, Survey} from './Survey.js';
 import {Task} from './Task.js';
 
@@ -45,6 +46,14 @@ function isUnder(project: Project, outline: Outline | undefined, {info: {extent}
     : !adopted || isMeantFor(adopted.system, centerOf({extent}));
 }
 
+function terrainUnder(project: Project, outline: Outline | undefined, heights: Heights) {
+  const {dem, streamed, terrain} = heights;
+  if (dem && isUnder(project, outline, dem)) {
+    return terrain;
+  }
+  return isOnePlace(project) ? streamed : undefined;
+}
+
 function roughly(
   outline: Outline,
   terrain: Terrain,
@@ -70,7 +79,9 @@ export class Figures {
   /** The system on screen, whose verdict this is. */
   shown: Choice | undefined;
   outline: Outline | undefined;
-  /** The open terrain, if the project lies on it. */
+  /** Undefined while they are being opened. */
+  heights: Heights | undefined;
+  /** What of the open terrain the project lies on: its DEM, streamed terrain, or both as one. */
   terrain: Terrain | undefined;
   verdict: Verdict = {code: 'no-system'};
   /** About the system in use. */
@@ -81,6 +92,7 @@ export class Figures {
 
   readonly #cells: number;
   readonly #review: Task<Doubt[]>;
+  readonly #geoid: Task<Geoid>;
   readonly #outlines = [new Memo<Outline | undefined>(), new Memo<Outline | undefined>()];
   readonly #rough = new Memo<ReturnType<typeof roughly>>();
   readonly #doubts = [new Memo<Doubt[]>(), new Memo<Doubt[]>()];
@@ -91,6 +103,11 @@ export class Figures {
     this.comparison = new Comparison(onChange, cells);
     this.points = new PointFigures(onChange);
     this.#review = new Task(onChange);
+    this.#geoid = new Task(onChange);
+  }
+
+  get geoid(): Geoid | undefined {
+    return this.#geoid.value;
   }
 
   /** The work that is under way for the system on screen. The comparison has its own. */
@@ -112,9 +129,8 @@ export class Figures {
     // What is read goes by the project itself, so that a drag never starts a reading.
     const outline = this.#outlineOf(project, 0);
     this.outline = drag && !project.area ? this.#outlineOf(this.project, 1) : outline;
-    const heights = opening?.error ? NO_TERRAIN : opening?.heights;
-    const open = heights?.terrain;
-    const terrain = (this.terrain = open && isUnder(project, outline, open) ? open : undefined);
+    const heights = (this.heights = opening?.error ? NO_TERRAIN : opening?.heights);
+    const terrain = (this.terrain = heights && terrainUnder(project, outline, heights));
 
     const used = inUse(project)?.system;
     const own = [preview?.system, used].filter((each) => !!each);
@@ -129,12 +145,10 @@ export class Figures {
       [design, inputs, outline, heights],
       heights && (() => review(project, outline, heights)),
     );
-    const problem = opening?.error?.message;
+    this.#geoid.follow([heights], design && heights && (() => heights.geoid()));
     this.doubts = [
-      ...(problem
-        ? [{text: `The terrain is not open. ${problem}`, remedy: 'reopen-terrain'} as const]
-        : []),
-      ...this.#doubts[0].get([project, terrain], () => fileDoubts(project, !!terrain)),
+      ...readingDoubts(opening),
+      ...this.#doubts[0].get([project, terrain], () => fileDoubts(project, terrain)),
       ...this.#doubts[1].get([design, inputs, adopted, outline], () =>
         systemDoubts(project, outline),
       ),

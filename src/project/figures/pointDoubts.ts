@@ -7,7 +7,7 @@ import {pointsIn} from '../commands/points.js';
 import {outlineOf} from '../place.js';
 import {middleOf} from '../points.js';
 import {type Frame, type Points, type Project, unitOf} from '../Project.js';
-import {GREATEST_DISAGREEMENT} from './doubts.js';
+import {GREATEST_DISAGREEMENT} from './review.js';
 import {
   type ComparedPoint,
   POINT_MARGIN,

@@ -10,6 +10,7 @@ import {editInputs} from '../../project/commands/editInputs.js';
 import {hasDrifted} from '../../project/figures/doubts.js';
 import type {Inputs, TypedHeight} from '../../project/Project.js';
 import {DEFAULT_DATUM} from '../../systems/datums.js';
+import {plainNumber} from '../../systems/projString.js';
 import {isWithinReach} from '../../systems/reach.js';
 import {latestDatum, statePlane} from '../../systems/statePlane.js';
 import {listZones} from '../../systems/zones.js';
@@ -42,7 +43,7 @@ const HEIGHT_KINDS: Options = [
 
 const HEIGHT_UNITS: Options = UNITS.map((unit) => [unit, UNIT_SYMBOLS[unit]]);
 
-const OLDER_DATUMS = ['NAD83(NSRS2007)', 'NAD83(HARN)', 'NAD83'];
+const OLDER_DATUMS = ['NAD83(NSRS2007)', 'NAD83(CORS96)', 'NAD83(HARN)', 'NAD83'];
 
 const HEIGHT_FAULTS = ['no-height', 'height-out-of-range', 'outside-geoid', 'invalid-geoid'];
 const POSITION_FAULTS = [
@@ -59,6 +60,7 @@ export class BasePointForm {
   /** How a height is to be read, which outlasts the height itself. */
   #heightChoice: Partial<TypedHeight> = {};
   #entry: Entry = 'geographic';
+  #waitingPoint: Point | undefined;
 
   constructor(context: Context) {
     this.#context = context;
@@ -80,10 +82,32 @@ export class BasePointForm {
     if (isAccepted) {
       this.#form.forget(...POSITION);
     } else if (!this.#project.design) {
-      this.#setEntry('geographic');
-      this.#form.set('latitude', formatLatitude(point[1]));
-      this.#form.set('longitude', formatLongitude(point[0]));
+      this.#setPosition(formatLatitude(point[1]), formatLongitude(point[0]));
+      this.#waitingPoint = point;
+      this.#context.workspace.retry = this.#form.submit;
     }
+  }
+
+  /** Applies a position as if it had been typed here, where it stays if it needs a height. */
+  enter([longitude, latitude]: Point): Promise<boolean> {
+    this.#setPosition(plainNumber(latitude), plainNumber(longitude));
+    return this.#form.apply();
+  }
+
+  /** The click that is in the fields, as long as they have not been changed. */
+  get waitingPoint(): Point | undefined {
+    const point = this.#waitingPoint;
+    const isKept =
+      point &&
+      this.#form.draft('latitude') === formatLatitude(point[1]) &&
+      this.#form.draft('longitude') === formatLongitude(point[0]);
+    return isKept ? point : undefined;
+  }
+
+  #setPosition(latitude: string, longitude: string): void {
+    this.#setEntry('geographic');
+    this.#form.set('latitude', latitude);
+    this.#form.set('longitude', longitude);
   }
 
   render() {
@@ -253,7 +277,8 @@ export class BasePointForm {
       const angle = (name: Name, parse: (text: string) => number, index: number) =>
         old && !form.isEdited(name) ? old[index] : form.read(name, parse);
       const latitude = angle('latitude', parseLatitude, 1);
-      return {basePoint: [angle('longitude', parseLongitude, 0), latitude], picked: undefined};
+      const picked = this.waitingPoint && true;
+      return {basePoint: [angle('longitude', parseLongitude, 0), latitude], picked};
     }
     const [northing, easting] = [
       form.read('northing', parseTyped),

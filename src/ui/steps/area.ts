@@ -1,5 +1,6 @@
 import {html, nothing} from 'lit-html';
-import {percent, signed} from '../../formats/keyIn/rows.js';
+import {signed} from '../../formats/keyIn/rows.js';
+import {percent} from '../../geodesy/numbers.js';
 import {checkTolerance} from '../../geodesy/checks.js';
 import {distanceText, grouped, longUnit, rateText} from '../../geodesy/formatLength.js';
 import type {Unit} from '../../geodesy/units.js';

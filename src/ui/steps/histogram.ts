@@ -1,5 +1,6 @@
 import {html, svg, type TemplateResult} from 'lit-html';
-import {percent, signed} from '../../formats/keyIn/rows.js';
+import {signed} from '../../formats/keyIn/rows.js';
+import {percent} from '../../geodesy/numbers.js';
 import {CLASS_COLORS, classOf} from '../../map/palette.js';
 import type {Measure} from '../../project/figures/Survey.js';
 

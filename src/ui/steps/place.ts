@@ -1,9 +1,17 @@
-import {html} from 'lit-html';
+import {html, nothing} from 'lit-html';
+import {agreementText} from '../../project/checkControl.js';
+import {controlOf} from '../../project/heights.js';
+import type {Project} from '../../project/Project.js';
 import type {Context, Step} from '../Context.js';
-import {openDem, projectCommand} from '../openFiles.js';
-import {buttons, fileButton, fold} from '../widgets.js';
+import {controlCommand, openDem, projectCommand} from '../openFiles.js';
+import {buttons, fileButton, fold, hint} from '../widgets.js';
 import type {BasePointForm} from './BasePointForm.js';
 import {terrainSettings, TIFF} from './terrain.js';
+
+function report({inputs}: Project) {
+  const control = controlOf(inputs);
+  return control ? hint(`From ${control.source}. ${agreementText(control)}`) : nothing;
+}
 
 /** Where the job is: its base point, its zone and its terrain. */
 export function placeStep(context: Context, basePoint: BasePointForm): Step {
@@ -17,9 +25,13 @@ export function placeStep(context: Context, basePoint: BasePointForm): Step {
   return {
     render: () =>
       html`${buttons(
+        fileButton('NGS report…', '.txt,.xml,.eml,.htm,.html', ([file]) =>
+          workspace.attempt(controlCommand(file)),
+        ),
         fileButton('Open DEM…', `${TIFF},.xml,.tfw,.tifw,.wld,.prj`, onDem, true),
         fileButton('Open project…', '.json', ([file]) => workspace.attempt(projectCommand(file))),
       )}
-      ${basePoint.render()} ${fold(context, 'terrain', 'Terrain and geoid', terrain)}`,
+      ${report(workspace.project)} ${basePoint.render()}
+      ${fold(context, 'terrain', 'Terrain and geoid', terrain)}`,
   };
 }

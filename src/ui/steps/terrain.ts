@@ -9,6 +9,7 @@ import type {TerrainOptions} from '../../terrain/Terrain.js';
 import type {Context} from '../Context.js';
 import {Form, optional, parseTyped} from '../Form.js';
 import {changeTerrain, openDem} from '../openFiles.js';
+import {streamSetting} from '../stream.js';
 import {
   button,
   buttons,
@@ -88,7 +89,7 @@ export function terrainSettings(context: Context): () => unknown {
       ),
       buttons(
         fileButton('Open geoid…', TIFF, setGeoid, true),
-        button('Use the built-in geoid', () => setGeoid(undefined), {
+        button('Use the usual geoid', () => setGeoid(undefined), {
           isOff: target().options.geoid === undefined,
         }),
       ),
@@ -101,8 +102,11 @@ export function terrainSettings(context: Context): () => unknown {
   }
 
   return () => {
-    const {project, terrains, figures} = workspace;
-    const info = terrains.get(project.terrain)?.heights?.terrain?.info;
+    const {project, figures} = workspace;
+    const {dem, terrain} = figures.heights ?? {};
+    const info = dem?.info;
+    const point = project.design?.basePoint;
+    const geoid = (point && (dem?.geoid ?? figures.geoid)?.nameAt(point)) ?? info?.geoid;
     const {source} = target();
     const cells = info?.extent && `cells of about ${distanceText(info.cellSize, unitOf(project))}`;
     const failed = context.failedTerrain && (nameOf(context.failedTerrain) || 'The geoid');
@@ -110,16 +114,21 @@ export function terrainSettings(context: Context): () => unknown {
       ${
         info
           ? rowList([
-              ['DEM', info.name, figures.terrain ? cells : 'not used, since it lies elsewhere'],
+              [
+                'DEM',
+                info.name,
+                figures.terrain === terrain ? cells : 'not used, since it lies elsewhere',
+              ],
               ['Heights in', UNIT_NAMES[info.heightUnit], UNIT_SOURCES[info.heightUnitFrom]],
               [
                 'Geoid',
-                info.geoid,
+                geoid ?? '',
                 info.heights === 'ellipsoidal' ? 'the DEM holds ellipsoid heights' : '',
               ],
             ])
           : hint('No DEM is open. Open a GeoTIFF, or drop one or several on the map.')
       }
+      ${streamSetting(workspace)}
       ${failed ? warning(`${failed} did not open. The settings below apply to it, and try it again.`, button('Leave it', giveUp, {look: 'link'})) : nothing}
       ${source !== undefined && isTerrain(source) ? nothing : reading.render(readingFields)}
       ${address.render(() => address.text('url', 'DEM URL, or {z}/{x}/{y} template'), 'Open URL')}

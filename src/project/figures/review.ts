@@ -1,0 +1,147 @@
+// The doubts about a project that need data to be read.
+import {centerOf, type Outline} from '../../analysis/area.js';
+import {percent} from '../../geodesy/numbers.js';
+import {distanceText, roughHeightText} from '../../geodesy/formatLength.js';
+import {ringsContain} from '../../geodesy/rings.js';
+import {METERS_PER_UNIT, type Unit} from '../../geodesy/units.js';
+import {loadZoneMap} from '../../systems/findZone.js';
+import {geographicGrid} from '../../terrain/mesh.js';
+import type {Height} from '../../terrain/Terrain.js';
+import {findHeight, typedMeters} from '../heights.js';
+import {type Design, type Project, unitOf} from '../Project.js';
+import type {Heights} from '../Terrains.js';
+import {type Doubt, doubtsOf} from './doubts.js';
+
+/** In meters, between a typed height and the DEM's. */
+export const GREATEST_DISAGREEMENT = 30;
+
+/** In meters, between a system's height and what its source gives now: 0.08 ppm. */
+const GREATEST_DRIFT = 0.5;
+
+/** Likewise, where a geoid alone stands between a given elevation and the system: 0.01 ppm. */
+const GREATEST_GEOID_DRIFT = 0.06;
+
+/** An elevation under this many meters is below sea level, by more than a DEM's noise on a beach. */
+const SEA_LEVEL = -1;
+
+/** An area is searched for the sea on a grid of this many cells each way, and is told of this share. */
+const SEA_CELLS = 24;
+const NOTABLE_SEA = 0.02;
+
+/** Kentucky's and Louisiana's zones overlap, so another zone of theirs is no mistake. */
+const overlap = (a: string, b: string) => /^(16..16..|170.1703|1703170.)$/.test(a + b);
+
+async function zoneDoubt({basePoint, grid: {zone}, ground}: Design, outline: Outline | undefined) {
+  const {zoneAt, neighboringZone} = await loadZoneMap();
+  const found = zoneAt(basePoint);
+  if (!zone || !found || ground.warnings.some(({code}) => code === 'outside-zone')) {
+    return undefined;
+  }
+  if (found !== zone && !overlap(found.fips, zone.fips)) {
+    return `The base point seems to lie in ${found.name}, outside ${zone.name}.`;
+  }
+  const ofArea = outline && zoneAt(centerOf(outline));
+  if (ofArea && ofArea !== zone && !overlap(ofArea.fips, zone.fips)) {
+    return `The middle of the area seems to lie in ${ofArea.name}, outside ${zone.name}.`;
+  }
+  const neighbor = neighboringZone(basePoint, found);
+  return (
+    neighbor &&
+    `The base point is near the edge of ${zone.name}, by ${neighbor.name}. Confirm the zone from its county.`
+  );
+}
+
+/** A typed height in meters, against the DEM's of the same kind. */
+export function disagreement(
+  typed: number,
+  kind: 'elevation' | 'ellipsoid',
+  dem: Height,
+  unit: Unit,
+) {
+  const geoid = kind === 'elevation' ? 0 : dem.ellipsoidHeight - dem.elevation;
+  const gap = typed - geoid - dem.elevation;
+  if (Math.abs(gap) <= GREATEST_DISAGREEMENT) {
+    return undefined;
+  }
+  // Either of the two may be the one in the wrong unit.
+  const gaps = [METERS_PER_UNIT.ft, 1 / METERS_PER_UNIT.ft].flatMap((ratio) => [
+    typed * ratio - geoid - dem.elevation,
+    typed - geoid - dem.elevation * ratio,
+  ]);
+  const slack = Math.min(Math.abs(gap) / 4, Math.max(GREATEST_DISAGREEMENT, Math.abs(gap) / 20));
+  const remedy = gaps.some((each) => Math.abs(each) <= slack)
+    ? 'One is about 3.28 times the other, which is feet taken for meters: check the unit of the typed height and of the DEM.'
+    : 'Check the height and the position.';
+  return `The typed height is ${roughHeightText(Math.abs(gap), unit)} ${gap > 0 ? 'above' : 'below'} the DEM's. ${remedy}`;
+}
+
+async function driftDoubts(project: Project, {basePoint, height}: Design, heights: Heights) {
+  const now = await findHeight(basePoint, project.inputs, heights);
+  const drift = now ? now.ellipsoidHeight - height.ellipsoidHeight : 0;
+  const size = Math.abs(drift);
+  if (!now || size <= (now.given ? GREATEST_GEOID_DRIFT : GREATEST_DRIFT)) {
+    return [];
+  }
+  const amount = (size > GREATEST_DISAGREEMENT ? roughHeightText : distanceText)(
+    size,
+    unitOf(project),
+  );
+  const source = now.ellipsoidSource.replace(/^t/, 'The t');
+  const text = `${source} now puts the base point ${amount} ${drift > 0 ? 'above' : 'below'} the height that its ground system was made at.`;
+  return [{text, remedy: 'retake-height'} satisfies Doubt];
+}
+
+/** Over water, terrain often holds the bottom. That of the Great Lakes is above sea level. */
+async function waterDoubt(project: Project, {basePoint, height: {given, elevation = 0}}: Design) {
+  const height = roughHeightText(Math.abs(elevation), unitOf(project));
+  const remedy = 'If your work is not on the bottom, type its height.';
+  if (given) {
+    return undefined;
+  }
+  if (elevation < SEA_LEVEL) {
+    return `The terrain puts the base point ${height} below sea level. Over water, that is the sea floor. ${remedy}`;
+  }
+  return (
+    (await loadZoneMap()).isOnGreatLake(basePoint) &&
+    `The base point seems to lie over water, where the terrain's ${height} may be the bottom. ${remedy}`
+  );
+}
+
+async function seaDoubt(
+  {height}: Design,
+  {extent, polygons}: Outline,
+  {terrain, streamed}: Heights,
+) {
+  if (!terrain || !streamed) {
+    return undefined;
+  }
+  const grid = geographicGrid(extent, SEA_CELLS, SEA_CELLS);
+  const geoid = height.ellipsoidHeight - (height.elevation ?? height.ellipsoidHeight);
+  const inside = (await terrain.sample(grid, {spareCells: 0, lenient: true})).filter((_, index) => {
+    const point = grid.locate(index % SEA_CELLS, Math.floor(index / SEA_CELLS));
+    return polygons.some((rings) => ringsContain(rings, point));
+  });
+  const share = inside.filter((each) => each - geoid < 2 * SEA_LEVEL).length / inside.length;
+  return (
+    share > NOTABLE_SEA &&
+    `About ${percent(share)} of the area is below sea level. Over water, the share and the heat map are of the sea floor.`
+  );
+}
+
+export async function review(project: Project, outline: Outline | undefined, heights: Heights) {
+  const {design, inputs} = project;
+  if (!design) {
+    return [];
+  }
+  const typed = inputs.height;
+  // A fault in reading is reported by the heat map, which reads the same data.
+  const [zone, water, sea, dem, drift] = await Promise.all([
+    zoneDoubt(design, outline),
+    waterDoubt(project, design),
+    outline && seaDoubt(design, outline, heights).catch(() => undefined),
+    typed && heights.terrain?.heightAt(design.basePoint).catch(() => undefined),
+    driftDoubts(project, design, heights).catch(() => []),
+  ]);
+  const gap = typed && dem && disagreement(typedMeters(typed), typed.kind, dem, unitOf(project));
+  return [...doubtsOf([water, zone, gap, sea]), ...drift];
+}
