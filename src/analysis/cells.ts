@@ -1,10 +1,9 @@
 // An area as cells of equal true area, so that every statistic is a matter of counting.
-import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
+import {type Point, RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {equalAreaHeight, latitudeAtHeight} from '../geodesy/equalArea.js';
 import type {Grid} from '../terrain/mesh.js';
-import {clamp} from '../geodesy/numbers.js';
 import type {Ring} from '../geodesy/rings.js';
-import {EARTH_RADIUS} from '../geodesy/sphere.js';
+import {EARTH_RADIUS, roughDistance} from '../geodesy/sphere.js';
 import type {Steps} from '../tasks.js';
 import {degenerateArea, type Outline} from './area.js';
 
@@ -20,7 +19,19 @@ export interface AreaCells {
   squareMeters: number;
 }
 
-const BLOCK_SIDE = 256;
+/** An area is narrow if its perimeter squared is this many times its area: 50 widths long. */
+const NARROW = 200;
+
+const USUAL_GRID = {blockSide: 256, lean: 0};
+
+/**
+ * Small blocks read little beside a corridor. Rows and columns lean a little, or a leg that ran
+ * along them would be a whole number of cells wide from end to end, and weigh too much or too little.
+ */
+const NARROW_GRID = {blockSide: 64, lean: 0.0131};
+
+/** Over this many degrees of latitude, an edge is straight on the grid to a few centimeters. */
+const STRAIGHT_DEGREES = 0.01;
 
 /** A sliver would otherwise need millions of cells along its length. */
 const MOST_CELLS_ALONG = 100_000;
@@ -42,6 +53,17 @@ export const sphericalArea = ({polygons}: Outline) =>
     .flatMap((rings) => rings.map((ring, index) => ringArea(ring) * (index ? -1 : 1)))
     .reduce((sum, part) => sum + part);
 
+/** On the unit sphere. */
+function perimeterOf({polygons}: Outline): number {
+  let meters = 0;
+  for (const ring of polygons.flat()) {
+    for (let index = 1; index < ring.length; index++) {
+      meters += roughDistance(ring[index - 1], ring[index]);
+    }
+  }
+  return meters / EARTH_RADIUS;
+}
+
 function layOut(outline: Outline, count: number) {
   const [west, south, east, north] = outline.extent;
   const area = sphericalArea(outline);
@@ -59,12 +81,20 @@ function layOut(outline: Outline, count: number) {
   const [columns, rows] = spans.map((span) => Math.max(1, Math.round(span / side)));
   const columnStep = (east - west) / columns;
   const rowStep = (spans[1] * squeeze) / rows;
+  const {blockSide, lean} = perimeterOf(outline) ** 2 > NARROW * area ? NARROW_GRID : USUAL_GRID;
+  const stretch = 1 / (1 - lean ** 2);
   return {
-    cellSquareMeters: columnStep * RADIANS_PER_DEGREE * rowStep * EARTH_RADIUS ** 2,
-    longitudeOf: (column: number) => west + (column + 0.5) * columnStep,
-    latitudeOf: (row: number) => latitudeAtHeight(top - (row + 0.5) * rowStep),
-    columnOf: (longitude: number) => (longitude - west) / columnStep - 0.5,
-    rowOf: (latitude: number) => (top - equalAreaHeight(latitude)) / rowStep - 0.5,
+    blockSide,
+    cellSquareMeters: stretch * columnStep * RADIANS_PER_DEGREE * rowStep * EARTH_RADIUS ** 2,
+    pointOf: (column: number, row: number) => [
+      west + (stretch * (column - lean * row) + 0.5) * columnStep,
+      latitudeAtHeight(top - (stretch * (row - lean * column) + 0.5) * rowStep),
+    ],
+    cellOf([longitude, latitude]: Point) {
+      const across = (longitude - west) / columnStep - 0.5;
+      const down = (top - equalAreaHeight(latitude)) / rowStep - 0.5;
+      return [across + lean * down, down + lean * across];
+    },
   };
 }
 
@@ -74,16 +104,22 @@ type Layout = ReturnType<typeof layOut>;
 function* crossings(rings: Ring[], layout: Layout): Steps<Map<number, number[]>> {
   const byRow = new Map<number, number[]>();
   for (const ring of rings) {
+    let from = layout.cellOf(ring[0]);
     for (let index = 1; index < ring.length; index++) {
       const [[x0, y0], [x1, y1]] = [ring[index - 1], ring[index]];
-      const [from, to] = [layout.rowOf(Math.max(y0, y1)), layout.rowOf(Math.min(y0, y1))];
-      for (let row = Math.ceil(from); row < to; row++) {
-        const share = clamp((layout.latitudeOf(row) - y0) / (y1 - y0), 0, 1);
-        const list = byRow.get(row) ?? [];
-        list.push(layout.columnOf(x0 + share * (x1 - x0)));
-        byRow.set(row, list);
+      const firstRow = from[1];
+      const pieces = Math.ceil(Math.abs(y1 - y0) / STRAIGHT_DEGREES) || 1;
+      for (let left = pieces - 1; left >= 0; left--) {
+        const back = left / pieces;
+        const to = layout.cellOf([x1 - back * (x1 - x0), y1 - back * (y1 - y0)]);
+        for (let row = Math.ceil(Math.min(from[1], to[1])); row < Math.max(from[1], to[1]); row++) {
+          const list = byRow.get(row) ?? [];
+          list.push(from[0] + ((row - from[1]) / (to[1] - from[1])) * (to[0] - from[0]));
+          byRow.set(row, list);
+        }
+        from = to;
       }
-      if (to - from > 50 || index % 200 === 0) {
+      if (Math.abs(from[1] - firstRow) > 50 || index % 200 === 0) {
         yield;
       }
     }
@@ -109,16 +145,14 @@ function toBlock(spans: number[][], layout: Layout): Block {
       inside.push(next);
     }
   }
-  const locate = (column: number, row: number) => [
-    layout.longitudeOf(left + column),
-    layout.latitudeOf(top + row),
-  ];
+  const locate = (column: number, row: number) => layout.pointOf(left + column, top + row);
   return {grid: {width, height: bottom - top, locate}, inside: Uint16Array.from(inside)};
 }
 
 /** Cuts an area into about `count` cells. */
 export function* cutIntoCells(outline: Outline, count: number): Steps<AreaCells> {
   const layout = layOut(outline, count);
+  const {blockSide} = layout;
   const spansByBlock = new Map<string, number[][]>();
   for (const rings of outline.polygons) {
     for (const [row, columns] of yield* crossings(rings, layout)) {
@@ -126,10 +160,10 @@ export function* cutIntoCells(outline: Outline, count: number): Steps<AreaCells>
       for (let index = 1; index < columns.length; index += 2) {
         const end = Math.ceil(columns[index]);
         for (let start = Math.max(0, Math.ceil(columns[index - 1])); start < end;) {
-          const across = Math.floor(start / BLOCK_SIDE);
-          const key = `${Math.floor(row / BLOCK_SIDE)}/${across}`;
+          const across = Math.floor(start / blockSide);
+          const key = `${Math.floor(row / blockSide)}/${across}`;
           const spans = spansByBlock.get(key) ?? [];
-          spans.push([row, start, (start = Math.min(end, (across + 1) * BLOCK_SIDE))]);
+          spans.push([row, start, (start = Math.min(end, (across + 1) * blockSide))]);
           spansByBlock.set(key, spans);
         }
       }

@@ -25,6 +25,10 @@ export const childrenOf = (element: Element | undefined, tag?: string): Element[
     (each): each is Element => each instanceof XmlElement && (!tag || tagOf(each) === tag),
   );
 
+/** An attribute's value without the space around it; undefined if it is absent or empty. */
+export const attributeOf = (element: Element | undefined, name: string): string | undefined =>
+  element?.attributes[name]?.trim() || undefined;
+
 /** The elements with any of some tags, at any depth but not inside one another, in the file's order. */
 export function findAll(root: Element | undefined, ...tags: string[]): Element[] {
   const found: Element[] = [];

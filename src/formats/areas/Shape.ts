@@ -8,4 +8,6 @@ export interface Shape {
    */
   kind: 'polygon' | 'rings' | 'lines';
   paths: Point[][];
+  /** Of the feature or the placemark. */
+  name?: string;
 }

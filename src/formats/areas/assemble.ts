@@ -16,7 +16,10 @@ import type {Shape} from './Shape.js';
 const HAIR = 0.01;
 
 /** In meters. A line is closed if its ends are this near, as a boundary's are that miscloses. */
-const MISCLOSURE = 0.3;
+export const MISCLOSURE = 0.3;
+
+export const isClosed = (path: readonly Point[]) =>
+  path.length > 3 && roughDistance(path[0], path[path.length - 1]) <= MISCLOSURE;
 
 /** Sorting rings gives up after looking at this many corners, which takes a second or so. */
 const MOST_LOOKS = 100_000_000;
@@ -35,8 +38,8 @@ function loopOf(path: Point[], center: number): Loop {
   if (stray) {
     throw cornerError(stray);
   }
-  const isClosed = path.length > 1 && roughDistance(path[0], path[path.length - 1]) <= HAIR;
-  const corners = [...(isClosed ? path.slice(0, -1) : path), ...path.slice(0, 1)];
+  const repeats = path.length > 1 && roughDistance(path[0], path[path.length - 1]) <= HAIR;
+  const corners = [...(repeats ? path.slice(0, -1) : path), ...path.slice(0, 1)];
   const unwrapped = corners.map(([x, y]) => [wrapLongitude(x, center), y]);
   const [[x0, y0] = [0, 0]] = unwrapped;
   const squeeze = Math.cos(y0 * RADIANS_PER_DEGREE);
@@ -109,8 +112,6 @@ class Nesting {
 const count = (number: number, noun: string) => `${number} ${noun}${number > 1 ? 's' : ''}`;
 
 export function assemble(shapes: Shape[]): {polygons: Point[][][]; warnings: GroundWarning[]} {
-  const isClosed = (path: Point[]) =>
-    path.length > 3 && roughDistance(path[0], path[path.length - 1]) <= MISCLOSURE;
   const closed = shapes.flatMap(({kind, paths}): Shape[] =>
     kind === 'lines'
       ? paths.filter(isClosed).map((path) => ({kind, paths: [path.slice(0, -1)]}))
@@ -151,7 +152,7 @@ export function assemble(shapes: Shape[]): {polygons: Point[][][]; warnings: Gro
     throw invalidArea(
       slivers
         ? 'The file has no polygon with any extent: the corners of each are in one line.'
-        : `The file has no polygon${openLines ? ', and no line whose ends meet' : ''}. Close a line, or buffer a centerline, into one.`,
+        : `The file has no polygon${openLines ? ', and no line whose ends meet' : ''}. Close a line into one, or open it as a centerline.`,
     );
   }
   const notes = {

@@ -38,20 +38,22 @@ export function geoJsonLayers(text: string): Map<string | undefined, Shape[]> {
   try {
     root = JSON.parse(text);
   } catch {
-    throw invalidArea('The file is not GeoJSON, KML or a zipped shapefile, or it is cut short.');
+    throw invalidArea('The file is not GeoJSON, KML, LandXML or a zipped shapefile, or it is cut short.');
   }
   const layers = new Map<string | undefined, Shape[]>();
-  const queue: [item: unknown, system?: string][] = [[root]];
-  for (const [item, inherited] of queue) {
-    const {type, coordinates, geometry, features, geometries, crs} = members(item);
+  const queue: [item: unknown, system?: string, name?: string][] = [[root]];
+  for (const [item, inherited, outerName] of queue) {
+    const {type, coordinates, geometry, features, geometries, crs, properties} = members(item);
+    const labels = members(properties);
+    const name = textOf(labels.name ?? labels.Name ?? labels.NAME) || outerName;
     const system = crs ? systemName(crs) : inherited;
     const shapes = layers.get(system) ?? [];
-    SHAPES.get(type)?.(coordinates).forEach((shape) => shapes.push(shape));
+    SHAPES.get(type)?.(coordinates).forEach((shape) => shapes.push({...shape, name}));
     if (shapes.length) {
       layers.set(system, shapes);
     }
     items(features ?? geometries ?? (geometry ? [geometry] : item)).forEach((each) =>
-      queue.push([each, system]),
+      queue.push([each, system, name]),
     );
   }
   return layers;

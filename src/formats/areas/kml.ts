@@ -1,7 +1,7 @@
 // KML, as leniently as GDAL reads it. Only geometry is looked at, so nothing is ever fetched.
 import {invalidArea} from '../../analysis/area.js';
 import type {Point} from '../../geodesy/coordinates.js';
-import {type Element, findAll, parseElement, tagOf} from '../../text/xml.js';
+import {childrenOf, type Element, findAll, tagOf} from '../../text/xml.js';
 import type {Shape} from './Shape.js';
 
 /** The corners of one ring are within this many degrees of its first. */
@@ -50,7 +50,17 @@ function pathOf({text}: Element): Point[] {
 
 const pathsIn = (element: Element) => findAll(element, 'coordinates').map(pathOf);
 
+/** A track has an element for each point, which is empty where the receiver had no fix. */
+function trackOf(track: Element): Point[] {
+  return childrenOf(track, 'coord')
+    .filter(({text}) => text.trim())
+    .map(({text}) => text.trim().split(/\s+/, 2).map(Number));
+}
+
 function shapeOf(geometry: Element): Shape {
+  if (tagOf(geometry) === 'track') {
+    return {kind: 'lines', paths: [trackOf(geometry)]};
+  }
   if (tagOf(geometry) !== 'polygon') {
     // A ring is closed, whether or not it repeats its first corner.
     return {kind: tagOf(geometry) === 'linearring' ? 'polygon' : 'lines', paths: pathsIn(geometry)};
@@ -63,10 +73,11 @@ function shapeOf(geometry: Element): Shape {
     : {kind: 'rings', paths: pathsIn(geometry)};
 }
 
-export function kmlShapes(text: string): Shape[] {
-  const root = parseElement(text);
-  if (!root) {
-    throw invalidArea('The KML is not well-formed, or it is cut short. Export it again.');
-  }
-  return findAll(root, 'polygon', 'linestring', 'linearring').map(shapeOf);
+const GEOMETRIES = ['polygon', 'linestring', 'linearring', 'track'];
+
+export function kmlShapes(root: Element): Shape[] {
+  return findAll(root, 'placemark', ...GEOMETRIES).flatMap((element) => {
+    const name = childrenOf(element, 'name')[0]?.text;
+    return findAll(element, ...GEOMETRIES).map((geometry) => ({...shapeOf(geometry), name}));
+  });
 }

@@ -3,8 +3,8 @@ import type {GroundWarning} from '../../GroundError.js';
 import {loadPart} from '../../tasks.js';
 
 /**
- * All the polygons and closed lines in GeoJSON, KML, KMZ or a zipped shapefile, as one checked area
- * in degrees. It has `warnings` if anything was left out or put right.
+ * All the polygons and closed lines in GeoJSON, KML, KMZ or a zipped shapefile, or the parcels in
+ * LandXML, as one checked area in degrees. It has `warnings` if anything was left out or put right.
  */
 export async function readArea(bytes: Uint8Array): Promise<Area & {warnings?: GroundWarning[]}> {
   return (await loadPart('The area reader', import('./areaFile.js'))).readAreaFile(bytes);
