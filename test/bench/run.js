@@ -3,6 +3,7 @@
 import {execSync} from 'node:child_process';
 import * as browser from './browser.js';
 import * as core from './core.js';
+import {lines} from './lines.js';
 
 const names = process.argv.slice(2).filter((argument) => !argument.startsWith('-'));
 if (!process.argv.includes('--no-build')) {
@@ -12,7 +13,7 @@ if (!process.argv.includes('--no-build')) {
 const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
 print(['Work', 'Ours', 'Baseline', 'Ratio', 'Mark', 'Result']);
 print(Array(6).fill('---'));
-for (const [name, rows] of Object.entries({...core, ...browser})) {
+for (const [name, rows] of Object.entries({...core, lines, ...browser})) {
   for await (const row of !names.length || names.includes(name) ? rows() : []) {
     print([...row.slice(0, -1), row.at(-1) ? 'met' : '**missed**']);
   }

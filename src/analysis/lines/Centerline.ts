@@ -40,7 +40,8 @@ function verticesOf(line: unknown): unknown[] {
 function checkedVertex(vertex: unknown, station: number | undefined): Point {
   const [x, y] = [numberOf(items(vertex)[0]), numberOf(items(vertex)[1])];
   if (!(Math.abs(x) <= 360 && Math.abs(y) < 89)) {
-    const place = station === undefined ? 'at its start' : `after station ${metricStation(station)}`;
+    const place =
+      station === undefined ? 'at its start' : `after station ${metricStation(station)}`;
     throw invalidLine(
       `The centerline has the vertex [${String(vertex).slice(0, 60)}] ${place}. Vertices must be [longitude, latitude] in degrees, in that order.`,
     );

@@ -128,12 +128,17 @@ function* widened(stretches: Stretch[], [west, south]: Point, width: number, tol
 
 /** A connected line's outline is one shell, and a hole inside each loop. Slivers are filled. */
 function toPolygon(rings: Paths64, [west, south]: Point, width: number): Area {
-  const sized = rings.map((ring) => ({ring, size: signedArea(ring)})).sort((a, b) => b.size - a.size);
+  const sized = rings
+    .map((ring) => ({ring, size: signedArea(ring)}))
+    .sort((a, b) => b.size - a.size);
   const sliver = ((width * STEPS_PER_METER) / 50) ** 2;
   const coordinates = sized
     .filter(({size}, index) => !index || size < -sliver)
     .map(({ring}) =>
-      [...ring, ring[0]].map(({x, y}) => [west + x / STEPS_PER_DEGREE, south + y / STEPS_PER_DEGREE]),
+      [...ring, ring[0]].map(({x, y}) => [
+        west + x / STEPS_PER_DEGREE,
+        south + y / STEPS_PER_DEGREE,
+      ]),
     );
   return {type: 'Polygon', coordinates};
 }

@@ -30,7 +30,11 @@ export function centeredScale(min: number, max: number, tolerance: number): numb
  * Both ends and the cuts of the fewest sections. It stops short of the last sample after `most`
  * sections, or before a step that no scale holds.
  */
-export function* greedyCuts(values: Float64Array, tolerance: number, most: number): Steps<number[]> {
+export function* greedyCuts(
+  values: Float64Array,
+  tolerance: number,
+  most: number,
+): Steps<number[]> {
   const cuts = [0];
   for (let end = 0; end < values.length - 1 && cuts.length <= most; cuts.push(end)) {
     let [min, max] = [values[end], values[end]];

@@ -38,7 +38,9 @@ export function geoJsonLayers(text: string): Map<string | undefined, Shape[]> {
   try {
     root = JSON.parse(text);
   } catch {
-    throw invalidArea('The file is not GeoJSON, KML, LandXML or a zipped shapefile, or it is cut short.');
+    throw invalidArea(
+      'The file is not GeoJSON, KML, LandXML or a zipped shapefile, or it is cut short.',
+    );
   }
   const layers = new Map<string | undefined, Shape[]>();
   const queue: [item: unknown, system?: string, name?: string][] = [[root]];

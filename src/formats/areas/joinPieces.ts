@@ -93,7 +93,13 @@ export function* joinPieces(given: Piece[], locate: Locate): Steps<Piece[]> {
     }
     isUsed[index] = 1;
     const ahead = onward(2 * index + 1);
-    const entries = [...onward(2 * index).map(otherEnd).reverse(), 2 * index, ...ahead];
+    const entries = [
+      ...onward(2 * index)
+        .map(otherEnd)
+        .reverse(),
+      2 * index,
+      ...ahead,
+    ];
     const isLoop = endsAt[entries[0]] === endsAt[otherEnd(entries[entries.length - 1])];
     // Two routes between the same two places also make a loop, but run against each other in it.
     const runs: number[][] = [[]];

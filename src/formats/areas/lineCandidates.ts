@@ -30,7 +30,7 @@ export interface LineCandidate {
   readonly length?: number;
   /** An alignment's first station, in meters, if its unit is known. */
   readonly startStation?: number;
-  /** A closed line can be an area too. */
+  /** Whether its ends meet. */
   readonly isClosed: boolean;
   /** Why this one of the file's lines cannot be read. */
   readonly fault?: GroundError;

@@ -13,7 +13,7 @@ export interface Course {
   stationed: number;
 }
 
-/** Meters from a chord to its arc. A third of this ends up outside the curve, and the rest inside. */
+/** Meters from a chord to its arc. The vertices are then set outward, by about a third of this. */
 const SAGITTA = 0.01;
 
 const MOST_TURN = 0.1;
@@ -27,7 +27,14 @@ export const direction = (a: Coordinate, b: Coordinate) => Math.atan2(b[1] - a[1
 
 export function straight(start: Coordinate, end: Coordinate): Course {
   const length = distance(start, end);
-  return {start, end, heading: direction(start, end), curvatures: [0, 0], length, stationed: length};
+  return {
+    start,
+    end,
+    heading: direction(start, end),
+    curvatures: [0, 0],
+    length,
+    stationed: length,
+  };
 }
 
 function headingAt({heading, curvatures: [first, last], length}: Course, share: number): number {
@@ -54,13 +61,14 @@ export function chordCount({curvatures, length}: Course, meters: number): number
     sharpest / MOST_TURN,
     meters / LONGEST_CHORD,
   );
-  return Math.ceil(length * perUnit) || 1;
+  return Math.max(Math.ceil(length * perUnit), sharpest ? 2 : 1);
 }
 
 /**
  * The vertices after a course's start, up to its stated end. Chords between points on a curve are
  * shorter than it, by curvature² × chord³ / 24 each, and stations would drift. So each vertex is set
- * outward by curvature × chord² / 24, which gives that length back.
+ * outward by curvature × chord² / 24, which gives that length back, and by a little more for the two
+ * ends, which stay.
  */
 export function verticesOf(course: Course, chords: number): Coordinate[] {
   const {end, curvatures, length} = course;
@@ -69,7 +77,7 @@ export function verticesOf(course: Course, chords: number): Coordinate[] {
   const inner = points.slice(0, -1).map(([x, y], index) => {
     const share = (index + 1) / chords;
     const curvature = curvatures[0] + share * (curvatures[1] - curvatures[0]);
-    const outward = (curvature * (length / chords) ** 2) / 24;
+    const outward = (curvature * length ** 2) / (24 * chords * (chords - 1));
     const heading = headingAt(course, share);
     return [
       x + outward * Math.sin(heading) + share * (end[0] - reached[0]),

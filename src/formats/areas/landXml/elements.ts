@@ -87,7 +87,9 @@ function spiral(element: Element, context: Context): Course[] {
   const [side, length = NaN] = [sideOf(element), numberIn(element, 'length')];
   // The straight end's radius is written as INF, or as zero.
   const [first, last] = ['radiusStart', 'radiusEnd'].map((name) => {
-    const radius = /^[-+]?inf/i.test(attributeOf(element, name) ?? '') ? 0 : numberIn(element, name);
+    const radius = /^[-+]?inf/i.test(attributeOf(element, name) ?? '')
+      ? 0
+      : numberIn(element, name);
     return radius ? side / Math.abs(radius) : 0;
   });
   if (!(length >= 0 && Math.abs(first + last) * length <= 2 * FULL_TURN)) {
