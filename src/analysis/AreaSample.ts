@@ -81,7 +81,8 @@ export class AreaSample {
     return cellCount(blocks) ? new AreaSample(outline, cells, blocks) : undefined;
   }
 
-  *distribution(shape: ProjectionShape): Steps<Distribution> {
+  /** Each cell's distortion at scale 1, in the order of the blocks' cells. */
+  *values(shape: ProjectionShape): Steps<{blocks: readonly Block[]; values: Float32Array}> {
     const values = new Float32Array(this.#count);
     let filled = 0;
     for (const {grid, inside, elevation} of this.#blocks) {
@@ -94,6 +95,11 @@ export class AreaSample {
         }
       }
     }
+    return {blocks: this.#blocks, values};
+  }
+
+  *distribution(shape: ProjectionShape): Steps<Distribution> {
+    const {values} = yield* this.values(shape);
     const sorted = yield* sortValues(values);
     yield;
     return new Distribution(sorted, this.#covered);

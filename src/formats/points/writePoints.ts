@@ -1,12 +1,34 @@
 import Papa from 'papaparse';
-import {fixed} from '../../geodesy/numbers.js';
-import {UNIT_SYMBOLS} from '../../geodesy/units.js';
+import {checkNumber} from '../../geodesy/checks.js';
+import {fixed, roundTo} from '../../geodesy/numbers.js';
+import {type Unit, UNIT_SYMBOLS} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import {converter} from '../../project/points.js';
 import type {Points, SurveyPoint} from '../../project/Project.js';
-import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import type {Steps} from '../../tasks.js';
+import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {runNow, type Steps} from '../../tasks.js';
+import {joinPaced} from '../../text/joinPaced.js';
+import {writeDrawing} from '../drawing/writeDrawing.js';
 import {DISTORTION_HEADING} from './headings.js';
+import {writeLandXml} from './writeLandXml.js';
+
+const FORMATS = ['pnezd', 'csv', 'landxml', 'dxf'] as const;
+
+export type PointFormat = (typeof FORMATS)[number];
+
+export interface WritePointsOptions {
+  /** The system that the points are in. They are not converted. */
+  system: CoordinateSystem;
+}
+
+interface Output {
+  format: PointFormat;
+  /** Latitudes and longitudes have none. */
+  system: CoordinateSystem | undefined;
+  unit: Unit;
+  /** Each point's distortion, for a spreadsheet. */
+  ppm?: ArrayLike<number>;
+}
 
 /** Four decimals of a foot, and ten of a degree, are both finer than 0.1 mm. */
 function positionFields({northing, easting, elevation}: SurveyPoint, geographic: boolean) {
@@ -17,15 +39,17 @@ function positionFields({northing, easting, elevation}: SurveyPoint, geographic:
 
 /** PNEZD for CAD programs, which know no quoting: the description is last, exactly as it came. */
 function cadRow(point: SurveyPoint, geographic: boolean): string {
-  const id = point.id.includes(',') ? Papa.unparse([[point.id]]) : point.id;
-  const description = point.description.replaceAll('\n', ' ');
+  const id = /[,\r\n]/.test(point.id) ? Papa.unparse([[point.id]]) : point.id;
+  const description = point.description.replace(/\r\n?|\n/g, ' ');
   return `${[id, ...positionFields(point, geographic), description].join(',')}\r\n`;
 }
 
 /** The byte-order mark makes Excel read UTF-8. */
-function spreadsheetHeader(unit: string, geographic: boolean): string {
-  const position = geographic ? 'Latitude,Longitude' : `Northing (${unit}),Easting (${unit})`;
-  return `\uFEFFPoint,${position},Elevation (${unit}),${DISTORTION_HEADING},Description\r\n`;
+function spreadsheetHeader({system, unit: key, ppm}: Output): string {
+  const unit = UNIT_SYMBOLS[key];
+  const position = system ? `Northing (${unit}),Easting (${unit})` : 'Latitude,Longitude';
+  const distortion = ppm ? `${DISTORTION_HEADING},` : '';
+  return `\uFEFFPoint,${position},Elevation (${unit}),${distortion}Description\r\n`;
 }
 
 /** A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
@@ -35,20 +59,49 @@ function textCell(text: string): string {
     : Papa.unparse([[text]], {escapeFormulae: /^\s*[=+\-@＝＋－＠]/, quotes: /[;\t]/.test(text)});
 }
 
-function spreadsheetRow(point: SurveyPoint, geographic: boolean, ppm: number): string {
-  const numbers = [...positionFields(point, geographic), Number.isNaN(ppm) ? '' : fixed(ppm, 1)];
+function spreadsheetRow(point: SurveyPoint, geographic: boolean, ppm?: number): string {
+  const distortion = ppm === undefined ? [] : [Number.isNaN(ppm) ? '' : fixed(ppm, 1)];
+  const numbers = [...positionFields(point, geographic), ...distortion];
   return `${[textCell(point.id), ...numbers, textCell(point.description)].join(',')}\r\n`;
 }
 
-/** The text of a file for CAD, or with each point's `ppm`, for a spreadsheet. */
-export function* writePointFile(
+function* textLines(points: Iterable<SurveyPoint>, output: Output): Generator<string> {
+  const {format, system, ppm} = output;
+  if (format === 'csv') {
+    yield spreadsheetHeader(output);
+  }
+  let index = 0;
+  for (const point of points) {
+    yield format === 'csv'
+      ? spreadsheetRow(point, !system, ppm && (ppm[index++] ?? NaN))
+      : cadRow(point, !system);
+  }
+}
+
+function write(points: Iterable<SurveyPoint>, output: Output): Steps<string> {
+  const {format, system} = output;
+  if (format === 'pnezd' || format === 'csv') {
+    return joinPaced(textLines(points, output));
+  }
+  if (!system) {
+    throw new GroundError(
+      'invalid-option',
+      'LandXML and DXF hold northings and eastings, not latitudes and longitudes. Choose a coordinate system for the points.',
+    );
+  }
+  return format === 'dxf' ? writeDrawing({system, points}) : writeLandXml(points, system);
+}
+
+/**
+ * A file's rows in a system, or with none, as latitudes and longitudes.
+ * @internal
+ */
+export function* convertedPoints(
   points: Points,
   target: CoordinateSystem | undefined,
-  ppm?: ArrayLike<number>,
-): Steps<string> {
+): Generator<SurveyPoint> {
   const convert = converter(points, target);
-  const lines = ppm ? [spreadsheetHeader(UNIT_SYMBOLS[target?.unit ?? points.unit], !target)] : [];
-  for (const [index, row] of points.file.rows.entries()) {
+  for (const row of points.file.rows) {
     const point = convert(row);
     if (Number.isNaN(point.northing + point.easting)) {
       throw new GroundError(
@@ -56,10 +109,62 @@ export function* writePointFile(
         `Point ${point.id} is nowhere on the Earth, so it cannot be converted. Check its coordinates.`,
       );
     }
-    lines.push(ppm ? spreadsheetRow(point, !target, ppm[index] ?? NaN) : cadRow(point, !target));
-    if (index % 200 === 0) {
-      yield;
-    }
+    // Past these decimals is only the noise of the conversion, which LandXML and DXF would show.
+    const [northing, easting] = [point.northing, point.easting].map((value) =>
+      target ? roundTo(value, 6) : value,
+    );
+    yield {...point, northing, easting, elevation: point.elevation && roundTo(point.elevation, 8)};
   }
-  return lines.join('');
+}
+
+/**
+ * The text of a file: by default for CAD, or with each point's `ppm`, for a spreadsheet.
+ * @internal
+ */
+export function* writePointFile(
+  points: Points,
+  target: CoordinateSystem | undefined,
+  ppm?: ArrayLike<number>,
+  format: PointFormat = ppm ? 'csv' : 'pnezd',
+): Steps<string> {
+  const unit = target?.unit ?? points.unit;
+  return yield* write(convertedPoints(points, target), {format, system: target, unit, ppm});
+}
+
+function checkedPoint(given: Partial<SurveyPoint> | undefined, index: number): SurveyPoint {
+  const {id, northing, easting, elevation, description} = given ?? {};
+  const label = `of the point at index ${index}`;
+  checkNumber(northing, `northing ${label}`);
+  checkNumber(easting, `easting ${label}`);
+  checkNumber(elevation ?? 0, `elevation ${label}`);
+  const texts = {id: String(id ?? ''), description: String(description ?? '')};
+  return {...texts, northing, easting, elevation: elevation ?? undefined};
+}
+
+/** Points, as `readPoints` gives them, as PNEZD, a spreadsheet's CSV, LandXML or DXF. */
+export function writePoints(
+  points: readonly SurveyPoint[],
+  format: PointFormat,
+  options: WritePointsOptions,
+): string {
+  if (!FORMATS.includes(format)) {
+    throw new GroundError(
+      'unknown-format',
+      `"${format}" is not a format for points. Use one of ${FORMATS.join(', ')}.`,
+    );
+  }
+  if (!Array.isArray(points)) {
+    throw new GroundError(
+      'invalid-points',
+      'The points are not a list. Give what readPoints gives.',
+    );
+  }
+  const system = options?.system;
+  if (!(system instanceof CoordinateSystem)) {
+    throw new GroundError(
+      'invalid-option',
+      'The points have no coordinate system. Give the one that they are in, as {system}.',
+    );
+  }
+  return runNow(write(Array.from(points, checkedPoint), {format, system, unit: system.unit}));
 }
