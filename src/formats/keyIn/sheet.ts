@@ -5,7 +5,7 @@ import {formatBearing, formatLatitude, formatLongitude} from '../../geodesy/form
 import {lengthText} from '../../geodesy/formatLength.js';
 import {sameBearings} from '../../geodesy/gridFactor.js';
 import {fixed} from '../../geodesy/numbers.js';
-import {roughDistance} from '../../geodesy/sphere.js';
+import {pointToCheck} from '../../geodesy/pointToCheck.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
 import {agreementText} from '../../project/checkControl.js';
 import {controlOf} from '../../project/heights.js';
@@ -52,15 +52,6 @@ const positionRows = ([longitude, latitude]: Point) => [
   angleRow('Latitude', latitude, formatLatitude, 5),
   angleRow('Longitude', longitude, formatLongitude, 5),
 ];
-
-/** The far end of the check line, or else a point on whole seconds, about a kilometer north-east. */
-function checkPoint({checkLine}: Project, basePoint: Point): Point {
-  const ends = checkLine?.map(({point}) => point).reverse();
-  return (
-    ends?.find((point) => roughDistance(point, basePoint) > 1) ??
-    basePoint.map((degrees) => (Math.round(degrees * 3600) + 25) / 3600)
-  );
-}
 
 /** An oblique Mercator has two false origins, and programs differ in which they ask for. */
 function projectionRows(system: CoordinateSystem): Row[] {
@@ -128,7 +119,7 @@ export function keyInSheet(project: Project, design: Design, warnings: string[])
   ];
   const coordinates = (point: Point) =>
     systems.flatMap(([label, each]) => coordinateRows(label, each, point));
-  const check = checkPoint(project, basePoint);
+  const check = pointToCheck(basePoint, project.checkLine);
   const factorsOf = (each: CoordinateSystem) =>
     factorRows(each.factorsAt(basePoint, height.ellipsoidHeight), height);
   const ownRows = factorsOf(system).filter(([label]) =>
