@@ -30,6 +30,11 @@ export {distortionGrid, type DistortionGridOptions} from './analysis/distortionG
 export type {AreaStatistics} from './analysis/Distribution.js';
 export {type FitOptions, fitSystem} from './analysis/fitSystem.js';
 
+export type {LineString} from './analysis/lines/line.js';
+export {profileLine, type ProfilePoint} from './analysis/lines/profileLine.js';
+export {type Section, splitLine, type SplitOptions} from './analysis/lines/splitLine.js';
+
+export {readCenterline} from './formats/areas/readCenterline.js';
 export {readArea} from './formats/areas/readArea.js';
 export {readControl} from './formats/control/readControl.js';
 export type {ControlPoint} from './project/Control.js';

@@ -1,9 +1,9 @@
 // The two parts of distortion, as ppm on a grid. The grid term is smooth and needs no DEM; the
 // elevation term depends on terrain alone. A system's scale comes in last, as a straight line.
 // Factors themselves are never stored: near 1, Float32 has steps of 0.12 ppm.
-import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
+import {type Point, RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {meanRadius} from '../geodesy/ellipsoid.js';
-import {gridDistortion, type ProjectionShape} from '../geodesy/gridFactor.js';
+import {gridDistortion, type ProjectionShape, sameShape} from '../geodesy/gridFactor.js';
 import {forEachRow, type Grid, meshPatches} from '../terrain/mesh.js';
 import {GroundError} from '../GroundError.js';
 import type {Steps} from '../tasks.js';
@@ -13,19 +13,28 @@ const GRID_TOLERANCE_PPM = 0.02;
 /** Meters. At a height of 9000 m, this much error in the radius is 0.01 ppm. */
 const RADIUS_TOLERANCE = 40;
 
+/** A projection, and for a set of sections, the scale that each place has before any other. */
+export type GridShape = ProjectionShape & {readonly scaleAt?: (point: Point) => number};
+
+/** What has a distortion: a system, or a set of sections. */
+export interface Scaled {
+  readonly parameters: GridShape & {readonly scale: number};
+}
+
+export const sameGridTerm = (a: GridShape, b: GridShape) =>
+  a.scaleAt === b.scaleAt && sameShape(a, b);
+
 type RowVisitor = Parameters<typeof forEachRow>[2];
 
 /** Visits runs of cells over which the grid term is a straight line. Returns how many cells. */
-function* gridRows(
-  shape: ProjectionShape,
-  grid: Grid,
-  limit: number,
-  visit: RowVisitor,
-): Steps<number> {
+function* gridRows(shape: GridShape, grid: Grid, limit: number, visit: RowVisitor): Steps<number> {
   const distortion = gridDistortion(shape);
   const evaluate = (column: number, row: number) => {
     const [longitude, latitude] = grid.locate(column, row);
-    const ppm = ppmOf(distortion(longitude, latitude).factor);
+    const {factor} = distortion(longitude, latitude);
+    const ppm = ppmOf(
+      factor && shape.scaleAt ? factor * shape.scaleAt([longitude, latitude]) : factor,
+    );
     return [ppm <= limit ? ppm : NaN];
   };
   let cells = 0;
@@ -41,7 +50,7 @@ function* gridRows(
 export function* fillGridTerm(
   term: Float32Array,
   grid: Grid,
-  shape: ProjectionShape,
+  shape: GridShape,
   limit: number,
 ): Steps<void> {
   term.fill(NaN);
@@ -56,7 +65,7 @@ export function* fillGridTerm(
 export function* toDistortion(
   term: Float32Array,
   grid: Grid,
-  shape: ProjectionShape,
+  shape: GridShape,
   scale: number,
 ): Steps<Float32Array> {
   const offset = ppmOf(scale);

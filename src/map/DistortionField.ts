@@ -1,14 +1,20 @@
-import {combinePpm, fillGridTerm, ppmOf, toElevationTerm} from '../analysis/terms.js';
+import {
+  combinePpm,
+  fillGridTerm,
+  type GridShape,
+  ppmOf,
+  sameGridTerm,
+  type Scaled,
+  toElevationTerm,
+} from '../analysis/terms.js';
 import type {Component} from '../project/Project.js';
-import {type ProjectionShape, sameShape} from '../geodesy/gridFactor.js';
-import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {runNow, type Steps} from '../tasks.js';
 import {paint} from './paint.js';
 import type {Recycler} from './Recycler.js';
 import {createCanvas, type ViewGrid} from './ViewSource.js';
 
 export interface FieldStyle {
-  system: CoordinateSystem | undefined;
+  system: Scaled | undefined;
   tolerance: number;
   component: Component;
   zeroLine: boolean;
@@ -36,7 +42,7 @@ export class DistortionField {
   readonly #image: ImageData;
   /** At scale 1. */
   readonly #terms: Terms;
-  #shape: ProjectionShape | undefined;
+  #shape: GridShape | undefined;
 
   constructor(grid: ViewGrid, recycler: Recycler) {
     const take = () => new Float32Array(recycler.take(grid.width * grid.height));
@@ -83,12 +89,12 @@ export class DistortionField {
     this.#recycler.give(...Object.values(this.#terms), this.#image.data);
   }
 
-  *#valuesFor({parameters}: CoordinateSystem, component: Component) {
+  *#valuesFor({parameters}: Scaled, component: Component) {
     const terms = this.#terms;
     if (component === 'elevation') {
       return {values: terms.elevation, scale: 1};
     }
-    if (!this.#shape || !sameShape(this.#shape, parameters)) {
+    if (!this.#shape || !sameGridTerm(this.#shape, parameters)) {
       yield* fillGridTerm(terms.grid, this.#grid, parameters, FARTHEST_PPM);
       for (let start = 0; start < terms.combined.length; start += CELLS_AT_A_TIME) {
         combineRun(terms, start);

@@ -2,6 +2,7 @@ import type {Options as ImageLayerOptions} from 'ol/layer/BaseImage.js';
 import ImageLayer from 'ol/layer/Image.js';
 import {fromUserCoordinate} from 'ol/proj.js';
 import type ImageSource from 'ol/source/Image.js';
+import type {Scaled} from '../analysis/terms.js';
 import {type Component, COMPONENTS, DEFAULT_SETTINGS} from '../project/Project.js';
 import {checkHeight, checkTolerance} from '../geodesy/checks.js';
 import {GroundError} from '../GroundError.js';
@@ -86,6 +87,14 @@ export class DistortionLayer extends ImageLayer<ImageSource> {
   /** Another scale of the same projection only recolors the picture. No system reads the DEM. */
   setSystem(system: CoordinateSystem | undefined): void {
     this.#restyle('system', system);
+  }
+
+  /**
+   * Like `setSystem`, for a set of sections too.
+   * @internal
+   */
+  setScaled(scaled: Scaled | undefined): void {
+    this.#restyle('system', scaled);
   }
 
   getTolerance(): number {

@@ -11,7 +11,10 @@ import {fromPoints, toPoint} from './mapCoordinates.js';
 import {createOverlay, lineStyle} from './overlays.js';
 
 export interface SketchOptions {
-  shape: 'area' | 'line';
+  /** A `line` has two points, and a `path` any number. */
+  shape: 'area' | 'line' | 'path';
+  /** A path to start from, in place of drawing one. */
+  path?: readonly Point[];
   /** An area to start from, in place of drawing one. */
   polygons?: readonly (readonly Ring[])[];
   /** The last point has been set. */
@@ -27,10 +30,10 @@ export class Sketch {
   readonly #fewestPoints: number;
   #drawing: LineString | Polygon | undefined;
 
-  constructor(map: OlMap, {shape, polygons, onDrawn}: SketchOptions) {
+  constructor(map: OlMap, {shape, path, polygons, onDrawn}: SketchOptions) {
     this.#map = map;
     this.#fewestPoints = shape === 'area' ? 3 : 2;
-    const insertVertexCondition = () => shape === 'area';
+    const insertVertexCondition = () => shape !== 'line';
     this.#modify = new Modify({
       source: this.#overlay.source,
       style: lineStyle(),
@@ -42,10 +45,14 @@ export class Sketch {
       this.#adjust(new MultiPolygon(polygons.map((rings) => rings.map((ring) => ring.map(toMap)))));
       return;
     }
+    if (path) {
+      this.#adjust(new LineString(path.map(fromPoints(map))));
+      return;
+    }
     const kind =
       shape === 'area'
         ? ({type: 'Polygon'} as const)
-        : ({type: 'LineString', maxPoints: 2} as const);
+        : ({type: 'LineString', maxPoints: shape === 'line' ? 2 : undefined} as const);
     const draw = (this.#draw = new Draw({...kind, stopClick: true, style: lineStyle([6, 6])}));
     draw.on(
       'drawstart',
@@ -62,8 +69,8 @@ export class Sketch {
     map.addInteraction(draw);
   }
 
-  /** The shape in degrees: an area's polygons, or a line's two ends. Undefined until it is drawn. */
-  get shape(): {polygons: Point[][][]} | {ends: Point[]} | undefined {
+  /** The shape in degrees: an area's polygons, or a line's points. Undefined until it is drawn. */
+  get shape(): {polygons: Point[][][]} | {path: Point[]} | undefined {
     const geometry = this.#overlay.feature.getGeometry();
     // Eight decimals of a degree are a millimeter, and keep saved areas short.
     const toRing = (ring: number[][]) =>
@@ -73,7 +80,7 @@ export class Sketch {
     if (geometry instanceof MultiPolygon) {
       return {polygons: geometry.getCoordinates().map((rings) => rings.map(toRing))};
     }
-    return geometry instanceof LineString ? {ends: toRing(geometry.getCoordinates())} : undefined;
+    return geometry instanceof LineString ? {path: toRing(geometry.getCoordinates())} : undefined;
   }
 
   metersPerPixel(point: Point): number {

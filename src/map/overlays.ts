@@ -10,10 +10,10 @@ import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
 import {LAYER_CLASS, letPointerThrough} from './ownCanvas.js';
 
-const INK = '#14181c';
-const HALO = '#ffffff';
+export const INK = '#14181c';
+export const HALO = '#ffffff';
 
-const dot = (radius: number, color: string) =>
+export const dot = (radius: number, color: string) =>
   new CircleStyle({radius, fill: new Fill({color}), stroke: new Stroke({color: HALO, width: 1})});
 
 /** Dark on a light halo, so that it shows on every class of the heat map. */

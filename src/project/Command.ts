@@ -17,6 +17,8 @@ export interface Tools {
   signal: AbortSignal;
   /** The project's heights, once its terrain has opened or failed. */
   heights(this: void): Promise<Heights>;
+  /** Asks what the command must know to go on. A refusal cancels the command. */
+  ask<Answer>(this: void, question: Question<Answer>): Promise<Answer>;
   /** Opens another terrain on trial. It is closed again unless the project comes to have it. */
   open(this: void, choice: TerrainChoice): Promise<Heights>;
 }
@@ -36,6 +38,8 @@ export interface Question<Answer = unknown> {
     | 'move'
     | 'elsewhere'
     | 'position-changed'
+    | 'file-system'
+    | 'file-part'
     | 'points-frame'
     | 'points-changed'
     | 'preview'

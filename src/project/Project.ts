@@ -1,5 +1,8 @@
 // A piece of work: what the user gave, and what came of it. A project is never changed in place.
 import type {Area} from '../analysis/area.js';
+import type {LineString} from '../analysis/lines/line.js';
+import type {Section} from '../analysis/lines/splitLine.js';
+import type {PlanStations} from '../analysis/lines/Stationing.js';
 import type {NorthingEasting, Point} from '../geodesy/coordinates.js';
 import type {Unit} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
@@ -61,6 +64,7 @@ export const KIND_NAMES = {
   'best-fit': 'Best fit',
   surface: 'Agency surface',
   imported: 'Opened system',
+  section: 'Section',
 } as const;
 
 export type SystemKind = keyof typeof KIND_NAMES;
@@ -72,10 +76,28 @@ export interface SurfaceFactor extends NorthingEasting {
   direction: 'multiply' | 'divide';
 }
 
+export interface ProjectSection extends Section {
+  /** Of its system's base point. */
+  readonly height: SourcedHeight;
+}
+
 export interface Choice {
   kind: SystemKind;
   system: CoordinateSystem;
   surface?: SurfaceFactor;
+  /** The set that a section is one of. */
+  sections?: readonly ProjectSection[];
+}
+
+/** A centerline. Lengths are meters. */
+export interface Route {
+  name?: string;
+  line: LineString;
+  /** Of its corridor, in all. */
+  width: number;
+  /** Its first station, where it has no `plan`. */
+  start: number;
+  plan?: PlanStations;
 }
 
 export interface LineEnd {
@@ -189,7 +211,9 @@ export interface Project {
   fixed: boolean;
   /** Without one, the project area is a circle around the base point. */
   area?: Area;
-  /** Of that circle, in meters. */
+  /** The centerline whose corridor the area is. */
+  route?: Route;
+  /** Of the circle, in meters. */
   radius: number;
   checkLine?: readonly LineEnd[];
   points?: Points;
@@ -219,7 +243,9 @@ export function inUse({adopted, design}: Systems): Choice | undefined {
 }
 
 export const isSameChoice = (a: Choice | undefined, b: Choice | undefined) =>
-  a?.kind === b?.kind && sameCoordinates(a?.system, b?.system);
+  a?.kind === b?.kind &&
+  a?.sections?.length === b?.sections?.length &&
+  sameCoordinates(a?.system, b?.system);
 
 export function systemFor(frame: Frame, project: Systems): CoordinateSystem | undefined {
   const systems = {'state-plane': project.design?.grid, ground: inUse(project)?.system};

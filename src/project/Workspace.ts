@@ -1,5 +1,5 @@
 import type {Extent, Point} from '../geodesy/coordinates.js';
-import {type GroundError, toGroundError} from '../GroundError.js';
+import {GroundError, toGroundError} from '../GroundError.js';
 import {sameCoordinates} from '../systems/identity.js';
 import {isCancellation, throwIfCancelled} from '../tasks.js';
 import type {Change, Command, HostOptions, Question, Tools} from './Command.js';
@@ -41,7 +41,7 @@ export interface WorkspaceOptions {
   cells?: number;
 }
 
-const LARGE_PARTS = ['area', 'points', 'terrain'] as const;
+const LARGE_PARTS = ['area', 'route', 'points', 'terrain'] as const;
 
 function isSameProject(a: Project, b: Project): boolean {
   const small = (project: Project) =>
@@ -187,6 +187,7 @@ export class Workspace {
     this.answer(undefined);
     if (!hasJobs) {
       this.terrains.cancel();
+      this.figures.readings.forEach((task) => task.cancel());
     }
     this.changed();
   }
@@ -273,16 +274,23 @@ export class Workspace {
     const whileWanted =
       <Given extends unknown[]>(work: (...given: Given) => Promise<Heights>) =>
       async (...given: Given) => (throwIfCancelled(signal), work(...given));
-    const outcome = await command.run(before, {
-      ...{by, signal, host: this.host},
-      heights: whileWanted(() => this.#heights()),
-      open: whileWanted((choice) => this.terrains.open(choice).done),
-    });
-    const confirm = (question: Question<Change>) =>
+    const confirm = <Answer>(question: Question<Answer>) =>
       // A host's call that is waiting must not wait for the user too.
       signal.aborted || this.#queue.jobs.some((job) => job.by === 'host')
         ? undefined
         : this.ask(question);
+    const outcome = await command.run(before, {
+      async ask(question) {
+        const answer = await confirm(question);
+        if (answer === undefined) {
+          throw new GroundError('cancelled', 'The question was not answered.');
+        }
+        return answer;
+      },
+      ...{by, signal, host: this.host},
+      heights: whileWanted(() => this.#heights()),
+      open: whileWanted((choice) => this.terrains.open(choice).done),
+    });
     let change = 'project' in outcome ? outcome : await confirm(outcome);
     // A command's own question about another place is the asking that the rules want.
     const isAgreed = 'code' in outcome && outcome.code === 'elsewhere';

@@ -14,6 +14,9 @@ import {
   type Project,
 } from './Project.js';
 
+export const gaveWay = ({kind, sections}: Choice) =>
+  `${sections ? 'The set of sections' : `"${KIND_NAMES[kind]}"`} gives way to the ground system at the base point.`;
+
 /** The adopted system under another design, if it still means anything there. */
 function adoptedUnder(project: Project, inputs: Inputs, design: Design, isExploring: boolean) {
   const {adopted, design: old} = project;
@@ -26,6 +29,7 @@ function adoptedUnder(project: Project, inputs: Inputs, design: Design, isExplor
     case 'state-plane':
       return isSameGrid ? adopted : {...adopted, system: design.grid};
     case 'surface':
+    case 'section':
       return isSameGrid ? adopted : undefined;
     case 'best-fit':
       return (isMoved && isExploring) || old.grid.unit !== design.grid.unit ? undefined : adopted;
@@ -70,9 +74,7 @@ export function withDesign(
     ? project.checkLine?.map((end) => followBasePoint(end, design))
     : undefined;
   const notes = [
-    project.adopted &&
-      !adopted &&
-      `"${KIND_NAMES[project.adopted.kind]}" gives way to the ground system at the base point.`,
+    project.adopted && !adopted && gaveWay(project.adopted),
     project.checkLine && !checkLine && 'The check line is left behind.',
   ].filter((note) => typeof note === 'string');
   return {project: {...project, inputs, design, adopted, checkLine}, notes};

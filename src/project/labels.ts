@@ -6,6 +6,7 @@ import {groundName} from '../systems/groundSystem.js';
 import {statePlane} from '../systems/statePlane.js';
 import {surfaceName} from '../systems/surfaceSystem.js';
 import type {Choice, Design, Inputs} from './Project.js';
+import {sectionChoice, sectionIndex} from './sections.js';
 
 function labeled(system: CoordinateSystem, name: string, datum: string): CoordinateSystem {
   const isLabeled = name === system.name && datum === system.datum;
@@ -27,6 +28,20 @@ export function labelChoice(choice: Choice, {grid}: Design, {name}: Inputs): Cho
   const {kind, system} = choice;
   if (kind === 'imported' || kind === 'state-plane') {
     return kind === 'imported' ? choice : {kind, system: grid};
+  }
+  if (kind === 'section') {
+    const sections = (choice.sections ?? []).map((section, index) => ({
+      ...section,
+      system: labeled(
+        section.system,
+        `${name || groundName(grid)}, section ${index + 1}`,
+        grid.datum,
+      ),
+    }));
+    const isLabeled = sections.every(
+      (each, index) => each.system === choice.sections?.[index].system,
+    );
+    return isLabeled ? choice : sectionChoice(sections, sectionIndex(choice));
   }
   const names = {
     ground: groundName(grid),

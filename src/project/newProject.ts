@@ -1,7 +1,7 @@
 // Rule 3, one place: what is opened from elsewhere starts a project there.
 import {centerOf} from '../analysis/area.js';
 import {type Extent, extentContains, type Point} from '../geodesy/coordinates.js';
-import {ringsContain} from '../geodesy/rings.js';
+import {boundsOf, ringsContain} from '../geodesy/rings.js';
 import {gapBetween, roughDistance} from '../geodesy/sphere.js';
 import {GroundError} from '../GroundError.js';
 import {lookUpZone} from '../systems/zones.js';
@@ -54,7 +54,10 @@ export function blankProject({terrain, settings}: Project, inputs: Inputs): Proj
 /** The point nearest the middle of an extent that has a height; in the area, if one is. */
 async function pointWithHeight(terrain: Terrain, extent: Extent, project: Project, tools: Tools) {
   const {signal} = tools;
-  const middle = roundPicked(centerOf({extent}));
+  const vertices = project.route?.line.coordinates;
+  const middle = roundPicked(
+    centerOf({extent: vertices ? boundsOf([vertices[vertices.length >> 1]]) : extent}),
+  );
   const polygons = outlineOf(project)?.polygons;
   const isInside = (point: Point) => polygons?.some((rings) => ringsContain(rings, point)) ?? true;
   if (isInside(middle) && (await terrain.heightAt(middle, {signal}))) {

@@ -41,7 +41,7 @@ async function settlePreview(workspace: Workspace, preview: Choice, used: Choice
   if (answer === used) {
     workspace.setPreview(undefined);
   }
-  return answer === preview ? workspace.run(adopt(preview, project.design)) : answer === used;
+  return answer === preview ? workspace.run(adopt(preview, project)) : answer === used;
 }
 
 /** Asks until the screen shows the system in use and nothing else. Resolves to false on a refusal. */

@@ -150,7 +150,11 @@ export class Keeper {
       this.#steps.set(step, stored);
       return stored;
     });
-    const large = history.steps.flatMap(({project}) => [project.area, project.points?.file]);
+    const large = history.steps.flatMap(({project}) => [
+      project.area,
+      project.route,
+      project.points?.file,
+    ]);
     this.#files = this.#chooseFiles(history);
     const wanted = new Map(
       [...large, ...this.#files]

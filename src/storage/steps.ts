@@ -4,7 +4,7 @@ import type {Area} from '../analysis/area.js';
 import {parseProject} from '../formats/project/parseProject.js';
 import {writeProject} from '../formats/project/writeProject.js';
 import type {Step} from '../project/History.js';
-import type {PointFile, Project, TerrainChoice} from '../project/Project.js';
+import type {PointFile, Project, Route, TerrainChoice} from '../project/Project.js';
 import {isSameTerrain, restoreTerrain, saveTerrain} from '../project/savedTerrain.js';
 
 export interface StoredStep {
@@ -13,6 +13,7 @@ export interface StoredStep {
   /** The terrain that is open, as a project file that holds nothing else. It may not be the awaited one. */
   terrain: string;
   area?: number;
+  route?: number;
   pointFile?: number;
   dem: number[];
   geoid: number[];
@@ -35,15 +36,22 @@ export function storeStep(
   host: TerrainChoice,
   numberOf: (part: object) => number,
 ): StoredStep {
-  const {area, points, awaited, radius, settings} = project;
+  const {area, route, points, awaited, radius, settings} = project;
   const {dem, geoid} = filesOf(project, host);
   const terrain = saveTerrain(project.terrain, host, document.baseURI);
   const emptied = points && {...points, file: NO_FILE};
   return {
     label,
-    json: writeProject({...project, terrain: awaited, area: undefined, points: emptied}),
+    json: writeProject({
+      ...project,
+      terrain: awaited,
+      area: undefined,
+      route: undefined,
+      points: emptied,
+    }),
     terrain: writeProject({inputs: {}, fixed: false, radius, settings, terrain}),
     area: area && numberOf(area),
+    route: route && numberOf(route),
     pointFile: points && numberOf(points.file),
     dem: dem.map(numberOf),
     geoid: geoid.map(numberOf),
@@ -63,6 +71,7 @@ export function restoreStep(
   };
   const {terrain: awaited, ...project} = parseProject(stored.json, {
     area: part(stored.area) as Area | undefined,
+    route: part(stored.route) as Route | undefined,
     pointFile: part(stored.pointFile) as PointFile | undefined,
   });
   const own = {source: files(stored.dem), options: {geoid: files(stored.geoid)}};

@@ -117,6 +117,10 @@ export class Attachment {
     }
   }
 
+  renderStation(): void {
+    this.#view?.renderStation();
+  }
+
   /** After the panel is rendered: a sheet that has just opened must not hide the base point. */
   keepClear(): void {
     const {isCollapsed = true, workspace} = this.#context;

@@ -9,7 +9,7 @@ export type FoldName = 'labels' | 'terrain' | 'given' | 'line' | 'points' | 'col
 
 /** Drawing or editing on the map. Nothing of it is in the project until it is finished. */
 export interface Tool {
-  name: 'draw-area' | 'edit-area' | 'pick-line';
+  name: 'draw-area' | 'edit-area' | 'draw-centerline' | 'edit-centerline' | 'pick-line';
   finish(this: void): Promise<boolean>;
   cancel(this: void): void;
   /** Takes back the last point. */
@@ -32,6 +32,9 @@ export interface Context {
   unreadPoints?: Pick<PointFile, 'name' | 'text' | 'columns'> & {problem: string};
   /** While the map is being drawn for the key-in sheet. */
   isPrinting?: boolean;
+  /** The place on the centerline that is being pointed at, on the map or on the profile. */
+  station?: number;
+  pointAt(station: number | undefined): void;
   map(): OlMap | undefined;
   /** What a reload would not bring back, if anything. */
   storageProblem(): string | undefined;

@@ -119,6 +119,13 @@ export class GroundControl extends Control {
       storageProblem: () => this.#keeper?.problem,
       show: (step, fold) => this.#panel?.show(step, fold),
       reveal: (extent, how) => extent && this.#attachment?.reveal(extent, how),
+      pointAt: (station) => {
+        if (station !== this.#context.station) {
+          this.#context.station = station;
+          this.#panel?.renderStation();
+          this.#attachment?.renderStation();
+        }
+      },
       waitingPoint: () => this.#panel?.waitingPoint,
       saveProject: () => this.saveProject(),
     };

@@ -12,8 +12,10 @@ import type {OutlineLayer} from '../map/OutlineLayer.js';
 import {createOverlay, lineStyle, proposedPointStyle} from '../map/overlays.js';
 import {PointsLayer} from '../map/PointsLayer.js';
 import {ReliefLayer} from '../map/ReliefLayer.js';
+import {RouteLayer} from '../map/RouteLayer.js';
 import {pickBasePoint} from '../project/commands/basePoint.js';
 import {Memo} from '../project/figures/Memo.js';
+import {sectionIndex} from '../project/sections.js';
 import {loadPart} from '../tasks.js';
 import type {Context} from './Context.js';
 
@@ -36,11 +38,12 @@ export class MapView {
   readonly #heat = new DistortionLayer();
   readonly #points = new PointsLayer();
   readonly #area = createOverlay(lineStyle([8, 6]));
+  readonly #route = new RouteLayer();
   readonly #line = createOverlay(lineStyle());
   readonly #proposed = createOverlay(proposedPointStyle());
   readonly #basePoint = new BasePointInteraction();
   readonly #keys: EventsKey[];
-  readonly #drawn = [new Memo<void>(), new Memo<void>(), new Memo<void>()];
+  readonly #drawn = Array.from({length: 4}, () => new Memo<void>());
   #outlines: OutlineLayer | undefined;
 
   constructor(map: OlMap, context: Context, onPick: OnPick) {
@@ -78,7 +81,13 @@ export class MapView {
   }
 
   get #overlays() {
-    return [this.#area.layer, this.#points, this.#line.layer, this.#proposed.layer];
+    return [
+      this.#area.layer,
+      ...this.#route.layers,
+      this.#points,
+      this.#line.layer,
+      this.#proposed.layer,
+    ];
   }
 
   render(): void {
@@ -88,7 +97,7 @@ export class MapView {
     const {component, terrain, hasZeroLine} = heatMapOf(this.#context);
     this.#relief?.setTerrain(figures.terrain ?? figures.heights?.terrain);
     this.#heat.setTerrain(terrain);
-    this.#heat.setSystem(figures.shown?.system);
+    this.#heat.setScaled(figures.shown && figures.line.scaled(figures.shown));
     this.#heat.setTolerance(tolerance);
     this.#heat.setComponent(component);
     this.#heat.setOpacity(opacity);
@@ -102,6 +111,14 @@ export class MapView {
     }
     this.#basePoint.setActive(!tool);
     this.#renderMarks();
+    this.renderStation();
+  }
+
+  renderStation(): void {
+    const {station, workspace} = this.#context;
+    const point =
+      station === undefined ? undefined : workspace.figures.line.centerline?.pointAt(station);
+    this.#route.pointAt(this.map, point);
   }
 
   remove(): void {
@@ -136,7 +153,7 @@ export class MapView {
   #renderMarks(): void {
     const {workspace, tool} = this.#context;
     const {checkLine} = workspace.project;
-    const outline = tool?.name === 'edit-area' ? undefined : workspace.figures.outline;
+    const outline = tool?.name.startsWith('edit') ? undefined : workspace.figures.outline;
     const proposed = workspace.drag
       ? undefined
       : (workspace.proposedPoint ?? this.#context.waitingPoint());
@@ -147,6 +164,11 @@ export class MapView {
       const polygons = outline?.polygons.map((rings) => rings.map((ring) => ring.map(toMap)));
       this.#area.feature.setGeometry(polygons && new MultiPolygon(polygons));
     });
+    const {line, shown} = workspace.figures;
+    const centerline = outline && line.centerline;
+    this.#drawn[3].get([centerline, shown?.sections && shown, ...frame], () =>
+      this.#route.show(this.map, centerline, shown?.sections, shown && sectionIndex(shown)),
+    );
     this.#drawn[1].get([checkLine, ...frame], () => {
       const ends = checkLine?.map(({point}) => point).map(fromPoints(this.map));
       this.#line.feature.setGeometry(ends && new LineString(ends));

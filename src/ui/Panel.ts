@@ -7,7 +7,7 @@ import {cardHead, cardParameters, warnings} from './card.js';
 import type {Context, FoldName, Step, StepName} from './Context.js';
 import {goTo} from './goTo.js';
 import {handleKey} from './keys.js';
-import {legend, readout} from './legend.js';
+import {legend, readout, stationNear} from './legend.js';
 import {messages, questionBox} from './messages.js';
 import {controlCommand, openDropped} from './openFiles.js';
 import {SearchBox} from './SearchBox.js';
@@ -17,6 +17,8 @@ import {checkStep} from './steps/check.js';
 import {chooseStep} from './steps/choose.js';
 import {exportStep} from './steps/export.js';
 import {placeStep} from './steps/place.js';
+import {ProfileChart} from './steps/ProfileChart.js';
+import {sectionList} from './steps/sections.js';
 
 /** The steps, in the order of the work. Export is reached from the card. */
 const TABS = {place: 'Place', area: 'Area', choose: 'Choose', check: 'Check'} as const;
@@ -27,6 +29,7 @@ export class Panel {
   readonly #context: Context;
   readonly #basePoint: BasePointForm;
   readonly #search: SearchBox | undefined;
+  readonly #chart: ProfileChart;
   readonly #steps: Record<StepName, Step>;
   /** Rendered by itself, so that a move of the pointer renders nothing else. */
   readonly #readout = Object.assign(document.createElement('div'), {
@@ -44,9 +47,10 @@ export class Panel {
     this.#search = context.parts.search
       ? new SearchBox(context, (match) => goTo(context, this.#basePoint, match))
       : undefined;
+    this.#chart = new ProfileChart(context);
     this.#steps = {
       place: placeStep(context, this.#basePoint),
-      area: areaStep(context),
+      area: areaStep(context, this.#chart.element),
       choose: chooseStep(context),
       check: checkStep(context),
       export: exportStep(context),
@@ -79,8 +83,17 @@ export class Panel {
   }
 
   setPointer(point: Point | undefined): void {
+    const {workspace} = this.#context;
+    // A pointer that has left the map for the profile is the profile's.
+    if (point ?? this.#pointer) {
+      this.#context.pointAt(point && stationNear(workspace, point));
+    }
     this.#pointer = point;
-    render(readout(this.#context.workspace, point), this.#readout);
+    render(readout(this.#context, point), this.#readout);
+  }
+
+  renderStation(): void {
+    this.#chart.render();
   }
 
   show(step: StepName | undefined, fold?: FoldName): void {
@@ -126,7 +139,7 @@ export class Panel {
           ${cardHead(context, doubts.length, () => this.#showWarnings())}
           <div class="ol-ground-body" ?hidden=${!isOpen}>
             <div class="ol-ground-result">
-              ${cardParameters(context)}
+              ${sectionList(workspace)} ${cardParameters(context)}
               <div class="ol-ground-warnings" role="status">${doubts}</div>
             </div>
             ${questionBox(workspace)}
@@ -142,6 +155,7 @@ export class Panel {
       this.#element,
     );
     this.setPointer(this.#pointer);
+    this.renderStation();
     if (isNew) {
       // The box takes the focus, and no button does, so that a stray Enter answers nothing.
       const target = question ? this.#element.querySelector('.ol-ground-question') : this.#asker;

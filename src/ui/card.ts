@@ -7,6 +7,7 @@ import {settlePoints} from '../project/commands/points.js';
 import {adopt} from '../project/commands/systems.js';
 import type {Doubt} from '../project/figures/doubts.js';
 import {KIND_NAMES} from '../project/Project.js';
+import {designFor} from '../project/sections.js';
 import {tagOf} from '../systems/identity.js';
 import type {Context} from './Context.js';
 import {Form} from './Form.js';
@@ -33,7 +34,7 @@ function stateLine({workspace}: Context) {
   if (preview) {
     return html`<p class="ol-ground-state ol-ground-provisional">
       <span><b>Preview</b>, not in use</span>
-      ${button('Adopt', () => workspace.attempt(adopt(preview, project.design)), {look: 'primary'})}
+      ${button('Adopt', () => workspace.attempt(adopt(preview, project)), {look: 'primary'})}
       ${button('Back', () => workspace.setPreview(undefined), {name: 'Back to the system in use'})}
     </p>`;
   }
@@ -144,7 +145,7 @@ export function cardParameters({workspace: {figures}}: Context) {
     return nothing;
   }
   const {system} = shown;
-  const {design} = project;
+  const design = project.design && designFor(project.design, shown);
   const factors = design && system.factorsAt(design.basePoint, design.height.ellipsoidHeight);
   const own = (factors ? factorRows(factors, design.height) : []).filter(([label]) =>
     /^(Combined|Convergence)/.test(label),
@@ -155,5 +156,5 @@ export function cardParameters({workspace: {figures}}: Context) {
       ${hint(methodName(system).replace('one parallel', 'one parallel at the origin'))}
       ${plain(parameterRows(system))} ${hint(`${system.datum} · ${UNIT_NAMES[system.unit]}`)}
     </div>
-    ${own.length ? html`<div class="ol-ground-own">${plain(own.map(([label, value]) => [`${label} at base point`, value]))}</div>` : nothing}`;
+    ${own.length ? html`<div class="ol-ground-own">${plain(own.map(([label, value]) => [`${label} at ${shown.sections ? 'its base' : 'base point'}`, value]))}</div>` : nothing}`;
 }

@@ -10,6 +10,7 @@ import {GroundError} from '../GroundError.js';
 import {CLASS_COLORS, CLASS_LIMITS, swatch, WITHIN_CLASS} from '../map/palette.js';
 import {elsewhere} from '../project/newProject.js';
 import {KIND_NAMES, type Settings} from '../project/Project.js';
+import {sectionIndex} from '../project/sections.js';
 import type {Workspace} from '../project/Workspace.js';
 import type {Context} from './Context.js';
 import {heatMapOf} from './MapView.js';
@@ -75,7 +76,7 @@ export function legend(context: Context) {
     <p>
       <b>${component === 'combined' ? 'Distortion' : COMPONENT_NAMES[component]}</b>
       <span class="ol-ground-hint"
-        >${KIND_NAMES[shown.kind]}${workspace.preview ? ' (preview)' : ''}</span
+        >${shown.sections ? 'Each section in its own' : KIND_NAMES[shown.kind]}${workspace.preview ? ' (preview)' : ''}</span
       >
     </p>
     ${terrain === undefined ? hint('There is no heat map without terrain.') : scale(workspace.project.settings)}
@@ -87,13 +88,29 @@ export function legend(context: Context) {
   </section>`;
 }
 
+/** The pointer is at a centerline within its corridor, or within this share of its length. */
+const NEAR_LINE = 0.04;
+
+export function stationNear(
+  {figures: {line, project}}: Workspace,
+  point: Point,
+): number | undefined {
+  const {centerline} = line;
+  const near = centerline?.stationNear(point);
+  const reach = Math.max((project.route?.width ?? 0) / 2, NEAR_LINE * (centerline?.length ?? 0));
+  return near && Math.abs(near.offset) <= reach ? near.station : undefined;
+}
+
 /** The numbers at a point, from heights that are in memory: moving the pointer reads nothing. */
-export function readout({figures, preview, drag}: Workspace, point: Point | undefined) {
-  const {shown, terrain, project} = figures;
+export function readout({workspace, station}: Context, point: Point | undefined) {
+  const {figures, preview, drag} = workspace;
+  const {shown, terrain, project, line} = figures;
   if (!shown || !point || drag || elsewhere(project, '', point)) {
     return nothing;
   }
-  const {system, kind} = shown;
+  const choice = line.choiceAt(shown, point);
+  const {system, kind} = choice;
+  const number = choice.sections ? ` ${sectionIndex(choice) + 1}` : '';
   const {design, settings} = project;
   const height = terrain?.peekAt(point);
   try {
@@ -112,11 +129,14 @@ export function readout({figures, preview, drag}: Workspace, point: Point | unde
         : [];
     rows.splice(height ? 2 : 1, 0, ['Grid factor', fixed(factors.grid, 6)]);
     return html`<div>
-      ${hint(`${KIND_NAMES[kind]}${preview ? ' (preview)' : ''}, under the pointer`)}
+      ${hint(`${KIND_NAMES[kind]}${number}${preview ? ' (preview)' : ''}, under the pointer`)}
       ${rowList([
+        ...(station !== undefined && line.stations
+          ? [['Station', line.stations.text(station)] as const]
+          : []),
         ...rows,
-        [`${FRAME_NAMES[kind]} northing`, lengthText(northing, system.unit, 0)],
-        [`${FRAME_NAMES[kind]} easting`, lengthText(easting, system.unit, 0)],
+        [`${FRAME_NAMES[kind]}${number} northing`, lengthText(northing, system.unit, 0)],
+        [`${FRAME_NAMES[kind]}${number} easting`, lengthText(easting, system.unit, 0)],
       ])}
     </div>`;
   } catch (error) {

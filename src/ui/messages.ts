@@ -32,8 +32,9 @@ export function questionBox(workspace: Workspace) {
 }
 
 export function messages({workspace, tool}: Context) {
-  const {notice, drag, terrains, isBusy} = workspace;
-  const {progress} = terrains;
+  const {notice, drag, terrains, figures, isBusy} = workspace;
+  const shares = figures.readings.flatMap((task) => (task.running ? task.progress : []));
+  const progress = terrains.progress ?? (shares.length ? Math.min(...shares) : undefined);
   const toast = (content: unknown, tone = 'info') =>
     html`<div class="ol-ground-toast ol-ground-${tone}">${content}</div>`;
   const dismiss = button(icon('close'), () => workspace.tell(undefined), {

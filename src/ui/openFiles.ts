@@ -1,5 +1,4 @@
 // Files from a picker or a drop. Each is read inside its command, so they take effect in order.
-import {readArea} from '../formats/areas/readArea.js';
 import {loadControlParser, looksLikeControl} from '../formats/control/readControl.js';
 import type {Roles} from '../formats/points/columns.js';
 import {ColumnsError, pointText, readPointFile} from '../formats/points/readPointFile.js';
@@ -7,7 +6,7 @@ import {loadProjectParser} from '../formats/project/readProject.js';
 import {PROJECT_MEGABYTES} from '../formats/project/writeProject.js';
 import {checkSize, decodeText} from '../text/decode.js';
 import {GroundError} from '../GroundError.js';
-import {setArea} from '../project/commands/area.js';
+import type {Command} from '../project/Command.js';
 import {openControl} from '../project/commands/control.js';
 import {openProject} from '../project/commands/openProject.js';
 import {openPoints} from '../project/commands/points.js';
@@ -17,6 +16,7 @@ import type {TerrainChoice} from '../project/Project.js';
 import {geoidName, sidecarOf} from '../terrain/sourceNames.js';
 import {loadPart, runPaced} from '../tasks.js';
 import type {Context} from './Context.js';
+import type {Wanted} from './openGeometry.js';
 
 /** A dropped file's kind is judged from this many bytes. */
 const SNIFFED_BYTES = 100_000;
@@ -57,7 +57,13 @@ export const definitionCommand = (source: File | string) =>
     return readDefinition(await textOf(source));
   });
 
-export const areaCommand = (file: File) => setArea(async () => readArea(await bytesOf(file)));
+export const areaCommand = (file: File, wanted: Wanted = 'either'): Command => ({
+  label: 'the area',
+  async run(project, tools) {
+    const {openGeometry} = await loadPart('The area reader', import('./openGeometry.js'));
+    return openGeometry({name: file.name, bytes: await bytesOf(file), wanted}, project, tools);
+  },
+});
 
 /** A file whose columns are in doubt is not opened, and is put before the user instead. */
 export async function openPointText(
@@ -124,6 +130,9 @@ async function openByKind(context: Context, files: File[]): Promise<unknown> {
   const text = await textOf(file.slice(0, SNIFFED_BYTES));
   if (looksLikeControl(text)) {
     return workspace.run(controlCommand(file));
+  }
+  if (/<(\w+:)?(LandXML|kml)\b/.test(text)) {
+    return workspace.run(areaCommand(file));
   }
   if (text.trimStart().startsWith('{')) {
     const isProject = /"ol-ground-project"/.test(text);

@@ -1,5 +1,7 @@
+import type {Point} from '../geodesy/coordinates.js';
 import {GroundError} from '../GroundError.js';
 import {setArea, setCheckLine} from '../project/commands/area.js';
+import {setCenterline} from '../project/commands/centerline.js';
 import {snapped} from '../project/snap.js';
 import type {Edit} from '../project/Workspace.js';
 import {loadPart} from '../tasks.js';
@@ -10,6 +12,8 @@ const SNAP_PIXELS = 8;
 export const TOOL_HINTS: Record<Tool['name'], string> = {
   'draw-area': 'Click or tap each corner of the area.',
   'edit-area': 'Drag a corner or an edge. Alt-click a corner to remove it.',
+  'draw-centerline': 'Click or tap along the centerline, from its first station, then Finish.',
+  'edit-centerline': 'Drag a vertex or a leg. Alt-click a vertex to remove it.',
   'pick-line': 'Click or tap the two ends, then Finish. An end on a point takes that point.',
 };
 
@@ -23,9 +27,11 @@ export async function startTool(context: Context, name: Tool['name']): Promise<v
   }
   context.tool?.cancel();
   const isLine = name === 'pick-line';
+  const isPath = name.endsWith('centerline');
   let isFinishing = false;
   const sketch = new Sketch(map, {
-    shape: isLine ? 'line' : 'area',
+    shape: isLine ? 'line' : isPath ? 'path' : 'area',
+    path: name === 'edit-centerline' ? workspace.project.route?.line.coordinates : undefined,
     polygons: name === 'edit-area' ? workspace.figures.outline?.polygons : undefined,
     // Closing an area finishes it. A line's ends can still be moved.
     onDrawn: () => isLine || isFinishing || void finish(),
@@ -44,20 +50,24 @@ export async function startTool(context: Context, name: Tool['name']): Promise<v
     isFinishing = false;
     const {shape} = sketch;
     if (!shape) {
-      const [code, message] = isLine
-        ? ['invalid-line', 'A line needs two ends. Click or tap them on the map.']
-        : ['invalid-area', 'An area needs at least three corners. Click or tap more of them.'];
+      const [code, message] =
+        isLine || isPath
+          ? ['invalid-line', 'A line needs two ends. Click or tap them on the map.']
+          : ['invalid-area', 'An area needs at least three corners. Click or tap more of them.'];
       workspace.fail(new GroundError(code, message));
       return false;
     }
+    const snap = (point: Point) =>
+      snapped(workspace.figures, point, SNAP_PIXELS * sketch.metersPerPixel(point));
     const isDone = await workspace.attempt(
-      'ends' in shape
-        ? setCheckLine(
-            shape.ends.map((point) =>
-              snapped(workspace.figures, point, SNAP_PIXELS * sketch.metersPerPixel(point)),
-            ),
-          )
-        : setArea(() => ({type: 'MultiPolygon', coordinates: shape.polygons})),
+      'polygons' in shape
+        ? setArea({type: 'MultiPolygon', coordinates: shape.polygons})
+        : isPath
+          ? setCenterline(
+              {type: 'LineString', coordinates: shape.path},
+              {isEdit: name === 'edit-centerline'},
+            )
+          : setCheckLine(shape.path.map(snap)),
     );
     if (isDone) {
       cancel();
@@ -66,7 +76,7 @@ export async function startTool(context: Context, name: Tool['name']): Promise<v
   }
 
   const edit: Edit = {
-    label: isLine ? 'the check line' : 'the area',
+    label: isLine ? 'the check line' : isPath ? 'the centerline' : 'the area',
     isUnapplied: () => true,
     apply: finish,
     discard: cancel,

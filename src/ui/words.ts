@@ -7,6 +7,7 @@ import {UNIT_NAMES} from '../geodesy/units.js';
 import type {Figures} from '../project/figures/Figures.js';
 import type {Measure} from '../project/figures/Survey.js';
 import type {Component, Design} from '../project/Project.js';
+import {designFor} from '../project/sections.js';
 import type {Heights} from '../project/Terrains.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import type {Geoid, Terrain, TerrainInfo} from '../terrain/Terrain.js';
@@ -90,7 +91,8 @@ export function headlineOf(
   const {system} = shown;
   const limit = `±${settings.tolerance}\u00A0ppm`;
   const rate = `${limit} is ${rateText(settings.tolerance, system.unit)}.`;
-  const basis = terrain && `${rate} ${terrainBasis(terrain, heights)}`;
+  const each = shown.sections ? ' Each section is in its own system.' : '';
+  const basis = terrain && `${rate} ${terrainBasis(terrain, heights)}${each}`;
   if (verdict.code === 'share') {
     const {measure, isRough} = verdict;
     const covered = isPartial(measure) ? percent(measure.covered) : undefined;
@@ -108,7 +110,8 @@ export function headlineOf(
   if (!design) {
     return {sentence: 'Give a base point, or open a DEM, to see where this system holds.'};
   }
-  const band = bandOf(system, design.basePoint, settings.tolerance, design);
+  const own = designFor(design, shown);
+  const band = bandOf(system, own.basePoint, settings.tolerance, own);
   const isFailed = verdict.code === 'failed';
   return {
     figure: band.text,

@@ -181,7 +181,7 @@ const ACTIONS = {
   explore: (player, _, n) => player.run('explore', setFixed(n % 3 === 0)),
   adopt: (player, _, n) =>
     player.workspace.project.design &&
-    player.run('adopt', adopt(player.choice(n), player.workspace.project.design)),
+    player.run('adopt', adopt(player.choice(n), player.workspace.project)),
   preview: (player, _, n) =>
     player.workspace.project.design &&
     !player.workspace.drag &&
@@ -198,7 +198,7 @@ const ACTIONS = {
       openSystem(async () => systemAt(place)),
     ),
   area: (player, place, n) =>
-    player.run('area', n % 6 ? setArea(() => areaAt(place, n)) : useCircle(3000 + n * 20)),
+    player.run('area', n % 6 ? setArea(areaAt(place, n)) : useCircle(3000 + n * 20)),
   line: (player, place, n) =>
     player.run('check line', setCheckLine([n, n + 1].map((step) => ({point: near(place, step)})))),
   dem: (player, place, n) =>

@@ -112,6 +112,13 @@ export class Centerline {
     return [wrapLongitude(longitude), latitude];
   }
 
+  /** The nearest station to a point, quickly, and as good as a plane is from there to the line. */
+  roughStation(point: Point): number {
+    const {stations} = this.#nodes;
+    const {leg, share} = this.#nearestLeg(point);
+    return stations[leg] + share * (stations[leg + 1] - stations[leg]);
+  }
+
   /** The nearest station to a point, and the meters from there: positive to the right. */
   stationNear(point: Point): {station: number; offset: number} {
     const {stations} = this.#nodes;

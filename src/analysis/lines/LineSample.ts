@@ -70,14 +70,19 @@ export class LineSample {
     return [this.#points[2 * index], this.#points[2 * index + 1]];
   }
 
-  *profile({parameters, name}: CoordinateSystem): Steps<Profile> {
+  /** `scaleAt` gives the scale at each station, in place of the system's own. */
+  *profile(
+    {parameters, name}: CoordinateSystem,
+    scaleAt?: (station: number) => number,
+  ): Steps<Profile> {
     const {stations, ellipsoidHeights} = this;
     const distortion = gridDistortion(parameters);
     const ppm = new Float64Array(stations.length);
     let [min, max, total, covered, before] = [Infinity, -Infinity, 0, 0, NaN];
     for (let index = 0; index < ppm.length; index++) {
       const [longitude, latitude] = this.pointOf(index);
-      const grid = distortion(longitude, latitude).factor * parameters.scale;
+      const grid =
+        distortion(longitude, latitude).factor * (scaleAt?.(stations[index]) ?? parameters.scale);
       if (!Number.isFinite(grid)) {
         throw new GroundError(
           'outside-projection',

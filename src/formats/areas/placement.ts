@@ -20,7 +20,9 @@ export interface Doubt {
   /** The first two need a `system` to be chosen, and the last two a `unit`. */
   readonly kind: 'no-system' | 'unusable-system' | 'no-unit' | 'unit-conflict';
   readonly error: GroundError;
+  /** Only where it is the unit that is in doubt. */
   readonly systemUnit?: Unit;
+  readonly fileUnit?: Unit;
 }
 
 export interface Placement {
@@ -43,7 +45,7 @@ function inDoubt(kind: Doubt['kind'], error: GroundError, unit?: Unit, systemUni
   const toDegrees = () => {
     throw error;
   };
-  return {doubt: {kind, error, systemUnit}, unit, toDegrees};
+  return {doubt: {kind, error, systemUnit, fileUnit: unit}, unit, toDegrees};
 }
 
 /** The system, or what is wrong with it. */

@@ -43,6 +43,7 @@ export const FRAME_NAMES: Readonly<Record<SystemKind, string>> = {
   'best-fit': 'Best fit',
   surface: 'Surface',
   imported: 'Opened system',
+  section: 'Section',
 };
 
 export const FALSE_ORIGINS = {A: 'natural origin', B: 'center'} as const;

@@ -22,12 +22,14 @@ import {
   type PointFile,
   type Points,
   RADIUS_RANGE,
+  type Route,
   type SavedTerrain,
   type Settings,
   type SourcedHeight,
   type SurveyPoint,
   type SystemKind,
 } from '../../project/Project.js';
+import {sectionChoice, sectionIndex} from '../../project/sections.js';
 import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {datumLabel} from '../../systems/datums.js';
 import type {ProjectionParameters} from '../../systems/parameters.js';
@@ -39,6 +41,7 @@ import {PROJECT_FORMAT, PROJECT_MEGABYTES, PROJECT_VERSION} from './writeProject
 
 export interface LargeParts {
   area?: Area;
+  route?: Route;
   pointFile?: PointFile;
 }
 
@@ -49,6 +52,11 @@ const flag = (field: Field) => field.oneOf([true, false]);
 const zone = (field: Field) => lookUpZone(field.text()).zone;
 const point = (field: Field): Point => [
   field.get(0).number(-180, 180),
+  field.get(1).number(-90, 90),
+];
+
+const vertex = (field: Field): Point => [
+  field.get(0).number(-360, 360),
   field.get(1).number(-90, 90),
 ];
 
@@ -155,10 +163,54 @@ function lineEnd(field: Field): LineEnd {
   };
 }
 
-function choice(field: Field): Choice {
+function route(field: Field): Route {
+  const coordinates = field.get('line').get('coordinates').list().map(vertex);
+  const plan = field.get('plan').maybe((each) => ({
+    unit: unit(each.get('unit')),
+    internal: each.get('internal').list().map(number),
+    equations: each
+      .get('equations')
+      .list()
+      .map((equation) => ({
+        internal: number(equation.get('internal')),
+        ahead: number(equation.get('ahead')),
+        isFalling: flag(equation.get('isFalling')),
+      })),
+  }));
+  if (plan && plan.internal.length !== coordinates.length) {
+    field.get('plan').get('internal').refuse('a station for each vertex');
+  }
   return {
+    name: field.get('name').maybe(text),
+    line: {type: 'LineString', coordinates},
+    width: field.get('width').number(0),
+    start: field.get('start').number(),
+    plan,
+  };
+}
+
+function choice(field: Field): Choice {
+  const chosen = {
     kind: field.get('kind').oneOf(Object.keys(KIND_NAMES) as SystemKind[]),
     system: system(field.get('system')),
+  };
+  if (chosen.kind === 'section') {
+    const sections = field
+      .get('sections')
+      .list()
+      .map((each) => ({
+        from: each.get('from').number(0),
+        to: each.get('to').number(0),
+        system: system(each.get('system')),
+        height: height(each.get('height')),
+      }));
+    const index = sectionIndex({...chosen, sections});
+    return index < 0
+      ? field.get('system').refuse('one of the sections')
+      : sectionChoice(sections, index);
+  }
+  return {
+    ...chosen,
     surface: field.get('surface').maybe((surface) => ({
       factor: surface.get('factor').number(0.9, 1.1),
       direction: surface.get('direction').oneOf(['multiply', 'divide'] as const),
@@ -274,6 +326,10 @@ export function parseProject(json: string, apart: LargeParts = {}): SavedProject
   const given = inputs(file.get('inputs'));
   const made = file.get('design').maybe(design);
   const adopted = file.get('adopted').maybe(choice);
+  const centerline = apart.route ?? file.get('route').maybe(route);
+  if (adopted?.sections && !centerline) {
+    file.get('route').refuse('the centerline of the sections');
+  }
   const hasSystem = !!(made ?? adopted ?? given.basePoint);
   return {
     inputs: made ? {...given, basePoint: made.basePoint} : given,
@@ -282,6 +338,7 @@ export function parseProject(json: string, apart: LargeParts = {}): SavedProject
     // Version 1 does not say, and its system may be in the field already.
     fixed: file.get('fixed').maybe(flag) ?? hasSystem,
     area: apart.area ?? file.get('area').maybe(({value}) => ownArea(value as Area)),
+    route: centerline,
     radius: file.get('radius').maybe((each) => each.number(...RADIUS_RANGE)) ?? DEFAULT_RADIUS,
     checkLine: file.get('checkLine').maybe((line) => [lineEnd(line.get(0)), lineEnd(line.get(1))]),
     points: file.get('points').maybe((each) => points(each, apart.pointFile)),

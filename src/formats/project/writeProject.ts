@@ -31,8 +31,19 @@ function savedPoints({file: {rows, ...file}, system, convertedTo, ...said}: Poin
 
 /** The project file. `docs/project-file.md` describes it. */
 export function writeProject(project: SavedProject): string {
-  const {fixed, inputs, design, adopted, radius, checkLine, settings, terrain, area, points} =
-    project;
+  const {
+    fixed,
+    inputs,
+    design,
+    adopted,
+    radius,
+    checkLine,
+    settings,
+    terrain,
+    area,
+    route,
+    points,
+  } = project;
   return JSON.stringify({
     format: PROJECT_FORMAT,
     version: PROJECT_VERSION,
@@ -43,12 +54,17 @@ export function writeProject(project: SavedProject): string {
       grid: savedSystem(design.grid),
       ground: savedSystem(design.ground),
     },
-    adopted: adopted && {...adopted, system: savedSystem(adopted.system)},
+    adopted: adopted && {
+      ...adopted,
+      system: savedSystem(adopted.system),
+      sections: adopted.sections?.map((each) => ({...each, system: savedSystem(each.system)})),
+    },
     radius,
     checkLine,
     settings,
     terrain,
     area,
+    route,
     points: points && savedPoints(points),
   });
 }

@@ -1,42 +1,68 @@
 import type {Area} from '../../analysis/area.js';
 import {groundDistance} from '../../analysis/checkLine.js';
 import {GroundError, type GroundWarning} from '../../GroundError.js';
-import type {Command} from '../Command.js';
+import {gaveWay} from '../carryOver.js';
+import type {Change, Command, Tools} from '../Command.js';
 import {resolveLineEnd} from '../heights.js';
 import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
 import {farFrom, isNear, outlineOf, ownArea} from '../place.js';
-import type {LineEnd} from '../Project.js';
+import type {LineEnd, Project, Route} from '../Project.js';
 import {needDesign} from './systems.js';
 
 type NotedArea = Area & {warnings?: GroundWarning[]};
 
-export const setArea = (load: () => NotedArea | Promise<NotedArea>): Command => ({
+/** Sections are cut from one centerline, and mean nothing without it. */
+function withoutSections(project: Project): Change {
+  const {adopted} = project;
+  return adopted?.sections
+    ? {project: {...project, adopted: undefined}, notes: [gaveWay(adopted)]}
+    : {project};
+}
+
+/** The project with another area, which may be the corridor of a `route`. */
+export async function withArea(
+  project: Project,
+  given: NotedArea,
+  tools: Tools,
+  route?: Route,
+): Promise<Change> {
+  const area = ownArea(given);
+  const extent = outlineOf({...project, area})?.extent ?? [];
+  const {design} = project;
+  const what = route ? 'That line' : 'That area';
+  // The old area is being replaced, so it has no say in where the project is.
+  const away = design
+    ? farFrom(design.basePoint, what, extent, project)
+    : elsewhere({...project, area: undefined}, what, extent);
+  const kept = away
+    ? {project: blankProject(project, tools.host.inputs)}
+    : withoutSections(project);
+  const next = {...kept.project, area, route};
+  // A height that waits for its base point is not to be replaced by the DEM's.
+  const isReady = next.design ?? (!away && next.inputs.height);
+  return {
+    project: isReady ? next : await withFirstBasePoint(next, extent, tools),
+    elsewhere: away,
+    notes: [...(kept.notes ?? []), ...(given.warnings ?? []).map(({message}) => message)],
+    reveal: extent,
+  };
+}
+
+export const setArea = (area: Area): Command => ({
   label: 'the area',
-  async run(project, tools) {
-    const given = await load();
-    const area = ownArea(given);
-    const extent = outlineOf({...project, area})?.extent ?? [];
-    const {design} = project;
-    // The old area is being replaced, so it has no say in where the project is.
-    const away = design
-      ? farFrom(design.basePoint, 'That area', extent, project)
-      : elsewhere({...project, area: undefined}, 'That area', extent);
-    const next = {...(away ? blankProject(project, tools.host.inputs) : project), area};
-    // A height that waits for its base point is not to be replaced by the DEM's.
-    const isReady = next.design ?? (!away && next.inputs.height);
-    return {
-      project: isReady ? next : await withFirstBasePoint(next, extent, tools),
-      elsewhere: away,
-      notes: given.warnings?.map(({message}) => message),
-      reveal: extent,
-    };
-  },
+  run: (project, tools) => withArea(project, area, tools),
 });
 
 /** Makes the project area a circle around the base point, with its radius in meters. */
 export const useCircle = (radius?: number): Command => ({
   label: 'the area',
-  run: (project) => ({project: {...project, area: undefined, radius: radius ?? project.radius}}),
+  run: (project) =>
+    withoutSections({
+      ...project,
+      area: undefined,
+      route: undefined,
+      radius: radius ?? project.radius,
+    }),
 });
 
 export const setCheckLine = (ends: Omit<LineEnd, 'height'>[]): Command => ({

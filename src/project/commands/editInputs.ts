@@ -46,9 +46,12 @@ async function corrected(project: Project, edit: Inputs, point: readonly number[
   const isAreaHere = area && isNear(outlineOf(project)?.extent ?? [], basePoint);
   const kept = {
     ...project,
-    area: isAreaHere ? area : undefined,
+    ...(!isAreaHere && {area: undefined, route: undefined}),
     adopted:
-      adopted?.kind === 'imported' && !isMeantFor(adopted.system, basePoint) ? undefined : adopted,
+      (adopted?.kind === 'imported' && !isMeantFor(adopted.system, basePoint)) ||
+      (adopted?.sections && !isAreaHere)
+        ? undefined
+        : adopted,
   };
   const change = withDesign(kept, inputs, await makeDesign(inputs, tools), {isExploring: isFar});
   const left = area && !isAreaHere ? ['The area is left behind.'] : [];

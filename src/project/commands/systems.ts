@@ -3,12 +3,13 @@ import {centerOf, circleOutline} from '../../analysis/area.js';
 import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {surfaceSystem} from '../../systems/surfaceSystem.js';
-import type {Command} from '../Command.js';
+import type {Change, Command} from '../Command.js';
 import {labelChoice} from '../labels.js';
 import {blankProject, withFirstBasePoint} from '../newProject.js';
 import {isMeantFor, outlineOf} from '../place.js';
 import {middleOf} from '../points.js';
 import type {Choice, Design, Project, SurfaceFactor} from '../Project.js';
+import {isSameSet} from '../sections.js';
 
 export function needDesign({design}: Project): Design {
   if (!design) {
@@ -17,19 +18,29 @@ export function needDesign({design}: Project): Design {
   return design;
 }
 
-function using(project: Project, choice: Choice): Project {
-  const labeled = labelChoice(choice, needDesign(project), project.inputs);
-  return {...project, adopted: choice.kind === 'ground' ? undefined : labeled, fixed: true};
+function using(project: Project, choice: Choice): Change {
+  const {adopted: old, design, inputs} = project;
+  const adopted = design ? labelChoice(choice, design, inputs) : choice;
+  return {
+    project: {...project, adopted: choice.kind === 'ground' ? undefined : adopted, fixed: true},
+    notes:
+      old?.sections && !isSameSet(old, choice)
+        ? ['The set of sections that was in use is given up.']
+        : [],
+  };
 }
 
-/** Adopts a row of the comparison that was made for `design`. */
-export const adopt = (choice: Choice, design: Design | undefined): Command => ({
+/** Adopts a row of the comparison that was made for a project. */
+export const adopt = (
+  choice: Choice,
+  {design, route}: Pick<Project, 'design' | 'route'>,
+): Command => ({
   label: 'the choice of system',
   run(project) {
-    if (project.design !== design) {
-      throw new GroundError('out-of-date', 'The base point has changed. Choose a system again.');
+    if (project.design !== design || project.route?.line !== route?.line) {
+      throw new GroundError('out-of-date', 'The project has changed. Choose a system again.');
     }
-    return {project: using(project, choice)};
+    return using(project, choice);
   },
 });
 
@@ -40,7 +51,7 @@ export const adoptSurface = (surface: SurfaceFactor): Command => ({
     const gridToGround = direction === 'multiply' ? factor : 1 / factor;
     const offset = {northing, easting};
     const system = surfaceSystem(needDesign(project).grid, {gridToGround, offset});
-    return {project: using(project, {kind: 'surface', system, surface})};
+    return using(project, {kind: 'surface', system, surface});
   },
 });
 
@@ -59,7 +70,7 @@ export const openSystem = (load: () => Promise<CoordinateSystem>): Command => ({
     const here = design?.basePoint ?? (outline ? centerOf(outline) : points && middleOf(points));
     const isOwnZone = system.zone && system.zone === design?.grid.zone;
     if (here && (isOwnZone || isMeantFor(system, here))) {
-      return {project: {...project, adopted, fixed: true}};
+      return using(project, adopted);
     }
     const start = {...(here ? blankProject(project, tools.host.inputs) : project), adopted};
     const extent = (await tools.heights()).dem?.info.extent;

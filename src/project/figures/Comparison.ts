@@ -9,6 +9,7 @@ import {runPaced} from '../../tasks.js';
 import type {Terrain} from '../../terrain/Terrain.js';
 import {labelChoice} from '../labels.js';
 import {type Choice, inUse, isSameChoice, type Project} from '../Project.js';
+import type {LineFigures} from './LineFigures.js';
 import {Memo} from './Memo.js';
 import {type Measure, Survey} from './Survey.js';
 import {Task} from './Task.js';
@@ -102,9 +103,12 @@ export class Comparison {
   follow(
     choices: Choice[],
     project: Project,
-    survey: Survey,
-    outline?: Outline,
-    terrain?: Terrain,
+    {
+      survey,
+      line,
+      outline,
+      terrain,
+    }: {survey: Survey; line: LineFigures; outline?: Outline; terrain?: Terrain},
   ) {
     const {tolerance} = project.settings;
     const isWanted = choices.length > 0;
@@ -112,18 +116,20 @@ export class Comparison {
       this.#fit.follow([survey.sample, tolerance, project.design?.grid.unit]);
       this.#least.follow([this.#fit.value]);
     }
+    // A corridor's surroundings would be far more terrain than the corridor.
     const wider = this.#wider.get([outline, isWanted], () =>
-      outline && isWanted ? surroundings(outline) : undefined,
+      outline && isWanted && !project.route ? surroundings(outline) : undefined,
     );
     this.margin = wider?.margin;
     const systems = survey.sample ? choices.map(({system}) => system) : [];
     this.#around.follow(wider?.outline, terrain, systems);
-    const rows = choices.map((choice) => ({
-      choice,
-      isInUse: isSameChoice(choice, inUse(project)),
-      area: survey.measure(choice.system, tolerance),
-      around: this.#around.measure(choice.system, tolerance),
-    }));
+    const rows = choices.map((choice) => {
+      const scaled = line.scaled(choice);
+      const [area, around] = [survey, this.#around].map(
+        (each) => scaled && each.measure(scaled, tolerance),
+      );
+      return {choice, area, around, isInUse: isSameChoice(choice, inUse(project))};
+    });
     this.rows = rows.sort(
       (a, b) =>
         (b.area?.within ?? -1) - (a.area?.within ?? -1) || (a.area?.rms ?? 0) - (b.area?.rms ?? 0),

@@ -1,7 +1,7 @@
 import {centerOf, type Outline} from '../../analysis/area.js';
 import {AreaSample, CELLS} from '../../analysis/AreaSample.js';
+import type {Scaled} from '../../analysis/terms.js';
 import {gapBetween} from '../../geodesy/sphere.js';
-import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {runNow} from '../../tasks.js';
 import type {Geoid, Terrain} from '../../terrain/Terrain.js';
 import type {Drag} from '../drag.js';
@@ -10,9 +10,11 @@ import {type Choice, EMPTY_PROJECT, inUse, type Project} from '../Project.js';
 import {type Heights, NO_TERRAIN, type Opening} from '../Terrains.js';
 import {Comparison} from './Comparison.js';
 import {type Doubt, fileDoubts, readingDoubts, systemDoubts} from './doubts.js';
+import {LineFigures} from './LineFigures.js';
 import {Memo} from './Memo.js';
 import {PointFigures} from './PointFigures.js';
 import {review} from './review.js';
+import {Splits} from './Splits.js';
 import {type Measure, measureOf, Survey} from './Survey.js';
 import {Task} from './Task.js';
 
@@ -54,12 +56,7 @@ function terrainUnder(project: Project, outline: Outline | undefined, heights: H
   return isOnePlace(project) ? streamed : undefined;
 }
 
-function roughly(
-  outline: Outline,
-  terrain: Terrain,
-  {parameters}: CoordinateSystem,
-  cells: number,
-) {
+function roughly(outline: Outline, terrain: Terrain, {parameters}: Scaled, cells: number) {
   try {
     const sample = AreaSample.peek(terrain, outline, Math.max(FEWEST_CELLS, cells * ROUGH_CELLS));
     return sample && runNow(sample.distribution(parameters));
@@ -89,6 +86,8 @@ export class Figures {
   readonly survey: Survey;
   readonly comparison: Comparison;
   readonly points: PointFigures;
+  readonly line: LineFigures;
+  readonly splits: Splits;
 
   readonly #cells: number;
   readonly #review: Task<Doubt[]>;
@@ -102,6 +101,8 @@ export class Figures {
     this.survey = new Survey(onChange, cells);
     this.comparison = new Comparison(onChange, cells);
     this.points = new PointFigures(onChange);
+    this.line = new LineFigures(onChange);
+    this.splits = new Splits(onChange);
     this.#review = new Task(onChange);
     this.#geoid = new Task(onChange);
   }
@@ -112,8 +113,13 @@ export class Figures {
 
   /** The work that is under way for the system on screen. The comparison has its own. */
   get running(): Promise<void>[] {
-    const tasks = [this.#review, ...this.survey.tasks, ...this.points.tasks];
+    const tasks = [this.#review, ...this.survey.tasks, ...this.points.tasks, ...this.line.tasks];
     return tasks.map(({running}) => running).filter((each) => !!each);
+  }
+
+  /** Along a centerline, the readings of terrain, which can take long enough to be canceled. */
+  get readings(): Task<unknown>[] {
+    return this.project.route ? [this.survey.reading, this.line.reading] : [];
   }
 
   async settled(): Promise<void> {
@@ -133,11 +139,17 @@ export class Figures {
     const terrain = (this.terrain = heights && terrainUnder(project, outline, heights));
 
     const used = inUse(project)?.system;
-    const own = [preview?.system, used].filter((each) => !!each);
-    this.survey.follow(outline, terrain, own);
-    const choices = isComparing ? this.comparison.offer(project, this.survey) : [];
-    this.survey.follow(outline, terrain, [...choices.map(({system}) => system), ...own]);
-    this.comparison.follow(choices, project, this.survey, outline, terrain);
+    const {line, survey, comparison} = this;
+    line.follow(project, terrain, drag ? undefined : this.shown);
+    const scaled = (...all: (Choice | undefined)[]) =>
+      all.flatMap((each) => (each && line.scaled(each)) ?? []);
+    const own = scaled(preview, inUse(project));
+    survey.follow(outline, terrain, own);
+    const choices = isComparing ? comparison.offer(project, survey) : [];
+    survey.follow(outline, terrain, [...scaled(...choices), ...own]);
+    comparison.follow(choices, project, {survey, line, outline, terrain});
+    const fit = choices.find(({kind}) => kind === 'best-fit');
+    this.splits.follow(project, line, heights, isComparing, fit);
     this.points.follow(points, heights, used, outline?.extent);
     this.verdict = this.#judge(heights === undefined, drag, outline);
 
@@ -147,7 +159,7 @@ export class Figures {
     );
     this.#geoid.follow([heights], design && heights && (() => heights.geoid()));
     this.doubts = [
-      ...readingDoubts(opening),
+      ...readingDoubts(opening, this.readings),
       ...this.#doubts[0].get([project, terrain], () => fileDoubts(project, terrain)),
       ...this.#doubts[1].get([design, inputs, adopted, outline], () =>
         systemDoubts(project, outline),
@@ -172,13 +184,16 @@ export class Figures {
     if (!shown || !outline) {
       return {code: shown ? 'no-area' : 'no-system'};
     }
-    const {system} = shown;
+    const system = this.line.scaled(shown);
+    if (isOpening || !system) {
+      return {code: 'measuring'};
+    }
     const error = survey.error(system);
-    if (isOpening || !terrain || (error?.code === 'no-heights' && !drag)) {
-      return {code: isOpening ? 'measuring' : 'no-terrain'};
+    if (!terrain || (error?.code === 'no-heights' && !drag)) {
+      return {code: 'no-terrain'};
     }
     if (error && !drag) {
-      const isClosed = error.code === 'cancelled';
+      const isClosed = error.code === 'cancelled' && !this.project.route;
       return {code: 'failed', message: isClosed ? 'The terrain has been closed.' : error.message};
     }
     const exact = outline === settled ? survey.distribution(system) : undefined;

@@ -1,9 +1,8 @@
 import type {Outline} from '../../analysis/area.js';
 import {AreaSample} from '../../analysis/AreaSample.js';
 import type {AreaStatistics, Distribution} from '../../analysis/Distribution.js';
-import {type ProjectionShape, sameShape} from '../../geodesy/gridFactor.js';
+import {type GridShape, sameGridTerm, type Scaled} from '../../analysis/terms.js';
 import type {GroundError} from '../../GroundError.js';
-import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {runPaced} from '../../tasks.js';
 import type {Terrain} from '../../terrain/Terrain.js';
 import {Task} from './Task.js';
@@ -12,11 +11,7 @@ export interface Measure extends AreaStatistics {
   distribution: Distribution;
 }
 
-export const measureOf = (
-  distribution: Distribution,
-  system: CoordinateSystem,
-  tolerance: number,
-) => ({
+export const measureOf = (distribution: Distribution, system: Scaled, tolerance: number) => ({
   ...distribution.statistics(system.parameters.scale, tolerance),
   distribution,
 });
@@ -26,31 +21,33 @@ const MOST_SHAPES = 8;
 
 /** The terrain under one outline, and the distortion there of the projections that are asked about. */
 export class Survey {
+  readonly reading: Task<AreaSample>;
   readonly #onChange: () => void;
   readonly #cells: number;
-  readonly #sample: Task<AreaSample>;
-  #shapes: {shape: ProjectionShape; task: Task<Distribution>}[] = [];
+  #shapes: {shape: GridShape; task: Task<Distribution>}[] = [];
 
   constructor(onChange: () => void, cells: number) {
     this.#onChange = onChange;
     this.#cells = cells;
-    this.#sample = new Task(onChange);
+    this.reading = new Task(onChange);
   }
 
   get sample(): AreaSample | undefined {
-    return this.#sample.value;
+    return this.reading.value;
   }
 
   get tasks(): Task<unknown>[] {
-    return [this.#sample, ...this.#shapes.map(({task}) => task)];
+    return [this.reading, ...this.#shapes.map(({task}) => task)];
   }
 
   /** Nothing is read until a system is asked about. */
-  follow(outline: Outline | undefined, terrain: Terrain | undefined, systems: CoordinateSystem[]) {
+  follow(outline: Outline | undefined, terrain: Terrain | undefined, systems: Scaled[]) {
     const isWanted = outline && terrain && systems.length > 0;
-    this.#sample.follow(
+    this.reading.follow(
       [outline, terrain],
-      isWanted && ((signal) => AreaSample.read(terrain, outline, {signal}, this.#cells)),
+      isWanted &&
+        ((signal, onProgress) =>
+          AreaSample.read(terrain, outline, {signal, onProgress}, this.#cells)),
     );
     const {sample} = this;
     const wanted = new Set<Task<Distribution>>();
@@ -64,20 +61,20 @@ export class Survey {
     this.#shapes.forEach(({task}) => wanted.has(task) || task.follow([sample]));
   }
 
-  distribution({parameters}: CoordinateSystem): Distribution | undefined {
+  distribution({parameters}: Scaled): Distribution | undefined {
     return this.#taskFor(parameters)?.value;
   }
 
-  measure(system: CoordinateSystem, tolerance: number): Measure | undefined {
+  measure(system: Scaled, tolerance: number): Measure | undefined {
     const distribution = this.distribution(system);
     return distribution && measureOf(distribution, system, tolerance);
   }
 
-  error({parameters}: CoordinateSystem): GroundError | undefined {
-    return this.#sample.error ?? this.#taskFor(parameters)?.error;
+  error({parameters}: Scaled): GroundError | undefined {
+    return this.reading.error ?? this.#taskFor(parameters)?.error;
   }
 
-  #taskFor(shape: ProjectionShape): Task<Distribution> | undefined {
-    return this.#shapes.find((each) => sameShape(each.shape, shape))?.task;
+  #taskFor(shape: GridShape): Task<Distribution> | undefined {
+    return this.#shapes.find((each) => sameGridTerm(each.shape, shape))?.task;
   }
 }

@@ -12,7 +12,9 @@ import {isOnePlace} from '../place.js';
 import {unsettledSystem} from '../points.js';
 import {type Design, inUse, type Project, unitOf} from '../Project.js';
 import {missingFiles} from '../savedTerrain.js';
+import {designFor} from '../sections.js';
 import type {Opening} from '../Terrains.js';
+import type {Task} from './Task.js';
 
 export interface Doubt {
   text: string;
@@ -105,9 +107,15 @@ export function systemDoubts(project: Project, outline: Outline | undefined): Do
   return doubtsOf([
     design && outline && placeDoubt(project, design, outline),
     ...[...systems].flatMap((system) => system?.warnings ?? []).map(({message}) => message),
-    ...(design ? [...heightDoubts(project, design), ...adoptionDoubts(project, design)] : []),
+    ...(design
+      ? [...heightDoubts(project, design), ...adoptionDoubts(project, designFor(design, used))]
+      : []),
     ...controlDoubts(project),
-    used && outline && isOnePlace(project) && negativeCoordinates(used.system, outline),
+    used &&
+      !used.sections &&
+      outline &&
+      isOnePlace(project) &&
+      negativeCoordinates(used.system, outline),
   ]);
 }
 
@@ -131,10 +139,13 @@ export function fileDoubts(project: Project, used: Terrain | undefined): Doubt[]
 }
 
 /** What could not be read. */
-export function readingDoubts({error, heights}: Partial<Opening> = {}): Doubt[] {
+export function readingDoubts(opening: Opening | undefined, readings: Task<unknown>[]): Doubt[] {
+  const {error, heights} = opening ?? {};
   const {terrain, geoid} = heights?.faults?.() ?? {};
   return doubtsOf([
     error && `The terrain is not open. ${error.message}`,
+    readings.some((task) => task.error?.code === 'cancelled') &&
+      'Reading the terrain along the line was canceled.',
     terrain && `Streamed terrain could not be read. ${terrain.message}`,
     geoid && "NOAA's geoid could not be read, so the built-in EGM96 serves in its place.",
   ]).map((doubt) => ({...doubt, remedy: 'reopen-terrain'}));

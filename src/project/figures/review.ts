@@ -138,7 +138,7 @@ export async function review(project: Project, outline: Outline | undefined, hei
   const [zone, water, sea, dem, drift] = await Promise.all([
     zoneDoubt(design, outline),
     waterDoubt(project, design),
-    outline && seaDoubt(design, outline, heights).catch(() => undefined),
+    outline && !project.route && seaDoubt(design, outline, heights).catch(() => undefined),
     typed && heights.terrain?.heightAt(design.basePoint).catch(() => undefined),
     driftDoubts(project, design, heights).catch(() => []),
   ]);

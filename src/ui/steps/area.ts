@@ -11,8 +11,10 @@ import {KIND_NAMES, RADIUS_RANGE, unitOf} from '../../project/Project.js';
 import type {Context, Step, Tool} from '../Context.js';
 import {Form, parseTyped} from '../Form.js';
 import {areaCommand} from '../openFiles.js';
+import type {Wanted} from '../openGeometry.js';
 import {startTool} from '../tools.js';
 import {across, button, buttons, fileButton, heading, hint, rowList} from '../widgets.js';
+import {corridor} from './corridor.js';
 import {histogram} from './histogram.js';
 
 const ACRES_PER_SQUARE_MILE = 640;
@@ -52,8 +54,8 @@ function statistics({shown, verdict, survey, project}: Figures) {
   const {measure, isRough} = verdict;
   const ppm = (value: number) => `${signed(value, 0)} ppm`;
   const size = survey.sample?.squareMeters;
-  return html`${heading(`${KIND_NAMES[shown.kind]}, over the area`)}
-    ${histogram(measure, shown.system.parameters.scale, project.settings.tolerance)}
+  return html`${heading(`${shown.sections ? 'Each section' : KIND_NAMES[shown.kind]}, over the area`)}
+    ${histogram(measure, shown.sections ? 1 : shown.system.parameters.scale, project.settings.tolerance)}
     <div class="ol-ground-columns">
       ${rowList([
         ['Least', ppm(measure.min)],
@@ -67,8 +69,9 @@ function statistics({shown, verdict, survey, project}: Figures) {
 }
 
 /** The project area and the tolerance, and how the distortion is spread. */
-export function areaStep(context: Context): Step {
+export function areaStep(context: Context, chart: HTMLElement): Step {
   const {workspace} = context;
+  const line = corridor(context, chart);
   const unit = () => unitOf(workspace.project);
   const form: Form<'radius' | 'tolerance'> = new Form(context, {
     label: 'the tolerance or the radius',
@@ -84,28 +87,41 @@ export function areaStep(context: Context): Step {
       return radius ? workspace.run(useCircle(radius)) : true;
     },
   });
-  const toolButton = (label: string, name: Tool['name'], isOff = false) => {
+  const toolButton = (label: string, name: Tool['name'], what: string) => {
     const isPressed = context.tool?.name === name;
     const start = () =>
       isPressed || startTool(context, name).catch((error: unknown) => workspace.fail(error));
-    return button(label, start, {isPressed, isOff, name: `${label} the project area`});
+    return button(label, start, {isPressed, name: `${label} the ${what}`});
   };
+  const openButton = (label: string, wanted: Wanted) =>
+    fileButton(label, '.geojson,.json,.kml,.kmz,.zip,.xml', ([file]) =>
+      workspace.attempt(areaCommand(file, wanted)),
+    );
   return {
     render() {
-      const {area, settings} = workspace.project;
+      const {area, route, settings} = workspace.project;
       const ratio = Math.round(1e6 / settings.tolerance).toLocaleString('en-US');
       const isImmediate = true;
       return html`
         ${buttons(
-          toolButton('Draw', 'draw-area'),
-          area ? toolButton('Edit', 'edit-area') : nothing,
-          fileButton('Open area…', '.geojson,.json,.kml,.kmz,.zip', ([file]) =>
-            workspace.attempt(areaCommand(file)),
-          ),
+          html`<span class="ol-ground-lead">Area</span>`,
+          toolButton('Draw', 'draw-area', 'project area'),
+          openButton('Open area…', 'area'),
+          area && !route ? toolButton('Edit', 'edit-area', 'project area') : nothing,
           area
-            ? button('Use a circle', () => (context.tool?.cancel(), workspace.attempt(useCircle())))
+            ? button('Circle', () => (context.tool?.cancel(), workspace.attempt(useCircle())), {
+                name: 'Use a circle',
+              })
             : nothing,
         )}
+        ${buttons(
+          html`<span class="ol-ground-lead">Line</span>`,
+          toolButton('Draw', 'draw-centerline', 'centerline'),
+          openButton('Open centerline…', 'line'),
+          // An alignment's stations belong to its vertices as they are.
+          route && !route.plan ? toolButton('Edit', 'edit-centerline', 'centerline') : nothing,
+        )}
+        ${line()}
         ${form.render(() => [
           across(
             form.text('tolerance', 'Tolerance (± ppm)', {isImmediate}),

@@ -3,6 +3,7 @@ import {factorRows, FRAME_NAMES, heightRows, type Row} from '../../formats/keyIn
 import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_SYMBOLS} from '../../geodesy/units.js';
 import {type Choice, inUse, type Project} from '../../project/Project.js';
+import {designFor} from '../../project/sections.js';
 import type {Context, Step} from '../Context.js';
 import {figureTable, fold, heading, rowList} from '../widgets.js';
 import {checkLine} from './checkLine.js';
@@ -15,7 +16,7 @@ function basePointFigures(project: Project) {
   if (!design || !used) {
     return nothing;
   }
-  const {basePoint, height, grid} = design;
+  const {basePoint, height, grid} = designFor(design, used);
   const zone: Choice = {kind: 'state-plane', system: grid};
   const choices = used.kind === 'state-plane' ? [used] : [used, zone];
   const columns = choices.map(({system}) => [
@@ -26,7 +27,7 @@ function basePointFigures(project: Project) {
     ['Unit', UNIT_SYMBOLS[system.unit]],
     ...factorRows(system.factorsAt(basePoint, height.ellipsoidHeight), height),
   ]);
-  return html`${heading('At the base point')}
+  return html`${heading(`At the ${used.sections ? "section's " : ''}base point`)}
   ${figureTable([
     ['System', ...choices.map(({kind}) => FRAME_NAMES[kind])],
     ...columns[0].map(([label], index) => [label, ...columns.map((rows) => rows[index][1])]),

@@ -16,6 +16,7 @@ import type {Context, Step} from '../Context.js';
 import {bar, fold, hint, warning} from '../widgets.js';
 import {bandOf, isPartial} from '../words.js';
 import {givenSystem} from './given.js';
+import {sectionTable, splitTable} from './sections.js';
 
 /** A lead of less than this share is no reason for a remark. */
 const NOTABLE_LEAD = 0.02;
@@ -49,14 +50,14 @@ function choiceRow(workspace: Workspace, {choice, isInUse, area, around}: Row, g
           .checked=${live(isSameChoice(choice, workspace.preview) || (isInUse && !workspace.preview))}
         />
         <span
-          >${KIND_NAMES[kind]}${isTurned ? html`<span class="ol-ground-hint">, own bearings</span>` : nothing}
+          >${choice.sections ? 'Sections' : KIND_NAMES[kind]}${isTurned ? html`<span class="ol-ground-hint">, own bearings</span>` : nothing}
           <small
             >${isInUse ? html`<mark>in use</mark> ` : nothing}${remarks.filter(Boolean).join(' · ')}</small
           ></span
         >
       </label>
     </th>
-    ${isMeasured(figures) ? [share(area), share(around)] : html`<td>${design ? bandOf(system, design.basePoint, settings.tolerance, design).text : '–'}</td>`}
+    ${isMeasured(figures) ? [share(area), workspace.project.route ? nothing : share(around)] : html`<td>${design ? bandOf(system, design.basePoint, settings.tolerance, design).text : '–'}</td>`}
   </tr>`;
 }
 
@@ -124,7 +125,7 @@ export function chooseStep(context: Context): Step {
             <th scope="col">
               ${hasShares ? `Within ±${project.settings.tolerance} ppm` : 'At the base point'}
             </th>
-            ${(hasShares ? ['Area', 'Grown'] : [`Holds at ${kind}`]).map((text) => html`<th scope="col">${text}</th>`)}
+            ${(hasShares ? ['Area', 'Grown'].slice(0, project.route ? 1 : 2) : [`Holds at ${kind}`]).map((text) => html`<th scope="col">${text}</th>`)}
           </tr>
         </thead>
         <tbody>
@@ -147,6 +148,8 @@ export function chooseStep(context: Context): Step {
 
   return {
     render: () => [
+      splitTable(workspace, group),
+      sectionTable(workspace),
       workspace.figures.shown
         ? table()
         : hint('Set a base point, and the systems that could serve are compared here.'),

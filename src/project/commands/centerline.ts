@@ -1,0 +1,55 @@
+// A centerline, whose corridor is the project area.
+import type {LineString} from '../../analysis/lines/line.js';
+import {loadLines} from '../../analysis/lines/profileLine.js';
+import {METERS_PER_UNIT} from '../../geodesy/units.js';
+import {GroundError} from '../../GroundError.js';
+import {loadPart, runPaced} from '../../tasks.js';
+import type {Change, Command, Tools} from '../Command.js';
+import {type Project, type Route, unitOf} from '../Project.js';
+import {startingAt} from '../stations.js';
+import {withArea} from './area.js';
+
+/** A round width in the project's unit, in meters. */
+const usualWidth = (project: Project) => (unitOf(project) === 'm' ? 100 : 300 * METERS_PER_UNIT.ft);
+
+async function corridorOf({line, width}: Route, signal: AbortSignal) {
+  const [{Centerline}, {corridorArea}] = await Promise.all([
+    loadLines(),
+    loadPart('The corridor', import('../../analysis/lines/corridorArea.js')),
+  ]);
+  return runPaced(corridorArea(await runPaced(Centerline.measure(line), signal), width), signal);
+}
+
+/** A new line has the width of the one before it, and stations of its own. */
+export async function withCenterline(
+  project: Project,
+  given: Pick<Route, 'line'> & Partial<Route>,
+  tools: Tools,
+): Promise<Change> {
+  const route = {start: 0, width: project.route?.width ?? usualWidth(project), ...given};
+  return withArea(project, await corridorOf(route, tools.signal), tools, route);
+}
+
+/** A line that was drawn, or with `isEdit`, the project's own with its vertices moved. */
+export const setCenterline = (line: LineString, {isEdit = false} = {}): Command => ({
+  label: 'the centerline',
+  run(project, tools) {
+    const {name, start = 0} = (isEdit && project.route) || {};
+    return withCenterline(project, {line, name, start}, tools);
+  },
+});
+
+/** The width is in meters, and the start in the unit of the stations. */
+export const editCenterline = ({width, start}: {width?: number; start?: number}): Command => ({
+  label: width === undefined ? 'the starting station' : 'the width',
+  async run(project, {signal}) {
+    if (!project.route) {
+      throw new GroundError('invalid-line', 'There is no centerline. Draw or open one first.');
+    }
+    const started =
+      start === undefined ? project.route : startingAt(project.route, start, unitOf(project));
+    const route = {...started, width: width ?? started.width};
+    const area = width === undefined ? project.area : await corridorOf(route, signal);
+    return {project: {...project, route, area}};
+  },
+});

@@ -1,0 +1,97 @@
+import type {Centerline} from '../../analysis/lines/Centerline.js';
+import type {LineSample, Profile} from '../../analysis/lines/LineSample.js';
+import {loadLines} from '../../analysis/lines/profileLine.js';
+import type {Scaled} from '../../analysis/terms.js';
+import type {Point} from '../../geodesy/coordinates.js';
+import {runPaced} from '../../tasks.js';
+import type {Terrain} from '../../terrain/Terrain.js';
+import {type Choice, type Project, type ProjectSection, unitOf} from '../Project.js';
+import {sectionAt, sectionChoice} from '../sections.js';
+import {type Stations, stationsOf} from '../stations.js';
+import {Memo} from './Memo.js';
+import {Task} from './Task.js';
+
+/** A project's centerline, the terrain along it, and the distortion there of the system on screen. */
+export class LineFigures {
+  stations: Stations | undefined;
+  readonly reading: Task<LineSample>;
+
+  readonly #centerline: Task<Centerline>;
+  readonly #profile: Task<Profile>;
+  readonly #stations = new Memo<Stations | undefined>();
+  /** For the centerline at hand, so that a set is one and the same projection each time it is asked for. */
+  readonly #sets = new Memo<WeakMap<readonly ProjectSection[], Scaled>>();
+
+  constructor(onChange: () => void) {
+    this.#centerline = new Task(onChange);
+    this.reading = new Task(onChange);
+    this.#profile = new Task(onChange);
+  }
+
+  get centerline(): Centerline | undefined {
+    return this.#centerline.value;
+  }
+
+  get profile(): Profile | undefined {
+    return this.#profile.value;
+  }
+
+  get tasks(): Task<unknown>[] {
+    return [this.#centerline, this.reading, this.#profile];
+  }
+
+  /** `shown` is undefined during a drag, which the profile does not follow. */
+  follow(project: Project, terrain: Terrain | undefined, shown: Choice | undefined): void {
+    const {route} = project;
+    this.#centerline.follow(
+      [route?.line],
+      route &&
+        (async (signal) => runPaced((await loadLines()).Centerline.measure(route.line), signal)),
+    );
+    const {centerline} = this;
+    const unit = unitOf(project);
+    this.stations = this.#stations.get(
+      [route, centerline, unit],
+      () => route && centerline && stationsOf(route, centerline, unit),
+    );
+    this.reading.follow(
+      [centerline, terrain],
+      centerline &&
+        terrain &&
+        (async (signal, onProgress) =>
+          (await loadLines()).LineSample.read(terrain, centerline, {signal, onProgress})),
+    );
+    const sample = this.reading.value;
+    const {system, sections} = shown ?? {};
+    const scaleAt =
+      sections &&
+      ((station: number) => sections[sectionAt(sections, station)].system.parameters.scale);
+    this.#profile.follow(
+      [sample, sections ?? system],
+      sample && system && ((signal) => runPaced(sample.profile(system, scaleAt), signal)),
+    );
+  }
+
+  /** What is measured and drawn for a choice: for a section, its whole set. Undefined until it is known. */
+  scaled({system, sections}: Choice): Scaled | undefined {
+    const {centerline} = this;
+    if (!sections || !centerline) {
+      return sections ? undefined : system;
+    }
+    const sets = this.#sets.get([centerline], () => new WeakMap());
+    const scaleAt = (point: Point) =>
+      sections[sectionAt(sections, centerline.roughStation(point))].system.parameters.scale;
+    const set = sets.get(sections) ?? {parameters: {...system.parameters, scale: 1, scaleAt}};
+    sets.set(sections, set);
+    return set;
+  }
+
+  /** Of a set, the section that a point is in. Any other choice is given back. */
+  choiceAt(choice: Choice, point: Point): Choice {
+    const {sections} = choice;
+    const station = this.centerline?.roughStation(point);
+    return sections && station !== undefined
+      ? sectionChoice(sections, sectionAt(sections, station))
+      : choice;
+  }
+}
