@@ -5,7 +5,7 @@ import {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {rescaledParameters} from '../systems/groundSystem.js';
 import {defaultCoordinates} from '../systems/localCoordinates.js';
 import {checkReach} from '../systems/reach.js';
-import {statePlane} from '../systems/statePlane.js';
+import {hasZoneScale} from '../systems/statePlane.js';
 import {runPaced} from '../tasks.js';
 import type {Terrain} from '../terrain/Terrain.js';
 import type {AreaOptions} from './analyzeArea.js';
@@ -17,14 +17,14 @@ export const bestScaleName = ({zone, name}: CoordinateSystem) =>
   `${zone?.name ?? name} at best scale`;
 
 /**
- * A system at another scale, in which one point keeps its coordinates. Plain State Plane gets new
+ * A system at another scale, in which one point keeps its coordinates. A published zone gets new
  * ones instead, since a rescaled copy must never pass for the zone itself.
  * @internal
  */
 export function withScale(system: CoordinateSystem, scale: number, point: Point): CoordinateSystem {
-  const {zone, unit, datum, parameters, basePoint} = system;
+  const {zone, unit, datum, code, basePoint} = system;
   const [easting, northing] = system.forward(point).map((value) => roundTo(value, 5));
-  const isPlain = !basePoint && zone && statePlane(zone.fips).parameters.scale === parameters.scale;
+  const isPlain = code !== undefined || (!basePoint && hasZoneScale(system));
   const wanted = isPlain ? defaultCoordinates({northing, easting}) : {northing, easting};
   return new CoordinateSystem({
     name: bestScaleName(system),

@@ -1,7 +1,7 @@
 import {checkTolerance} from '../geodesy/checks.js';
 import {checkUnit, type Unit} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {datumLabel, DEFAULT_DATUM, PACIFIC_DATUM} from '../systems/datums.js';
+import {datumOrFrameLabel, DEFAULT_DATUM, PACIFIC_DATUM} from '../systems/datums.js';
 import {loadPart, runPaced} from '../tasks.js';
 import type {Terrain} from '../terrain/Terrain.js';
 import type {AreaOptions} from './analyzeArea.js';
@@ -10,7 +10,7 @@ import {AreaSample} from './AreaSample.js';
 
 export interface FitOptions extends AreaOptions {
   unit: Unit;
-  /** By default NAD83(2011), or NAD83(PA11) in Hawaii. */
+  /** By default NAD83(2011), or NAD83(PA11) in Hawaii. It may be a 2022 frame. */
   datum?: string;
   name?: string;
 }
@@ -37,7 +37,7 @@ export async function fitSystem(
   const outline = checkArea(area);
   const [longitude, latitude] = centerOf(outline);
   const isPacific = longitude < -150 && latitude < 30;
-  const datum = datumLabel(options.datum ?? (isPacific ? PACIFIC_DATUM : DEFAULT_DATUM));
+  const datum = datumOrFrameLabel(options.datum ?? (isPacific ? PACIFIC_DATUM : DEFAULT_DATUM));
 
   const [{designSystem}, sample] = await Promise.all([
     loadDesigner(),

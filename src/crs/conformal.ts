@@ -4,6 +4,7 @@ import {type Ellipsoid, GRS80, raisedEllipsoid, SEMI_MAJOR_AXIS} from '../geodes
 import {centralParallel, northingOfParallel} from '../geodesy/lambert.js';
 import type {GroundWarning} from '../GroundError.js';
 import type {ProjectionParameters} from '../systems/parameters.js';
+import {utmParameters} from '../systems/utm.js';
 import type {Earth} from './earth.js';
 import {malformed, unsupported} from './Statement.js';
 import type {Values} from './Values.js';
@@ -82,14 +83,7 @@ function utm(values: Values, meters: number): ProjectionParameters {
   if (!Number.isInteger(zone) || zone < 1 || zone > 60) {
     throw malformed('UTM needs a zone from 1 to 60');
   }
-  return {
-    method: 'transverse-mercator',
-    originLatitude: 0,
-    originLongitude: zone * 6 - 183,
-    scale: 0.9996,
-    falseEasting: 500_000 / meters,
-    falseNorthing: (values.optional('hemisphere') ?? 1) < 0 ? 10_000_000 / meters : 0,
-  };
+  return utmParameters({zone, isSouth: (values.optional('hemisphere') ?? 1) < 0}, meters);
 }
 
 function oblique(method: string, values: Values) {

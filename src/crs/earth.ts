@@ -7,9 +7,10 @@ import {
   SEMI_MAJOR_AXIS,
 } from '../geodesy/ellipsoid.js';
 import type {GroundWarning} from '../GroundError.js';
-import {DEFAULT_DATUM, WGS84} from '../systems/datums.js';
+import {DEFAULT_DATUM, frame2022In, WGS84} from '../systems/datums.js';
+import {ellipsoidWarning} from '../systems/ellipsoidWarning.js';
 import {singleLine} from '../text/decode.js';
-import {malformed, quoted, type StatedEarth, unsupported} from './Statement.js';
+import {malformed, quoted, type Statement, unsupported} from './Statement.js';
 import {DATUM_TERMS, squash, WGS84_INVERSE_FLATTENING} from './vocabulary.js';
 
 /** No county's ellipsoid is raised by more than this many meters. */
@@ -75,7 +76,7 @@ function kindOf({semiMajorAxis, inverseFlattening}: Ellipsoid): Earth['kind'] | 
   return isRaised ? 'raised' : undefined;
 }
 
-export function readEarth(stated: StatedEarth): Earth {
+export function readEarth({earth: stated, name: title}: Statement): Earth {
   const {datumNames, semiMajorAxis, inverseFlattening, primeMeridian, shift} = stated;
   const names = datumNames.filter((name) => name && !/^(D_|GCS_)?(unknown|unnamed)/i.test(name));
   if (
@@ -103,7 +104,11 @@ export function readEarth(stated: StatedEarth): Earth {
     );
   }
   const isWgs84 = Math.abs(inverseFlattening - WGS84_INVERSE_FLATTENING) < 1e-8;
+  // A program that lacks the 2022 frames has them only in a name, beside a stand-in's or none.
+  const frames = [...datumNames, names.length ? '' : title].flatMap((name) => frame2022In(name) ?? []);
   const datum =
+    frames.find((frame) => DATUM_TERMS.has(frame)) ??
+    frames.at(0) ??
     names.map(knownLabel).find(Boolean) ??
     names.at(-1)?.replace(/^(D|GCS)_/, '') ??
     (isWgs84 ? WGS84 : undefined);
@@ -116,20 +121,9 @@ export function readEarth(stated: StatedEarth): Earth {
 }
 
 export function earthWarnings({datum, kind, ellipsoid}: Earth): GroundWarning[] {
-  const height = (ellipsoid.semiMajorAxis - SEMI_MAJOR_AXIS).toFixed(3);
-  const enlarged = {
-    enlarged: `The definition's ellipsoid is enlarged by ${height} m. The scale shown is its exact equivalent on GRS 80.`,
-    raised: `The definition has an ellipsoid of its own, ${height} m above GRS 80. Key that in with the other parameters. Distortion is measured against the ground.`,
-  }[kind as string];
+  const message = `The definition names no datum, so it is labeled ${DEFAULT_DATUM}.`;
   return [
-    ...(datum
-      ? []
-      : [
-          {
-            code: 'datum-assumed',
-            message: `The definition names no datum, so it is labeled ${DEFAULT_DATUM}.`,
-          },
-        ]),
-    ...(enlarged ? [{code: 'enlarged-ellipsoid', message: enlarged}] : []),
+    ...(datum ? [] : [{code: 'datum-assumed', message}]),
+    ...(kind === 'enlarged' || kind === 'raised' ? [ellipsoidWarning(kind, ellipsoid)] : []),
   ];
 }

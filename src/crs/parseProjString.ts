@@ -2,6 +2,7 @@ import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {INVERSE_FLATTENING, SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import {parseLatitude, parseLongitude} from '../geodesy/parseAngle.js';
 import {METERS_PER_UNIT} from '../geodesy/units.js';
+import {FRAMES_2022} from '../systems/datums.js';
 import {PLACING_METHODS} from './placing.js';
 import {
   malformed,
@@ -11,10 +12,11 @@ import {
   type Statement,
   unsupported,
 } from './Statement.js';
+import {readTitle} from './title.js';
 import {METHODS, PROJ_LAMBERT, WGS84_INVERSE_FLATTENING} from './vocabulary.js';
 
 /** Terms that change no position. */
-const HARMLESS = /^(no_defs|type|wktext|geoidgrids|geoid_crs|title|over|lon_wrap)$/;
+const HARMLESS = /^(no_defs|type|wktext|geoidgrids|geoid_crs|over|lon_wrap)$/;
 
 const UNITS = new Map([...Object.entries(METERS_PER_UNIT), ['km', 1000]]);
 
@@ -33,6 +35,7 @@ const DATUM_ELLIPSOIDS = new Map([
   ['NAD83', 'GRS80'],
   ['WGS84', 'WGS84'],
   ['NAD27', 'clrk66'],
+  ...Object.keys(FRAMES_2022).map((frame) => [frame, 'GRS80'] as const),
 ]);
 
 /** The terms of a PROJ string. Each is taken once, so that what is left over can be refused. */
@@ -160,6 +163,7 @@ export function parseProjString(text: string): Statement {
   const terms = new Terms(text.replace(/\s+/g, ' ').replace(/ ?<>$/, ''));
   const projection = readProjection(terms);
   const earth = readEarth(terms);
+  const {name, datumNames} = readTitle(terms.text('title') ?? '');
   const [meters = 1, heightMeters] = [readUnit(terms, ''), readUnit(terms, 'v')];
   if (terms.left.get('axis') === 'enu') {
     terms.text('axis');
@@ -169,8 +173,8 @@ export function parseProjString(text: string): Statement {
     throw unsupported(`The PROJ string has +${unknown.slice(0, 40)}`);
   }
   return {
-    name: '',
-    earth,
+    name,
+    earth: {...earth, datumNames: [...earth.datumNames, ...datumNames]},
     projection,
     angleUnit: RADIANS_PER_DEGREE,
     axisUnits: [meters],

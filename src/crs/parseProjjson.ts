@@ -7,7 +7,7 @@ import {
   unplaced,
   type Vertical,
 } from './Statement.js';
-import {checkUnitName} from './vocabulary.js';
+import {checkUnitName, frameByCode} from './vocabulary.js';
 
 type Members = Record<string, unknown>;
 
@@ -48,6 +48,11 @@ function vertical({direction, name, unit}: Members): Vertical {
   return {kind: direction === 'down' ? 'depth' : up, meters: unitSize(unit)};
 }
 
+function frameOf({id}: Members): string[] {
+  const {authority, code} = members(id);
+  return frameByCode(textOf(authority), textOf(code) || numberOf(code));
+}
+
 const unbound = (crs: Members) => (crs.type === 'BoundCRS' ? members(crs.source_crs) : crs);
 
 export function parseProjjson(text: string): Statement {
@@ -80,7 +85,7 @@ export function parseProjjson(text: string): Statement {
   return {
     name: textOf(crs.name),
     earth: {
-      datumNames: [textOf(datum.name), textOf(base.name)],
+      datumNames: [textOf(datum.name), textOf(base.name), ...[datum, base].flatMap(frameOf)],
       semiMajorAxis,
       inverseFlattening:
         numberOf(ellipsoid.inverse_flattening) || semiMajorAxis / (semiMajorAxis - semiMinorAxis),

@@ -1,4 +1,5 @@
 import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
+import {is2022} from '../systems/datums.js';
 import {parseProjString} from './parseProjString.js';
 import {
   malformed,
@@ -10,7 +11,7 @@ import {
   unsupported,
   type Vertical,
 } from './Statement.js';
-import {checkUnitName, squash} from './vocabulary.js';
+import {checkUnitName, frameByCode, squash} from './vocabulary.js';
 import {type Node, wktNodes} from './wktTree.js';
 
 const NONE: Node = {keyword: '', values: [], children: []};
@@ -93,6 +94,12 @@ function withLengthUnits(conversion: StatedOperation, crs: Node): StatedOperatio
   return {...conversion, parameters};
 }
 
+function datumNames(base: Node): string[] {
+  const nodes = [child(base, DATUM), base];
+  const ids = nodes.flatMap((node) => children(node, /^(AUTHORITY|ID)$/));
+  return [...nodes.map(nameOf), ...ids.flatMap((id) => frameByCode(nameOf(id), id.values[1]))];
+}
+
 function earth(base: Node, bound: Node): StatedEarth {
   checkNodes(base);
   const datum = child(base, DATUM);
@@ -103,7 +110,7 @@ function earth(base: Node, bound: Node): StatedEarth {
     .filter((each) => /translation/i.test(nameOf(each)))
     .map((each) => numberAt(each, 1));
   return {
-    datumNames: [nameOf(datum), nameOf(base)],
+    datumNames: datumNames(base),
     semiMajorAxis: numberAt(ellipsoid, 1, 3) * (unitSize(ellipsoid) ?? 1),
     inverseFlattening: numberAt(ellipsoid, 2),
     primeMeridian: meridian === NONE ? 0 : numberAt(meridian, 1),
@@ -172,7 +179,9 @@ function horizontal(crs: Node, bound: Node): Statement {
     if (nameOf(extension) !== 'PROJ4') {
       throw unsupported(`The definition has the extension ${quoted(nameOf(extension))}`);
     }
-    return {...parseProjString(String(extension.values[1])), name: nameOf(crs)};
+    const stated = parseProjString(String(extension.values[1]));
+    const names = [...stated.earth.datumNames, ...datumNames(base).filter(is2022)];
+    return {...stated, name: nameOf(crs), earth: {...stated.earth, datumNames: names}};
   }
   const [first, second, third] = children(crs, /^AXIS$/);
   const axes = second ? [first, second] : [];

@@ -1,6 +1,7 @@
 import {unitOfLength} from '../geodesy/units.js';
 import {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {DEFAULT_DATUM} from '../systems/datums.js';
+import {parseCode} from '../systems/names.js';
 import {METHOD_NAMES} from '../systems/parameters.js';
 import {statePlane} from '../systems/statePlane.js';
 import {singleLine} from '../text/decode.js';
@@ -12,9 +13,9 @@ export function readDefinition(text: string): CoordinateSystem {
   if (typeof text !== 'string') {
     throw malformed('The definition is not text');
   }
-  const code = /^(?:\+init=)?(epsg:\d+)$/i.exec(text.trim())?.[1];
-  if (code) {
-    return statePlane(code);
+  const code = parseCode(text);
+  if (code?.authority) {
+    return statePlane(`${code.authority}:${code.digits}`);
   }
   const statement = parseStatement(text);
   if (!statement.projection) {

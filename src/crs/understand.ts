@@ -102,7 +102,7 @@ export function understand(statement: Statement): Understood {
     }
     return {
       kind: 'geographic',
-      earth: readEarth(statement.earth),
+      earth: readEarth(statement),
       degrees: Math.abs(degrees - 1) < 1e-6 ? 1 : degrees,
     };
   }
@@ -115,7 +115,7 @@ export function understand(statement: Statement): Understood {
       ? unsupported(`The projection is ${quoted(method)}${remark}`)
       : malformed('The definition names no projection');
   }
-  const stated = readEarth(statement.earth);
+  const stated = readEarth(statement);
   const meters = lengthUnit(statement, placing?.proj === 'stere' || placing?.proj === 'laea');
   const values = new Values(projection.parameters, meters, angleUnit);
   const earth = countyEarth(method, values, withStatedAxes(stated, values), meters);

@@ -1,6 +1,6 @@
 // What EPSG, GDAL's WKT1 and Esri call each method, parameter, unit and datum.
 import {type Unit, unitOfLength} from '../geodesy/units.js';
-import {WGS84} from '../systems/datums.js';
+import {FRAMES_2022, WGS84} from '../systems/datums.js';
 import {malformed, quoted} from './Statement.js';
 
 export interface Term {
@@ -123,6 +123,16 @@ export function checkUnitName(name: string, meters: number): number {
 const realization = (code: number, title: string, esri: string) =>
   term(code, `NAD83 (${title})`, `NAD83_${title.replaceAll(' ', '_')}`, esri);
 
+/** Only the North American frame is given a code. */
+function frame(label: string, plate: string): Term {
+  const name = `${plate} Terrestrial Reference Frame of 2022`;
+  return term(label === 'NATRF2022' ? 10968 : 0, name, name.replaceAll(' ', '_'), label);
+}
+
+/** The frame that the code of a geographic system or of a datum stands for, if it is of 2022. */
+export const frameByCode = (authority: string, code: string | number): string[] =>
+  /^epsg:(1422|1096[678])$/i.test(`${authority}:${code}`) ? ['NATRF2022'] : [];
+
 /** By datum label. The code is the geographic system's; Esri's name lacks its `GCS_` or `D_`. */
 export const DATUM_TERMS = new Map([
   ['NAD83(2011)', realization(6318, 'National Spatial Reference System 2011', 'NAD_1983_2011')],
@@ -142,6 +152,7 @@ export const DATUM_TERMS = new Map([
     term(4269, 'North American Datum 1983', 'North_American_Datum_1983', 'North_American_1983'),
   ],
   [WGS84, term(4326, 'World Geodetic System 1984', 'WGS_1984', 'WGS_1984')],
+  ...Object.entries(FRAMES_2022).map(([label, plate]) => [label, frame(label, plate)] as const),
 ]);
 
 export const WGS84_INVERSE_FLATTENING = 298.257223563;

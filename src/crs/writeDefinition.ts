@@ -6,6 +6,7 @@ import {WGS84} from '../systems/datums.js';
 import {plainNumber, projString} from '../systems/projString.js';
 import {inVariant} from '../systems/variants.js';
 import {singleLine} from '../text/decode.js';
+import {titleTerm} from './title.js';
 import {
   DATUM_TERMS,
   ESRI_SKEW_METHODS,
@@ -66,6 +67,21 @@ function describe(system: CoordinateSystem) {
   };
 }
 
+/** A published system's authority and code. NGS's codes stay text, since some begin with a zero. */
+function idOf({code}: CoordinateSystem) {
+  const [authority, digits] = code?.split(':') ?? [];
+  const value = authority === 'SPCS2022' ? digits : Number(digits);
+  return code ? {authority, code: value} : undefined;
+}
+
+/** A published system's identifier in WKT, whose forms differ in which codes they quote. */
+function idNode(system: CoordinateSystem, format: 'esri' | 'wkt1' | 'wkt2'): string | false {
+  const id = idOf(system);
+  const isQuoted = format === 'wkt1' || (format === 'wkt2' && typeof id?.code === 'string');
+  const keyword = format === 'wkt2' ? 'ID' : 'AUTHORITY';
+  return !!id && node(keyword, id.authority, isQuoted ? `"${id.code}"` : id.code);
+}
+
 /** A WKT node. Its first part is a name, which is quoted; later strings are WKT already. */
 function node(keyword: string, name: string, ...parts: (string | number | false)[]): string {
   const rest = parts
@@ -102,6 +118,7 @@ function writeEsri(system: CoordinateSystem): string {
     node('PROJECTION', rotated && variant ? ESRI_SKEW_METHODS[variant] : method.esri),
     ...ordered.map(([term, value]) => node('PARAMETER', term.esri, value)),
     node('UNIT', unit.esri, meters),
+    idNode(system, 'esri'),
   );
 }
 
@@ -128,6 +145,7 @@ function writeWkt1(system: CoordinateSystem): string {
     node('UNIT', unit.wkt1, meters, authority(unit.code)),
     node('AXIS', 'Easting', 'EAST'),
     node('AXIS', 'Northing', 'NORTH'),
+    idNode(system, 'wkt1'),
   );
 }
 
@@ -171,6 +189,7 @@ function writeWkt2(system: CoordinateSystem): string {
     'CS[Cartesian,2]',
     node('AXIS', 'easting (X)', 'east', 'ORDER[1]', units.length),
     node('AXIS', 'northing (Y)', 'north', 'ORDER[2]', units.length),
+    idNode(system, 'wkt2'),
   );
 }
 
@@ -222,12 +241,13 @@ function writeProjjson(system: CoordinateSystem): string {
         {name: 'Northing', abbreviation: 'Y', direction: 'north', unit: length},
       ],
     },
+    id: idOf(system),
   };
   return JSON.stringify(json, null, 2);
 }
 
 const WRITERS: Record<DefinitionFormat, (system: CoordinateSystem) => string> = {
-  proj: projString,
+  proj: (system) => projString(system) + titleTerm(system),
   // Autodesk's engine reads these two, and misplaces variant B by kilometers without an error.
   esri: (system) => writeEsri(inVariant(system, 'A')),
   wkt1: (system) => writeWkt1(inVariant(system, 'A')),

@@ -1,9 +1,10 @@
 import {checkCoordinate, checkHeight, checkPoint} from '../geodesy/checks.js';
-import {type Coordinate, type Point, RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
+import {type Coordinate, type Extent, type Point, RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {elevationFactor} from '../geodesy/ellipsoid.js';
 import {gridDistortion} from '../geodesy/gridFactor.js';
 import {checkUnit, type Unit} from '../geodesy/units.js';
 import {GroundError, type GroundWarning} from '../GroundError.js';
+import {withFrameWarning} from './datums.js';
 import {normalizeParameters, type ProjectionParameters} from './parameters.js';
 import {createProjector, type Projector} from './projector.js';
 import type {Zone} from './zones.js';
@@ -29,6 +30,8 @@ export interface SystemDefinition {
   zone?: Zone;
   basePoint?: Point;
   warnings?: readonly GroundWarning[];
+  /** Under a name that no system has, so that a changed copy of one cannot keep its code by accident. */
+  published?: {code?: string; extent?: Extent};
 }
 
 /** An immutable conformal projection with one scale, a datum label and a unit. */
@@ -40,6 +43,10 @@ export class CoordinateSystem {
   readonly parameters: ProjectionParameters;
   /** The State Plane zone whose bearings this system keeps, if there is one. */
   readonly zone: Zone | undefined;
+  /** A published system's code, such as "EPSG:7597". Nothing that is derived from it has one. */
+  readonly code: string | undefined;
+  /** The bounding box of a published system's area of use. */
+  readonly extent: Extent | undefined;
   /** The point that a ground system was made at. */
   readonly basePoint: Point | undefined;
   /** Doubts about the input that this system was made from. */
@@ -48,15 +55,18 @@ export class CoordinateSystem {
   readonly #distortion: ReturnType<typeof gridDistortion>;
   #projector: Projector | undefined;
 
-  constructor({name, unit, datum, parameters, zone, basePoint, warnings = []}: SystemDefinition) {
+  constructor(definition: SystemDefinition) {
+    const {name, unit, datum, parameters, zone, basePoint, warnings = [], published} = definition;
     checkUnit(unit);
     this.name = String(name);
     this.unit = unit;
     this.datum = datum;
     this.parameters = normalizeParameters(parameters);
     this.zone = zone;
+    this.code = published?.code;
+    this.extent = published?.extent && Object.freeze([...published.extent]);
     this.basePoint = basePoint && Object.freeze([basePoint[0], basePoint[1]]);
-    this.warnings = Object.freeze([...warnings]);
+    this.warnings = Object.freeze(withFrameWarning(warnings, datum));
     this.#distortion = gridDistortion(this.parameters);
     Object.freeze(this);
   }

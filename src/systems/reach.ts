@@ -16,10 +16,11 @@ function kilometersText(kilometers: number, {unit}: CoordinateSystem): string {
   return `${kilometers.toFixed(kilometers < 10 ? 1 : 0)} km${miles}`;
 }
 
-/** A grid without a zone has no bounds, so its reach is 900 km from its axis, where scale is +1%. */
-export function isWithinReach({zone, parameters}: CoordinateSystem, point: Point): boolean {
-  if (zone) {
-    return kilometersOutside(zone.extent, point) <= REACH_KILOMETERS;
+/** A grid without bounds reaches 900 km from its axis, where scale is +1%. */
+export function isWithinReach(grid: CoordinateSystem, point: Point): boolean {
+  const {parameters, zone, extent = zone?.extent} = grid;
+  if (extent) {
+    return kilometersOutside(extent, point) <= REACH_KILOMETERS;
   }
   return (
     Math.abs(wrapLongitude(point[0] - parameters.originLongitude)) < 30 &&
@@ -34,9 +35,9 @@ export function checkReach(
   noun = 'base point',
 ): GroundWarning[] {
   const [longitude, latitude] = point;
-  const {zone} = grid;
+  const {zone, extent = zone?.extent} = grid;
   const name = zone?.name ?? grid.name;
-  const outside = zone ? kilometersOutside(zone.extent, point) : 0;
+  const outside = extent ? kilometersOutside(extent, point) : 0;
   const distance = kilometersText(outside, grid);
   if (isWithinReach(grid, point)) {
     const message = `The ${noun} is at least ${distance} outside ${name}. Check the zone.`;
@@ -54,7 +55,7 @@ export function checkReach(
   }
   throw new GroundError(
     'far-from-zone',
-    zone
+    extent
       ? `The ${noun} is ${distance} from ${name}, and the limit is ${kilometersText(REACH_KILOMETERS, grid)}. Choose the zone that it lies in.`
       : `The ${noun} is too far from ${name}. Choose a system that covers it.`,
   );

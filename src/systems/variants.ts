@@ -20,6 +20,7 @@ export function inVariant(system: CoordinateSystem, variant: 'A' | 'B'): Coordin
   const falseNorthing = roundTo(parameters.falseNorthing + northing, 6);
   return new CoordinateSystem({
     ...system,
+    published: system,
     parameters: {...parameters, variant, falseEasting, falseNorthing},
   });
 }

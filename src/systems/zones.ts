@@ -3,18 +3,20 @@ import type {Unit} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
 import {ZONE_TABLE} from './data/zoneTable.js';
 import {DATUMS} from './datums.js';
+import {likeness, parseCode, simplify} from './names.js';
+import type {StatedProjection} from './statedProjection.js';
 
-/** A zone of the State Plane Coordinate System of 1983. */
+/** A zone of the State Plane Coordinate System, of 1983 or of 2022. */
 export interface Zone {
-  /** Four digits, such as "4303". */
+  /** Four digits, such as "4303". A zone of 2022 has six, such as "491010". */
   readonly fips: string;
   /** Such as "Utah South". */
   readonly name: string;
   /** As on NGS datasheets, such as "UT S". */
   readonly abbreviation: string;
-  /** The unit that is customary in the state. */
+  /** The unit that is customary in the state. A zone of 2022 has `ft`. */
   readonly unit: Unit;
-  /** EPSG's bounding box of the zone. */
+  /** The bounding box of the zone. */
   readonly extent: Extent;
 }
 
@@ -24,10 +26,7 @@ export type ZoneRow = readonly [
   name: string,
   abbreviation: string,
   extent: Extent,
-  projection:
-    | readonly ['L', latitude: number, longitude: number, parallel: number, parallel: number]
-    | readonly ['T', latitude: number, longitude: number, scale: number]
-    | readonly ['O', latitude: number, longitude: number, scale: number, azimuth: number],
+  projection: StatedProjection,
   /** False easting, false northing, then the EPSG code (or 0) for each of `DATUMS`. */
   units: {m: readonly number[]} & Partial<Record<Unit, readonly number[]>>,
 ];
@@ -41,22 +40,15 @@ export interface ZoneMatch {
   datum?: string;
 }
 
-function customaryUnit(abbreviation: string): Unit {
-  if (abbreviation === 'PRVI') {
+/**
+ * By a zone's or a state's abbreviation.
+ * @internal
+ */
+export function customaryUnit(abbreviation: string): Unit {
+  if (/^(PR|VI|GU|MP|AS)/.test(abbreviation)) {
     return 'm';
   }
   return /^(AZ|MI|MT|ND|OR|SC)/.test(abbreviation) ? 'ft' : 'us-ft';
-}
-
-/** Lower case, without punctuation or filler, and with California's "zone III" as "3". */
-function simplify(text: string): string {
-  const numerals = ['i', 'ii', 'iii', 'iv', 'v', 'vi'];
-  return text
-    .toLowerCase()
-    .replace(/^(california(?: zone)?) ([iv]+)$/, (_, state: string, numeral: string) => {
-      return `${state} ${numerals.indexOf(numeral) + 1}`;
-    })
-    .replace(/\b(zone|fips|spcs?|and)\b|[^\p{L}\d]/gu, '');
 }
 
 const ENTRIES: readonly ZoneMatch[] = ZONE_TABLE.map((row) => {
@@ -77,7 +69,7 @@ const BY_KEY = new Map(
   ),
 );
 
-/** All 124 zones, in the order of their FIPS codes. */
+/** All 124 zones of 1983, in the order of their FIPS codes. */
 export function listZones(): Zone[] {
   return ENTRIES.map(({zone}) => zone);
 }
@@ -94,14 +86,14 @@ function byEpsgCode(code: number): ZoneMatch | undefined {
   return undefined;
 }
 
-/** The share of their letter pairs that two names have in common. */
-function likeness(a: string, b: string): number {
-  const pairs = (text: string) => new Set([...text].map((_, i) => ` ${text}`.slice(i, i + 2)));
-  const [first, second] = [pairs(a), pairs(b)];
-  return [...first].filter((pair) => second.has(pair)).length / (first.size + second.size);
-}
-
 function unknownZone(text: string): GroundError {
+  const code = parseCode(text);
+  if (code && (code.authority || Number(code.digits) > Number(ENTRIES.at(-1)?.zone.fips))) {
+    return new GroundError(
+      'unknown-zone',
+      `"${text}" is no State Plane zone of 1983. For a low-distortion zone, UTM or a zone of 2022, give the code to publishedSystem.`,
+    );
+  }
   const key = simplify(text);
   const score = ({name, fips, abbreviation}: Zone) =>
     Math.max(...[name, fips, abbreviation].map((label) => likeness(key, simplify(label))));

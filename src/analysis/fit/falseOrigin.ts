@@ -6,6 +6,7 @@ import {DEFAULT_DATUM} from '../../systems/datums.js';
 import type {ProjectionParameters} from '../../systems/parameters.js';
 import {createProjector} from '../../systems/projector.js';
 import {statePlane} from '../../systems/statePlane.js';
+import {utmParameters, utmZoneAt} from '../../systems/utm.js';
 import {listZones} from '../../systems/zones.js';
 import {centerOf, type Outline} from '../area.js';
 
@@ -16,17 +17,6 @@ const DISTINCT = 100_000;
 
 /** Room, in meters, to work outside the area without negative coordinates. */
 const MARGIN = 10_000;
-
-function utmParameters(longitude: number, latitude: number): ProjectionParameters {
-  return {
-    method: 'transverse-mercator',
-    originLatitude: 0,
-    originLongitude: Math.floor(longitude / 6) * 6 + 3,
-    scale: 0.9996,
-    falseEasting: 500_000,
-    falseNorthing: latitude < 0 ? 10_000_000 : 0,
-  };
-}
 
 export function withFalseOrigin(
   parameters: ProjectionParameters,
@@ -42,7 +32,7 @@ export function withFalseOrigin(
   const zones = listZones().filter(({extent}) => extentContains(extent, center));
   const taken = [
     ...zones.flatMap(({fips}) => UNITS.map((each) => statePlane(fips, {unit: each}))),
-    {parameters: utmParameters(center[0], center[1]), unit: 'm' as const},
+    {parameters: utmParameters(utmZoneAt(center)), unit: 'm' as const},
   ].map(boundsIn);
   const own = boundsIn({parameters, unit});
 

@@ -1,0 +1,119 @@
+// From a code or a name to one edition of one zone, or to an error. Nothing is taken on likeness.
+import {checkUnit, type Unit, UNIT_NAMES} from '../../geodesy/units.js';
+import {GroundError} from '../../GroundError.js';
+import type {Steps} from '../../tasks.js';
+import {type Code, likeness, parseCode, simplify} from '../names.js';
+import {type Edition, type Listing, preferredEdition} from './Listing.js';
+import {NAD83_ZONES} from './nad83.js';
+import {SPCS2022_ZONES} from './spcs2022.js';
+import {SPCS83_ZONES} from './spcs83.js';
+
+export const LISTINGS = [...NAD83_ZONES, ...SPCS83_ZONES, ...SPCS2022_ZONES];
+
+type Found = readonly [Listing, Edition];
+
+const SUGGESTIONS = 4;
+
+const byDefault = (listing: Listing): Found => [
+  listing,
+  preferredEdition(listing, listing.is2022 ? {unit: 'm'} : {}),
+];
+
+const named = (found: Found[]) => found.map(([, {name, code}]) => `${name} (${code})`).join(', ');
+
+const numberOf = ({code}: Edition) => Number(code.slice(code.indexOf(':') + 1));
+
+/** EPSG's and Esri's codes do not overlap, and people write either before either's number. */
+const isOf = ({is2022}: Listing, {authority}: Code) =>
+  !authority || is2022 === (authority === 'SPCS2022');
+
+function byCode(listing: Listing, code: Code): Found | undefined {
+  const number = Number(code.digits);
+  // Bare, 10001 is not Alabama's 010001: it could be any of EPSG's codes.
+  const isFips = code.authority
+    ? listing.is2022 && Number(listing.fips) === number
+    : listing.fips === code.digits.padStart(4, '0');
+  if (isFips || listing.is2022) {
+    return isFips ? byDefault(listing) : undefined;
+  }
+  const edition = listing.editions.find(
+    (each) => numberOf(each) === number || each.oldCodes?.includes(number),
+  );
+  return edition && [listing, edition];
+}
+
+function byName(listing: Listing, key: string): Found | undefined {
+  if ([listing.shortName, listing.abbreviation].some((name) => name && simplify(name) === key)) {
+    return byDefault(listing);
+  }
+  const edition = listing.editions.find(({name}) => simplify(name) === key);
+  return edition && [listing, edition];
+}
+
+function nearestByCode(listing: Listing, {digits}: Code): [Found, number] {
+  const gap = (edition: Edition) => Math.abs(numberOf(edition) - Number(digits));
+  const edition = listing.editions.reduce((best, each) => (gap(each) < gap(best) ? each : best));
+  return [[listing, edition], -gap(edition)];
+}
+
+function nearestByName(listing: Listing, key: string): [Found, number] {
+  const name = simplify(listing.shortName);
+  const isPart = name.includes(key) || key.includes(name);
+  const alike = Math.max(likeness(key, name), likeness(key, simplify(listing.abbreviation ?? '')));
+  return [byDefault(listing), alike + (isPart ? 0.15 : 0) - (listing.kind === 'superseded' ? 0.2 : 0)];
+}
+
+function* mapInSteps<Result>(
+  listings: Listing[],
+  step: (listing: Listing) => Result | undefined,
+): Steps<Result[]> {
+  const results: Result[] = [];
+  for (const [index, listing] of listings.entries()) {
+    const result = step(listing);
+    if (result) {
+      results.push(result);
+    }
+    if (index % 50 === 0) {
+      yield;
+    }
+  }
+  return results;
+}
+
+function inUnit([listing, edition]: Found, unit: Unit): Found {
+  checkUnit(unit);
+  const others = listing.editions.filter(({datum}) => datum === edition.datum);
+  const wanted = [edition, ...others].find((each) => each.unit === unit);
+  if (!wanted) {
+    const units = [...new Set(others.map((each) => UNIT_NAMES[each.unit]))].join(' or ');
+    throw new GroundError(
+      'unknown-unit',
+      `${listing.shortName} on ${edition.datum} is not published in ${UNIT_NAMES[unit]}. Use ${units}.`,
+    );
+  }
+  return [listing, wanted];
+}
+
+export function* lookUp(given: string, unit?: Unit): Steps<Found> {
+  const text = String(given).trim().slice(0, 200);
+  const [code, key] = [parseCode(text), simplify(text)];
+  const listings = code ? LISTINGS.filter((listing) => isOf(listing, code)) : LISTINGS;
+  const found = yield* mapInSteps(listings, (each) => (code ? byCode(each, code) : byName(each, key)));
+  if (found.length === 1) {
+    return unit === undefined ? found[0] : inUnit(found[0], unit);
+  }
+  if (found.length) {
+    throw new GroundError(
+      'ambiguous-zone',
+      `"${text}" could be any of ${named(found)}. Give the code of the one that is meant.`,
+    );
+  }
+  const scored = yield* mapInSteps(listings, (each) =>
+    code ? nearestByCode(each, code) : nearestByName(each, key),
+  );
+  const nearest = scored.sort((a, b) => b[1] - a[1]).slice(0, SUGGESTIONS);
+  throw new GroundError(
+    'unknown-zone',
+    `No published system "${text.slice(0, 80)}" is known here. Open its definition instead, or check the ${code ? 'code' : 'name'}: the nearest are ${named(nearest.map(([each]) => each))}.`,
+  );
+}

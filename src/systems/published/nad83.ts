@@ -1,0 +1,78 @@
+// The low-distortion zones and UTM, on NAD83.
+import type {Extent} from '../../geodesy/coordinates.js';
+import {INVERSE_FLATTENING, SEMI_MAJOR_AXIS} from '../../geodesy/ellipsoid.js';
+import type {Unit} from '../../geodesy/units.js';
+import {ellipsoidWarning} from '../ellipsoidWarning.js';
+import {statedParameters, type StatedProjection} from '../statedProjection.js';
+import {FORMS, NAD83_TABLE} from './data/nad83Table.js';
+import type {Edition, Listing} from './Listing.js';
+
+/** In the name, "*" stands for the zone's short name. */
+export type Form = readonly [name: string, datum: string, unit: Unit];
+
+export type Row = readonly [
+  shortName: string,
+  state: string,
+  kind: Listing['kind'],
+  counties: readonly number[],
+  extent: Extent,
+  projection: StatedProjection,
+  editions: readonly (readonly [
+    code: number,
+    form: number,
+    falseEasting: number,
+    falseNorthing: number,
+    own?: {short?: string; old?: readonly number[]},
+  ])[],
+  ellipsoid?: readonly [semiMajorAxis: number, inverseFlattening: number],
+];
+
+const FIRST_ESRI_CODE = 32768;
+
+const SUPERSEDED = {
+  code: 'superseded',
+  message:
+    "Wisconsin's county systems of 1995 (WCCS) were replaced by WISCRS. Use this one only for work that is already in it.",
+};
+
+function define(row: Row, origin: Parameters<typeof statedParameters>[1]) {
+  const [, , kind, , , projection, , axes] = row;
+  if (!axes) {
+    return {parameters: statedParameters(projection, origin), warnings: []};
+  }
+  const ellipsoid = {semiMajorAxis: axes[0], inverseFlattening: axes[1]};
+  const own = statedParameters(projection, origin, ellipsoid);
+  // An ellipsoid that is enlarged in proportion is exactly that much more scale.
+  const isEnlarged = Math.abs(ellipsoid.inverseFlattening - INVERSE_FLATTENING) < 1e-5;
+  const scale = (own.scale * ellipsoid.semiMajorAxis) / SEMI_MAJOR_AXIS;
+  return {
+    parameters: isEnlarged ? {...own, scale} : {...own, ellipsoid},
+    warnings: [
+      ellipsoidWarning(isEnlarged ? 'enlarged' : 'raised', ellipsoid),
+      ...(kind === 'superseded' ? [SUPERSEDED] : []),
+    ],
+  };
+}
+
+export const NAD83_ZONES: readonly Listing[] = NAD83_TABLE.map((row) => {
+  const [shortName, state, kind, counties, extent, , editions] = row;
+  return {
+    shortName,
+    kind,
+    states: state ? [state] : [],
+    counties: counties.map((county) => state + String(county).padStart(3, '0')),
+    extent: Object.freeze(extent),
+    is2022: false,
+    editions: editions.map(([code, form, falseEasting, falseNorthing, own]): Edition => {
+      const [name, datum, unit] = FORMS[form];
+      return {
+        code: `${code < FIRST_ESRI_CODE ? 'EPSG' : 'ESRI'}:${code}`,
+        oldCodes: own?.old,
+        name: name.replace('*', own?.short ?? shortName),
+        datum,
+        unit,
+        define: () => define(row, {falseEasting, falseNorthing, unit}),
+      };
+    }),
+  };
+});

@@ -1,0 +1,65 @@
+// The State Plane zones of 2022. A code is the state's FIPS code (00 for special use), then the
+// layer (0 for statewide), then the zone.
+import {roundTo} from '../../geodesy/numbers.js';
+import {METERS_PER_UNIT, type Unit} from '../../geodesy/units.js';
+import {statedParameters, type StatedProjection} from '../statedProjection.js';
+import {zoneSystemName} from '../statePlane.js';
+import type {Zone} from '../zones.js';
+import {SPCS2022_TABLE} from './data/spcs2022Table.js';
+import type {Listing} from './Listing.js';
+
+const FRAMES: Record<string, string | undefined> = {
+  15: 'PATRF2022',
+  60: 'PATRF2022',
+  66: 'MATRF2022',
+  72: 'CATRF2022',
+};
+
+/** Guam shares its zone with the Northern Marianas, and Puerto Rico with the Virgin Islands. */
+const STATES_SERVED: Record<string, string[] | undefined> = {
+  '00': [],
+  66: ['66', '69'],
+  72: ['72', '78'],
+};
+
+function angle(text: string): number {
+  const [degrees, minutes = 0, seconds = 0] = text.replace('-', '').split(' ').map(Number);
+  return ((text.startsWith('-') ? -1 : 1) * (degrees * 3600 + minutes * 60 + seconds)) / 3600;
+}
+
+function parametersOf(fields: string[], unit: Unit) {
+  const [method, latitude, longitude, scale, azimuth, ...origin] = fields;
+  const common = [angle(latitude), angle(longitude), Number(scale)] as const;
+  const projection: StatedProjection =
+    method === 'O' ? ['B', ...common, Number(azimuth)] : [method === 'L' ? 'C' : 'T', ...common];
+  const [falseEasting, falseNorthing] = origin.map((meters) =>
+    roundTo(Number(meters) / METERS_PER_UNIT[unit], 6),
+  );
+  return statedParameters(projection, {falseEasting, falseNorthing, unit});
+}
+
+export const SPCS2022_ZONES: readonly Listing[] = SPCS2022_TABLE.split('\n').map((line) => {
+  const [fips, abbreviation, name, ...fields] = line.split(';');
+  const [west, south, east, north] = fields.splice(-4).map(Number);
+  const extent = Object.freeze([west, south, east < west ? roundTo(east + 360, 2) : east, north]);
+  const zone: Zone = Object.freeze({fips, name, abbreviation, unit: 'ft', extent});
+  const state = fips.slice(0, 2);
+  const datum = FRAMES[state] ?? 'NATRF2022';
+  return {
+    shortName: name,
+    abbreviation,
+    fips,
+    kind: fips[2] === '0' ? 'states' : name.startsWith('Gulf') ? 'offshore' : 'box',
+    states: STATES_SERVED[state] ?? [state],
+    counties: [],
+    extent,
+    is2022: true,
+    editions: (['m', 'ft'] as const).map((unit) => ({
+      code: `SPCS2022:${fips}`,
+      name: zoneSystemName(datum, name, unit),
+      datum,
+      unit,
+      define: () => ({parameters: parametersOf(fields, unit), zone}),
+    })),
+  };
+});
