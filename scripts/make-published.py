@@ -4,6 +4,7 @@ The list is that of npm's @esri/proj-codes. EPSG's names, parameters and areas w
 Needs Debian's python3-pyproj and proj-data. Run: /usr/bin/python3 scripts/make-published.py
 """
 
+import itertools
 import json
 import math
 import re
@@ -31,11 +32,15 @@ LONG_AREAS = {
 }
 
 ATLAS = json.loads((ROOT / "node_modules/us-atlas/counties-10m.json").read_text())
+GEOMETRIES = {each["id"]: each for each in ATLAS["objects"]["counties"]["geometries"]}
 squash = lambda name: re.sub(r"[^a-z]", "", name.lower().replace("saint ", "st"))
 COUNTIES = {
     (each["id"][:2], squash(each["properties"]["name"])): int(each["id"][2:])
-    for each in ATLAS["objects"]["counties"]["geometries"]
+    for each in GEOMETRIES.values()
 }
+
+# Degrees by which the atlas's outlines may be out.
+MARGIN = 0.03
 
 number = lambda value: int(value) if value == int(value) else value
 
@@ -96,6 +101,17 @@ def counties_of(entry, crs, state):
     return sorted(COUNTIES[state, squash(part)] for part in parts), is_whole
 
 
+def county_box(fips):
+    arcs = [int(each) for each in re.findall(r"-?\d+", str(GEOMETRIES[fips]["arcs"]))]
+    sides = []
+    for axis in (0, 1):
+        scale, start = (ATLAS["transform"][key][axis] for key in ("scale", "translate"))
+        steps = ([step[axis] for step in ATLAS["arcs"][max(arc, ~arc)]] for arc in arcs)
+        values = [start + scale * value for each in steps for value in itertools.accumulate(each)]
+        sides.append((min(values) - MARGIN, max(values) + MARGIN))
+    return [number(round(side[end], 2)) for end in (0, 1) for side in sides]
+
+
 def extent_of(entry, crs):
     box = entry["extent"][0]
     esri = [box[side] for side in ("llon", "slat", "rlon", "nlat")]
@@ -140,6 +156,9 @@ def row_of(systems, old_codes, forms):
     kind = "superseded" if "_Adj_WI_" in entry["name"] else kind
     sides = list(zip(*(each["extent"] for each in (systems[:1] if state else systems))))
     extent = [number(choose(side)) for choose, side in zip((min, min, max, max), sides)]
+    if "_Adj_" in entry["name"]:
+        # Esri gives these the whole state as their area.
+        extent = county_box(f"{state}{counties[0]:03}")
     variants = []
     for each in systems:
         assert all(each[key] == first[key] for key in ("ellipsoid", "projection")), each["name"]

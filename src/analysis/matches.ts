@@ -5,9 +5,22 @@ import type {Unit} from '../geodesy/units.js';
 import {listCounties} from '../places/counties.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {loadZoneMap} from '../systems/findZone.js';
-import {isOffered, type Listing, preferredEdition, systemFrom, type Wanted} from '../systems/published/Listing.js';
+import {
+  isOffered,
+  type Listing,
+  preferredEdition,
+  systemFrom,
+  type Wanted,
+} from '../systems/published/Listing.js';
 import {LISTINGS, lookUp} from '../systems/published/lookUp.js';
-import {isNear, judgeOf, SHORE_REACH, type Spot, spotAt, type Verdict} from '../systems/published/territory.js';
+import {
+  isNear,
+  judgeOf,
+  SHORE_REACH,
+  type Spot,
+  spotAt,
+  type Verdict,
+} from '../systems/published/territory.js';
 import {inSteps, runPaced, type Steps} from '../tasks.js';
 import type {Outline} from './area.js';
 import {cutIntoCells} from './cells.js';
@@ -101,7 +114,10 @@ export async function matchOf(code: string, place: Place, signal?: AbortSignal):
 
 /** The statewide zone of 2022 for a point, or else the best of the others, if there is any. */
 export async function zone2022At(point: Point, unit?: Unit): Promise<CoordinateSystem | undefined> {
-  const ranked = await rank(point, LISTINGS.filter(({is2022}) => is2022));
+  const ranked = await rank(
+    point,
+    LISTINGS.filter(({is2022}) => is2022),
+  );
   const [listing] = ranked.find(([, {by}]) => by === 'state') ?? ranked[0] ?? [];
   return listing && systemFrom(listing, preferredEdition(listing, {unit}));
 }

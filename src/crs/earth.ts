@@ -105,7 +105,9 @@ export function readEarth({earth: stated, name: title}: Statement): Earth {
   }
   const isWgs84 = Math.abs(inverseFlattening - WGS84_INVERSE_FLATTENING) < 1e-8;
   // A program that lacks the 2022 frames has them only in a name, beside a stand-in's or none.
-  const frames = [...datumNames, names.length ? '' : title].flatMap((name) => frame2022In(name) ?? []);
+  const frames = [...datumNames, names.length ? '' : title].flatMap(
+    (name) => frame2022In(name) ?? [],
+  );
   const datum =
     frames.find((frame) => DATUM_TERMS.has(frame)) ??
     frames.at(0) ??

@@ -1,5 +1,10 @@
 import {checkCoordinate, checkHeight, checkPoint} from '../geodesy/checks.js';
-import {type Coordinate, type Extent, type Point, RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
+import {
+  type Coordinate,
+  type Extent,
+  type Point,
+  RADIANS_PER_DEGREE,
+} from '../geodesy/coordinates.js';
 import {elevationFactor} from '../geodesy/ellipsoid.js';
 import {gridDistortion} from '../geodesy/gridFactor.js';
 import {checkUnit, type Unit} from '../geodesy/units.js';

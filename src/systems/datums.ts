@@ -35,7 +35,9 @@ export function frame2022In(name: string): string | undefined {
   const words = name.toUpperCase().replace(/[^A-Z\d]+/g, ' ');
   const key = words.replaceAll(' ', '');
   const [, short, long] =
-    /([NPCM])ATRF(?:20)?22|(NORTHAMERICA|PACIFIC|CARIBBEAN|MARIANA)[NS]?(?:TERRESTRIAL(?:REF(?:ERENCE)?)?(?:FRAME)?|TRF)(?:OF)?(?:20)?22/.exec(key) ??
+    /([NPCM])ATRF(?:20)?22|(NORTHAMERICA|PACIFIC|CARIBBEAN|MARIANA)[NS]?(?:TERRESTRIAL(?:REF(?:ERENCE)?)?(?:FRAME)?|TRF)(?:OF)?(?:20)?22/.exec(
+      key,
+    ) ??
     /\b([NPCM])ATRF\b/.exec(words) ??
     [];
   if (short || long) {
@@ -48,7 +50,10 @@ export function frame2022In(name: string): string | undefined {
 export const is2022 = (datum: string): boolean => frame2022In(datum) !== undefined;
 
 /** Every system on a 2022 frame has the warning `beta`, and no other has. */
-export function withFrameWarning(warnings: readonly GroundWarning[], datum: string): GroundWarning[] {
+export function withFrameWarning(
+  warnings: readonly GroundWarning[],
+  datum: string,
+): GroundWarning[] {
   const others = warnings.filter(({code}) => code !== 'beta');
   const message = `${datum} and its zones are still beta at NGS. It is not NAD83: positions differ by 1 to 2 m, or more in places, and nothing is shifted here. Transform NAD83 positions with NGS's NCAT first.`;
   return is2022(datum) ? [{code: 'beta', message}, ...others] : others;

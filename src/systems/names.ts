@@ -26,7 +26,7 @@ export interface Code {
 
 /** A number, bare or after its authority, which may be in a URN or a URL with a version. */
 const CODE =
-  /^(?:(?:\+init=|urn:(?:x-)?ogc:def:crs:|https?:\/\/\S*[/#])?(EPSG|ESRI|SPCS[ _-]?2022|NGS)(?:\.xml#|\.io\/|[:/][\d.]*[:/]|[\s:_#-]*|\/))?(\d{1,9})\/?$/i;
+  /^(?:(?:\+init=|urn:(?:x-)?ogc:def:crs:|https?:\/\/(?:\S*[/#])?)?(EPSG|ESRI|SPCS[ _-]?2022|NGS)(?:\.xml#|\.io\/|[:/][\d.]*[:/]|[\s:_#-]*|\/))?(\d{1,9})\/?$/i;
 
 /** The code that a text is, if it is nothing else. */
 export function parseCode(given: string): Code | undefined {

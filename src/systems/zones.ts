@@ -91,7 +91,7 @@ function unknownZone(text: string): GroundError {
   if (code && (code.authority || Number(code.digits) > Number(ENTRIES.at(-1)?.zone.fips))) {
     return new GroundError(
       'unknown-zone',
-      `"${text}" is no State Plane zone of 1983. For a low-distortion zone, UTM or a zone of 2022, give the code to publishedSystem.`,
+      `"${text}" is no State Plane zone of 1983 that is known here. For a low-distortion zone, UTM or a zone of 2022, give the code to publishedSystem.`,
     );
   }
   const key = simplify(text);
@@ -115,7 +115,8 @@ function unknownZone(text: string): GroundError {
 export function lookUpZone(given: string): ZoneMatch {
   const text = String(given).trim().slice(0, 80);
   const key = simplify(text);
-  const code = /^(?:epsg)?(\d+)$/.exec(key)?.[1];
+  const {authority, digits} = parseCode(text) ?? {};
+  const code = authority === 'EPSG' ? digits : /^(?:epsg)?(\d+)$/.exec(key)?.[1];
   const match =
     BY_KEY.get(/^\d{3}$/.test(key) ? `0${key}` : key) ??
     (code && !/fips/i.test(text) && byEpsgCode(Number(code)));

@@ -55,13 +55,19 @@ function usualUnit({kind, states, abbreviation = ''}: Listing): Unit {
   return customaryUnit(kind === 'spcs83' ? abbreviation : (postal ?? ''));
 }
 
+const rank = (list: readonly unknown[], item: unknown) =>
+  list.includes(item) ? list.indexOf(item) : list.length;
+
 /** The edition on the wanted datum, or else the latest, and then in the wanted or usual unit. */
 export function preferredEdition(listing: Listing, {unit, datum}: Wanted = {}): Edition {
   const units = [unit, usualUnit(listing)].map((each) =>
     listing.is2022 && each === 'us-ft' ? 'ft' : each,
   );
-  const rank = (list: readonly unknown[], item: unknown) => [...list, item].indexOf(item);
-  const score = (edition: Edition) =>
-    rank([datum, ...DATUMS], edition.datum) * 3 + rank(units, edition.unit);
+  const datums = [datum, ...DATUMS];
+  const score = (edition: Edition) => rank(datums, edition.datum) * 3 + rank(units, edition.unit);
   return listing.editions.reduce((best, each) => (score(each) < score(best) ? each : best));
 }
+
+/** What a zone's name stands for. The one code of a zone of 2022 stands for meters. */
+export const defaultEdition = (listing: Listing): Edition =>
+  listing.is2022 ? listing.editions[0] : preferredEdition(listing);

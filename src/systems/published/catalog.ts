@@ -5,7 +5,7 @@ import type {Unit} from '../../geodesy/units.js';
 import {runNow, type Steps} from '../../tasks.js';
 import {CoordinateSystem} from '../CoordinateSystem.js';
 import {utmParameters, utmZoneAt} from '../utm.js';
-import {isOffered, preferredEdition, systemFrom} from './Listing.js';
+import {defaultEdition, isOffered, systemFrom} from './Listing.js';
 import {LISTINGS, lookUp} from './lookUp.js';
 
 export interface PublishedZone {
@@ -25,7 +25,7 @@ export interface PublishedZone {
 export function listPublished(): PublishedZone[] {
   return LISTINGS.filter(isOffered).map((listing) => {
     const {shortName, abbreviation, states, is2022, extent} = listing;
-    const {code, name} = preferredEdition(listing, is2022 ? {unit: 'm'} : {});
+    const {code, name} = defaultEdition(listing);
     return {code, name, shortName, abbreviation, stateFips: states[0] ?? '00', is2022, extent};
   });
 }

@@ -3,7 +3,7 @@ import {checkUnit, type Unit, UNIT_NAMES} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import type {Steps} from '../../tasks.js';
 import {type Code, likeness, parseCode, simplify} from '../names.js';
-import {type Edition, type Listing, preferredEdition} from './Listing.js';
+import {defaultEdition, type Edition, type Listing} from './Listing.js';
 import {NAD83_ZONES} from './nad83.js';
 import {SPCS2022_ZONES} from './spcs2022.js';
 import {SPCS83_ZONES} from './spcs83.js';
@@ -14,10 +14,7 @@ type Found = readonly [Listing, Edition];
 
 const SUGGESTIONS = 4;
 
-const byDefault = (listing: Listing): Found => [
-  listing,
-  preferredEdition(listing, listing.is2022 ? {unit: 'm'} : {}),
-];
+const byDefault = (listing: Listing): Found => [listing, defaultEdition(listing)];
 
 const named = (found: Found[]) => found.map(([, {name, code}]) => `${name} (${code})`).join(', ');
 
@@ -58,9 +55,12 @@ function nearestByCode(listing: Listing, {digits}: Code): [Found, number] {
 
 function nearestByName(listing: Listing, key: string): [Found, number] {
   const name = simplify(listing.shortName);
-  const isPart = name.includes(key) || key.includes(name);
+  const isPart = name.includes(key);
   const alike = Math.max(likeness(key, name), likeness(key, simplify(listing.abbreviation ?? '')));
-  return [byDefault(listing), alike + (isPart ? 0.15 : 0) - (listing.kind === 'superseded' ? 0.2 : 0)];
+  return [
+    byDefault(listing),
+    alike + (isPart ? 0.15 : 0) - (listing.kind === 'superseded' ? 0.2 : 0),
+  ];
 }
 
 function* mapInSteps<Result>(
@@ -73,7 +73,7 @@ function* mapInSteps<Result>(
     if (result) {
       results.push(result);
     }
-    if (index % 50 === 0) {
+    if (index % 25 === 0) {
       yield;
     }
   }
@@ -98,7 +98,9 @@ export function* lookUp(given: string, unit?: Unit): Steps<Found> {
   const text = String(given).trim().slice(0, 200);
   const [code, key] = [parseCode(text), simplify(text)];
   const listings = code ? LISTINGS.filter((listing) => isOf(listing, code)) : LISTINGS;
-  const found = yield* mapInSteps(listings, (each) => (code ? byCode(each, code) : byName(each, key)));
+  const found = yield* mapInSteps(listings, (each) =>
+    code ? byCode(each, code) : byName(each, key),
+  );
   if (found.length === 1) {
     return unit === undefined ? found[0] : inUnit(found[0], unit);
   }

@@ -89,7 +89,8 @@ function countiesOf(listing: Listing, counties: readonly County[]) {
   }
   // Iowa, Illinois and Kansas keep their zones of NAD83, whose counties EPSG lists.
   const forerunner = NAD83_ZONES.find(
-    (each) => each.kind === 'counties' && each.states[0] === states[0] && agree(extent, each.extent),
+    (each) =>
+      each.kind === 'counties' && each.states[0] === states[0] && agree(extent, each.extent),
   );
   return {only: [], whole: forerunner?.counties ?? []};
 }
