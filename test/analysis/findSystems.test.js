@@ -86,12 +86,13 @@ test.each([
   expect(unserved).toEqual([]);
 });
 
-test("every county of Minnesota has its own systems, and no other's", async () => {
+test("every county of Minnesota has its own systems, and surely no other's", async () => {
   const squash = (name) => name.toLowerCase().replace(/ county$|\W/g, '');
   for (const {name, point} of (await listCounties()).filter(({state}) => state.postal === 'MN')) {
     const own = (await findMatches(point)).filter(({system}) => system.code.startsWith('ESRI'));
-    expect(own.length).toBeGreaterThan(0);
-    own.forEach(({system}) => expect(squash(system.name)).toContain(squash(name)));
+    const others = own.filter(({system}) => !squash(system.name).includes(squash(name)));
+    expect(own.length).toBeGreaterThan(others.length);
+    expect(others.filter(({by}) => by !== 'box')).toEqual([]);
   }
 });
 

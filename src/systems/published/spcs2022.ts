@@ -38,13 +38,23 @@ function parametersOf(fields: string[], unit: Unit) {
   return statedParameters(projection, {falseEasting, falseNorthing, unit});
 }
 
+const UNITS = ['m', 'ft'] as const;
+
+// This runs for every zone in one task, so whatever can wait for a zone's first use does.
 export const SPCS2022_ZONES: readonly Listing[] = SPCS2022_TABLE.split('\n').map((line) => {
-  const [fips, abbreviation, name, ...fields] = line.split(';');
-  const [west, south, east, north] = fields.splice(-4).map(Number);
-  const extent = Object.freeze([west, south, east < west ? roundTo(east + 360, 2) : east, north]);
-  const zone: Zone = Object.freeze({fips, name, abbreviation, unit: 'ft', extent});
+  const fields = line.split(';');
+  const [fips, abbreviation, name] = fields;
+  const extent = fields.slice(-4).map(Number);
+  if (extent[2] < extent[0]) {
+    extent[2] = roundTo(extent[2] + 360, 2);
+  }
   const state = fips.slice(0, 2);
   const datum = FRAMES[state] ?? 'NATRF2022';
+  let zone: Zone | undefined;
+  const define = (unit: Unit) => {
+    zone ??= Object.freeze({fips, name, abbreviation, unit: 'ft', extent: Object.freeze(extent)});
+    return {parameters: parametersOf(fields.slice(3, -4), unit), zone};
+  };
   return {
     shortName: name,
     abbreviation,
@@ -54,12 +64,12 @@ export const SPCS2022_ZONES: readonly Listing[] = SPCS2022_TABLE.split('\n').map
     counties: [],
     extent,
     is2022: true,
-    editions: (['m', 'ft'] as const).map((unit) => ({
+    editions: UNITS.map((unit) => ({
       code: `SPCS2022:${fips}`,
       name: zoneSystemName(datum, name, unit),
       datum,
       unit,
-      define: () => ({parameters: parametersOf(fields, unit), zone}),
+      define: () => define(unit),
     })),
   };
 });
