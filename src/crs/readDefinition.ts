@@ -1,51 +1,25 @@
-import {unitOfLength} from '../geodesy/units.js';
-import {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {DEFAULT_DATUM} from '../systems/datums.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {parseCode} from '../systems/names.js';
-import {METHOD_NAMES} from '../systems/parameters.js';
 import {statePlane} from '../systems/statePlane.js';
-import {singleLine} from '../text/decode.js';
-import {malformed, quoted, unsupported} from './Statement.js';
-import {parseStatement, understand} from './understand.js';
+import {malformed} from './Statement.js';
+import {systemOf} from './systemOf.js';
+import {parseStatement} from './understand.js';
+import {readVendorXml} from './vendors/readVendorXml.js';
 
-/** Reads a PROJ string, an Esri `.prj`, WKT1, WKT2, PROJJSON, or a State Plane zone's EPSG code. */
+/**
+ * Reads a PROJ string, an Esri `.prj`, WKT1, WKT2, PROJJSON, a Trimble job (JobXML), Autodesk's
+ * dictionary XML, or a State Plane zone's EPSG code.
+ */
 export function readDefinition(text: string): CoordinateSystem {
   if (typeof text !== 'string') {
     throw malformed('The definition is not text');
+  }
+  if (text.trimStart().startsWith('<')) {
+    return readVendorXml(text.trimStart());
   }
   const code = parseCode(text);
   if (code?.authority) {
     return statePlane(`${code.authority}:${code.digits}`);
   }
-  const statement = parseStatement(text);
-  if (!statement.projection) {
-    throw unsupported('The definition is a geographic system, with no projection');
-  }
-  const understood = understand(statement);
-  if (understood.kind !== 'conformal') {
-    const {method = ''} = understood.kind === 'placing' ? understood : {};
-    const remark = /^(Mercator|.*Stereographic)$/.test(method) ? '' : ' (not conformal)';
-    throw unsupported(`The projection is ${method}${remark}`);
-  }
-  const {earth, meters, parameters, warnings} = understood;
-  const unit = unitOfLength(meters);
-  if (!unit) {
-    throw unsupported(
-      `The unit is ${meters} m long`,
-      'Use meters, US survey feet or international feet.',
-    );
-  }
-  if (earth.kind === 'shifted') {
-    throw unsupported(
-      `The definition is on ${earth.datum ? quoted(earth.datum) : 'a datum'}, with a shift (TOWGS84) from NAD83`,
-    );
-  }
-  const name = singleLine(statement.name) || METHOD_NAMES[parameters.method];
-  return new CoordinateSystem({
-    name,
-    unit,
-    datum: earth.datum ?? DEFAULT_DATUM,
-    parameters,
-    warnings,
-  });
+  return systemOf(parseStatement(text));
 }

@@ -7,6 +7,8 @@ import {plainNumber, projString} from '../systems/projString.js';
 import {inVariant} from '../systems/variants.js';
 import {singleLine} from '../text/decode.js';
 import {titleTerm} from './title.js';
+import {writeAutodesk} from './vendors/writeAutodesk.js';
+import {writeJobXml} from './vendors/writeJobXml.js';
 import {
   DATUM_TERMS,
   ESRI_SKEW_METHODS,
@@ -17,7 +19,8 @@ import {
   WGS84_INVERSE_FLATTENING,
 } from './vocabulary.js';
 
-export type DefinitionFormat = 'proj' | 'esri' | 'wkt1' | 'wkt2' | 'projjson';
+export type DefinitionFormat =
+  'proj' | 'esri' | 'wkt1' | 'wkt2' | 'projjson' | 'jobxml' | 'autodesk';
 
 type Parameter = [term: Term, value: number, kind: 'angle' | 'scale' | 'length'];
 
@@ -253,9 +256,14 @@ const WRITERS: Record<DefinitionFormat, (system: CoordinateSystem) => string> = 
   wkt1: (system) => writeWkt1(inVariant(system, 'A')),
   wkt2: writeWkt2,
   projjson: writeProjjson,
+  jobxml: writeJobXml,
+  autodesk: writeAutodesk,
 };
 
-/** A system as a PROJ string, an Esri `.prj`, WKT1, WKT2:2019 or PROJJSON. */
+/**
+ * A system as a PROJ string, an Esri `.prj`, WKT1, WKT2:2019, PROJJSON, a Trimble job (JobXML) or
+ * Autodesk's dictionary XML.
+ */
 export function writeDefinition(system: CoordinateSystem, format: DefinitionFormat): string {
   if (!Object.hasOwn(WRITERS, format)) {
     throw new GroundError(

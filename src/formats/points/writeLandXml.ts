@@ -65,6 +65,7 @@ export function* writeLandXml(
       xml('CoordinateSystem', '', {
         name: system.name,
         desc: `Tag ${tagOf(system)}`,
+        epsgCode: /^EPSG:(\d+)$/.exec(system.code ?? '')?.[1],
         ogcWktCode: writeDefinition(system, 'wkt1'),
         horizontalDatum: system.datum,
       }),

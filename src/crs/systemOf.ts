@@ -1,0 +1,41 @@
+import {unitOfLength} from '../geodesy/units.js';
+import {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {DEFAULT_DATUM} from '../systems/datums.js';
+import {METHOD_NAMES} from '../systems/parameters.js';
+import {singleLine} from '../text/decode.js';
+import {quoted, type Statement, unsupported} from './Statement.js';
+import {understand} from './understand.js';
+
+/** The system that a statement defines, if it is one that coordinates can be given in. */
+export function systemOf(statement: Statement): CoordinateSystem {
+  if (!statement.projection) {
+    throw unsupported('The definition is a geographic system, with no projection');
+  }
+  const understood = understand(statement);
+  if (understood.kind !== 'conformal') {
+    const {method = ''} = understood.kind === 'placing' ? understood : {};
+    const remark = /^(Mercator|.*Stereographic)$/.test(method) ? '' : ' (not conformal)';
+    throw unsupported(`The projection is ${method}${remark}`);
+  }
+  const {earth, meters, parameters, warnings} = understood;
+  const unit = unitOfLength(meters);
+  if (!unit) {
+    throw unsupported(
+      `The unit is ${meters} m long`,
+      'Use meters, US survey feet or international feet.',
+    );
+  }
+  if (earth.kind === 'shifted') {
+    throw unsupported(
+      `The definition is on ${earth.datum ? quoted(earth.datum) : 'a datum'}, with a shift (TOWGS84) from NAD83`,
+    );
+  }
+  const name = singleLine(statement.name) || METHOD_NAMES[parameters.method];
+  return new CoordinateSystem({
+    name,
+    unit,
+    datum: earth.datum ?? DEFAULT_DATUM,
+    parameters,
+    warnings,
+  });
+}
