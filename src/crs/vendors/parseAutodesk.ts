@@ -5,6 +5,7 @@ import {roundTo} from '../../geodesy/numbers.js';
 import {METERS_PER_UNIT, UNITS} from '../../geodesy/units.js';
 import {attributeOf, childrenOf, type Element, findAll, parseElement} from '../../text/xml.js';
 import {
+  DefinitionError,
   quoted,
   type StatedEarth,
   type StatedOperation,
@@ -29,10 +30,11 @@ const usualName = (name: string) => USUAL_NAMES.get(squash(name)) ?? name;
 const unitOf = (element: Element | undefined) => attributeOf(element, 'uom')?.toUpperCase() ?? '';
 
 /** Programs differ in whether they heed a value's own unit, so it must be the usual one. */
-function checkedUnit(name: string, value: Element | undefined, usual: string): void {
+function checkValueUnit(name: string, value: Element | undefined, usual: string): void {
   if (unitOf(value) && unitOf(value) !== usual) {
     throw unsupported(
-      `The dictionary has ${quoted(name)} in ${quoted(unitOf(value))}, where ${usual} belongs`,
+      `The dictionary has ${quoted(name)} in ${quoted(unitOf(value))}`,
+      `Give it in ${usual}.`,
     );
   }
 }
@@ -40,12 +42,12 @@ function checkedUnit(name: string, value: Element | undefined, usual: string): v
 function parameterOf(element: Element, unit: string): StatedParameter {
   const name = textIn(element, 'OperationParameterId');
   const units: [RegExp, string][] = [
-    [/latitude|longitude|azimuth|angle/i, 'DEGREE'],
+    [/latitude|longitude|parallel|azimuth|angle/i, 'DEGREE'],
     [/easting|northing|elevation/i, unit],
     [/geoid|translation/i, 'METER'],
   ];
   const value = childOf(element, 'Value');
-  checkedUnit(name, value, units.find(([pattern]) => pattern.test(name))?.[1] ?? 'UNITY');
+  checkValueUnit(name, value, units.find(([pattern]) => pattern.test(name))?.[1] ?? 'UNITY');
   return {name: usualName(name), value: numberIn(element, value ? 'Value' : 'IntegerValue')};
 }
 
@@ -54,8 +56,8 @@ function projectionOf(system: Element, unit: string): StatedOperation {
   const method = textIn(projection, 'OperationMethodId');
   if (/variant\W*b\b/i.test(method) && /oblique/i.test(method)) {
     throw unsupported(
-      `The projection is ${quoted(method)}, by which Autodesk may not mean what EPSG means`,
-      'Ask for the system as variant A.',
+      `The projection is ${quoted(method)}`,
+      'Autodesk may not mean by that what EPSG means. Ask for the system as variant A.',
     );
   }
   const parameters = childrenOf(projection, 'parametervalue').map((each) =>
@@ -108,7 +110,7 @@ function earthOf(root: Element, system: Element): StatedEarth {
       [second, 'SemiMinorAxis'],
     ] as const
   ).map(([parent, name]) => {
-    checkedUnit(name, childOf(parent, name), 'METER');
+    checkValueUnit(name, childOf(parent, name), 'METER');
     return numberIn(parent, name);
   });
   return {...common, semiMajorAxis: a, inverseFlattening: roundTo(a / (a - b), 9)};
@@ -117,7 +119,8 @@ function earthOf(root: Element, system: Element): StatedEarth {
 function onlySystem(root: Element): Element {
   const systems = childrenOf(root, 'projectedcoordinatesystem');
   if (systems.length !== 1) {
-    throw unsupported(
+    throw new DefinitionError(
+      'unsupported-definition',
       `The dictionary holds ${systems.length || 'no'} projected coordinate systems`,
       'Export just the one that is wanted.',
     );

@@ -129,7 +129,7 @@ export function readJobXml(text: string): CoordinateSystem {
       : onGround(grid, definition, pairs);
   const [worst, doubt] = [worstOf(system, pairs), doubtOf(definition, system)];
   if (doubt && !worst) {
-    throw unsupported(`The job has ${doubt}, and no points to confirm it by`, MEASURE_FIRST);
+    throw unsupported(`The job has ${doubt} with no points to confirm it`, MEASURE_FIRST);
   }
   if (worst && worst.miss > AGREEMENT) {
     const distance = worst.miss < 1e7 ? `${fixed(worst.miss, 3)} m` : 'far';
