@@ -86,7 +86,7 @@ function planeOf({grid}: Lattice) {
   const [west, south] = grid.locate(0, 0);
   const [width, height] = [grid.locate(1, 0)[0] - west, south - grid.locate(0, 1)[1]];
   return {
-    *pathOf({columns, rows}: Placed): Steps<Path> {
+    *pathOf(this: void, {columns, rows}: Placed): Steps<Path> {
       const path: Path = {xs: [], ys: []};
       for (let index = 0; index < rows.length; index++) {
         const [longitude, latitude] = grid.locate(columns[index], rows[index]);
