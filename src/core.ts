@@ -13,6 +13,8 @@ export {statePlane, type StatePlaneOptions} from './systems/statePlane.js';
 export {surfaceSystem, type SurfaceSystemOptions} from './systems/surfaceSystem.js';
 export {listZones, type Zone} from './systems/zones.js';
 export {findZone} from './systems/findZone.js';
+export {publishedSystem, type PublishedSystemOptions} from './systems/published/publishedSystem.js';
+export {findSystems, type FindSystemsOptions} from './analysis/findSystems.js';
 
 export {openTerrain} from './terrain/openTerrain.js';
 export type {

@@ -37,6 +37,7 @@ export interface Question<Answer = unknown> {
   code:
     | 'move'
     | 'elsewhere'
+    | 'frame'
     | 'position-changed'
     | 'file-system'
     | 'file-part'

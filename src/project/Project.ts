@@ -35,7 +35,10 @@ export interface Inputs {
   control?: Control;
   zone?: string;
   unit?: Unit;
+  /** Which realization of NAD83 the positions are labeled with. */
   datum?: string;
+  /** Whether the user has said that the positions are on a frame of 2022, and not on NAD83. */
+  is2022?: boolean;
   baseCoordinates?: NorthingEasting;
 }
 
@@ -45,9 +48,15 @@ export interface SourcedHeight {
   ellipsoidSource: string;
   elevation?: number;
   elevationSource?: string;
-  /** Those that were typed or published, and so owe nothing to a DEM or a geoid model. */
-  given?: readonly HeightKind[];
 }
+
+/** The sources of a height that owes nothing to a DEM or a geoid model. Project files hold these words. */
+export const GIVEN_SOURCES = {typed: 'typed', report: 'NGS report'};
+
+export const givenKinds = (height: SourcedHeight) =>
+  HEIGHT_KINDS.filter((kind) =>
+    Object.values(GIVEN_SOURCES).includes(height[`${kind}Source`] ?? ''),
+  );
 
 /** A base point, its zone, and the ground system made there. */
 export interface Design {
@@ -65,6 +74,8 @@ export const KIND_NAMES = {
   surface: 'Agency surface',
   imported: 'Opened system',
   section: 'Section',
+  published: 'Published zone',
+  utm: 'UTM',
 } as const;
 
 export type SystemKind = keyof typeof KIND_NAMES;
@@ -242,8 +253,13 @@ export function inUse({adopted, design}: Systems): Choice | undefined {
   return adopted ?? (design && {kind: 'ground', system: design.ground});
 }
 
+/** A system that keeps its own name, unit and datum, whatever the project's are. */
+export const isGiven = ({kind}: Choice) => ['imported', 'published', 'utm'].includes(kind);
+
+/** A zone of 2022 may have the very parameters of its forerunner, so the datum counts too. */
 export const isSameChoice = (a: Choice | undefined, b: Choice | undefined) =>
   a?.kind === b?.kind &&
+  a?.system.datum === b?.system.datum &&
   a?.sections?.length === b?.sections?.length &&
   sameCoordinates(a?.system, b?.system);
 
@@ -254,7 +270,9 @@ export function systemFor(frame: Frame, project: Systems): CoordinateSystem | un
 
 /** The unit that lengths are shown in. */
 export function unitOf(project: Project): Unit {
-  return inUse(project)?.system.unit ?? project.inputs.unit ?? 'us-ft';
+  return (
+    inUse(project)?.system.unit ?? project.inputs.unit ?? (project.inputs.is2022 ? 'ft' : 'us-ft')
+  );
 }
 
 /** Whether two small parts of a project say the same. */

@@ -292,8 +292,8 @@ export class Workspace {
       open: whileWanted((choice) => this.terrains.open(choice).done),
     });
     let change = 'project' in outcome ? outcome : await confirm(outcome);
-    // A command's own question about another place is the asking that the rules want.
-    const isAgreed = 'code' in outcome && outcome.code === 'elsewhere';
+    // A command's own question about another place or frame is the asking that the rules want.
+    const isAgreed = 'code' in outcome && ['elsewhere', 'frame'].includes(outcome.code);
     const question = change && by === 'user' && !isAgreed ? consentTo(before, change) : undefined;
     change = question ? await confirm(question) : change;
     if (!change || signal.aborted) {
@@ -352,7 +352,7 @@ export class Workspace {
       this.history = {steps, index: index + direction};
       const {label} = steps[Math.max(index, index + direction)];
       const [from, to] = [before, this.project].map((project) => inUse(project)?.system);
-      const isMoved = from && to && !sameCoordinates(from, to) && from.zone === to.zone;
+      const isMoved = from && to && !sameCoordinates(from, to) && from.zone?.fips === to.zone?.fips;
       const shift = isMoved ? ` Coordinates moved ${shiftPhrase(before, from, to)}.` : '';
       const used = to && !sameCoordinates(from, to) && !isMoved ? ` "${to.name}" is in use.` : '';
       const text = `${direction < 0 ? 'Undid' : 'Redid'} ${label}.${shift}${used}`;

@@ -1,8 +1,10 @@
 // Rules 2 and 3: what needs the user's yes once a project is fixed. Every change passes through here.
 import {distanceText} from '../geodesy/formatLength.js';
 import {roughDistance} from '../geodesy/sphere.js';
+import {sameFrame} from '../systems/datums.js';
 import {sameCoordinates} from '../systems/identity.js';
 import type {Change, Question} from './Command.js';
+import {isForeign} from './datumFrames.js';
 import {inUse, isSame, type Project, unitOf} from './Project.js';
 import {shiftPhrase, shiftTable} from './shift.js';
 
@@ -43,6 +45,7 @@ function moveQuestion(before: Project, change: Change): Question<Change> | undef
     isRezoned && `State Plane would be ${next.grid.name}.`,
     to &&
       to.datum !== from.datum &&
+      sameFrame(to.datum, from.datum) &&
       `The datum label would be ${to.datum}, in place of ${from.datum}.`,
     ...(change.notes ?? []),
   ].filter((line) => typeof line === 'string');
@@ -51,7 +54,9 @@ function moveQuestion(before: Project, change: Change): Question<Change> | undef
     title: 'This system is fixed. Change it?',
     lines,
     table:
-      old && to && shiftTable(moved ? 'Old base point' : 'Base point', old.basePoint, [from, to]),
+      old && to && !isForeign(before, from) && !isForeign(before, to)
+        ? shiftTable(moved ? 'Old base point' : 'Base point', old.basePoint, [from, to])
+        : undefined,
     answers: [{label: 'Change it', value: change}],
     refusal: 'Keep it',
   };

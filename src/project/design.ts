@@ -1,37 +1,17 @@
 // From what the user gave to a ground system. Only what a changed input bears on is made again, so
 // a saved system keeps its exact parameters until one of its own inputs changes.
-import {checkPoint, missingMinusError, swappedError} from '../geodesy/checks.js';
+import {checkPoint} from '../geodesy/checks.js';
 import type {Point} from '../geodesy/coordinates.js';
-import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {findZone} from '../systems/findZone.js';
 import {groundSystem} from '../systems/groundSystem.js';
 import {sameCoordinates} from '../systems/identity.js';
 import {checkReach} from '../systems/reach.js';
-import {statePlane} from '../systems/statePlane.js';
 import type {Tools} from './Command.js';
+import {gridAt} from './grids.js';
 import {findHeight, noHeightError} from './heights.js';
 import {type Design, type Inputs, isSame, type Project, type SourcedHeight} from './Project.js';
 
 export type DesignTools = Pick<Tools, 'heights'> & {signal?: AbortSignal};
-
-async function zoneOf(point: Point): Promise<string> {
-  const zone = await findZone(point);
-  if (zone) {
-    return zone.fips;
-  }
-  const [longitude, latitude] = point;
-  if (longitude > 0 && (await findZone([-longitude, latitude]))) {
-    throw missingMinusError(longitude, 'the United States');
-  }
-  if (Math.abs(longitude) <= 90 && (await findZone([latitude, longitude]))) {
-    throw swappedError(point);
-  }
-  throw new GroundError(
-    'no-zone',
-    'That point is in no State Plane zone. Pick a point in the United States, or choose the zone yourself.',
-  );
-}
 
 export function designAt(
   {name, baseCoordinates}: Inputs,
@@ -51,7 +31,7 @@ export async function makeDesign(
   before?: Project,
   {isHeightFresh = false} = {},
 ): Promise<Design | undefined> {
-  const {basePoint, unit} = inputs;
+  const {basePoint} = inputs;
   if (!basePoint) {
     return undefined;
   }
@@ -60,11 +40,10 @@ export async function makeDesign(
   const keeps = (...keys: (keyof Inputs)[]) =>
     keys.every((key) => isSame(before?.inputs[key], inputs[key]));
 
-  let grid = keeps('zone', 'unit') ? old?.grid : undefined;
+  let grid = keeps('zone', 'unit', 'is2022') ? old?.grid : undefined;
   if (!grid) {
     const settled = keeps('zone') ? old?.grid.zone?.fips : undefined;
-    const zone = inputs.zone ?? settled ?? (await zoneOf(basePoint));
-    grid = statePlane(zone, {unit, datum: inputs.datum});
+    grid = await gridAt(basePoint, inputs, [inputs.zone, settled]);
     checkReach(grid, basePoint);
   }
 

@@ -8,7 +8,7 @@ import type {Height, Terrain} from '../terrain/Terrain.js';
 import type {Control} from './Control.js';
 import {
   type Design,
-  HEIGHT_KINDS,
+  GIVEN_SOURCES,
   type Inputs,
   isSame,
   type LineEnd,
@@ -46,19 +46,19 @@ async function fromTyped(
   const meters = typedMeters(typed);
   const control = controlOf(inputs);
   const report = control && isSame(reportedHeight(control), typed) ? control : undefined;
-  const [source, whose] = report ? ['NGS report', "NGS's"] : ['typed', 'typed'];
-  const given = [typed.kind];
+  const [source, whose] = report ? [GIVEN_SOURCES.report, "NGS's"] : [GIVEN_SOURCES.typed, 'typed'];
   if (typed.kind === 'elevation') {
     const geoid = await heights.geoid();
     return {
-      ...{given, elevation: meters, elevationSource: source},
+      elevation: meters,
+      elevationSource: source,
       ellipsoidHeight: meters + (await geoid.heightAt(point)),
       ellipsoidSource: `${whose} elevation + geoid ${geoid.nameAt(point)}`,
     };
   }
-  const height = {given, ellipsoidHeight: meters, ellipsoidSource: source};
+  const height = {ellipsoidHeight: meters, ellipsoidSource: source};
   if (report?.elevation !== undefined) {
-    return {...height, given: HEIGHT_KINDS, elevation: report.elevation, elevationSource: source};
+    return {...height, elevation: report.elevation, elevationSource: source};
   }
   try {
     const geoid = await heights.geoid();

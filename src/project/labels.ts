@@ -2,6 +2,7 @@
 import {bestScaleName} from '../analysis/bestScale.js';
 import {FIT_NAME} from '../analysis/fitSystem.js';
 import {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {is2022} from '../systems/datums.js';
 import {groundName} from '../systems/groundSystem.js';
 import {statePlane} from '../systems/statePlane.js';
 import {surfaceName} from '../systems/surfaceSystem.js';
@@ -15,7 +16,9 @@ function labeled(system: CoordinateSystem, name: string, datum: string): Coordin
 
 export function labelDesign(design: Design, {name, datum}: Inputs): Design {
   const {grid, ground} = design;
-  const zone = statePlane(grid.zone?.fips ?? '', {unit: grid.unit, datum});
+  const zone = is2022(grid.datum)
+    ? grid
+    : statePlane(grid.zone?.fips ?? '', {unit: grid.unit, datum});
   return {
     ...design,
     grid: labeled(grid, zone.name, zone.datum),
@@ -23,11 +26,14 @@ export function labelDesign(design: Design, {name, datum}: Inputs): Design {
   };
 }
 
-/** The project's name and datum go on every system but an opened one, which has its own. */
+/** The project's name and datum go on every system but an opened or a published one, which has its own. */
 export function labelChoice(choice: Choice, {grid}: Design, {name}: Inputs): Choice {
   const {kind, system} = choice;
-  if (kind === 'imported' || kind === 'state-plane') {
-    return kind === 'imported' ? choice : {kind, system: grid};
+  if (kind === 'imported' || kind === 'published' || kind === 'utm') {
+    return choice;
+  }
+  if (kind === 'state-plane') {
+    return {kind, system: grid};
   }
   if (kind === 'section') {
     const sections = (choice.sections ?? []).map((section, index) => ({

@@ -9,6 +9,7 @@ import {geographicGrid} from '../terrain/mesh.js';
 import type {Terrain} from '../terrain/Terrain.js';
 import type {Tools} from './Command.js';
 import {makeDesign} from './design.js';
+import {isZone2022} from './grids.js';
 import {farFrom, isMeantFor, outlineOf} from './place.js';
 import {middleOf} from './points.js';
 import {EMPTY_PROJECT, type Inputs, type Project} from './Project.js';
@@ -44,11 +45,16 @@ export function elsewhere(project: Project, what: string, extent: Extent | Point
 
 /** A chosen zone goes along to another place only if that may lie in it. */
 export const zoneAt = (point: Point, zone: string | undefined) =>
-  zone && extentContains(lookUpZone(zone).zone.extent, point) ? zone : undefined;
+  zone && !isZone2022(zone) && extentContains(lookUpZone(zone).zone.extent, point)
+    ? zone
+    : undefined;
 
-/** Of the old project, only what belongs to no place goes along. Its terrain stays open. */
-export function blankProject({terrain, settings}: Project, inputs: Inputs): Project {
-  return {...EMPTY_PROJECT, terrain, settings, inputs};
+/** Of the old project, only what belongs to no place goes along. Its terrain stays open, and its frame stays. */
+export function blankProject(
+  {terrain, settings, inputs: {is2022}}: Project,
+  inputs: Inputs,
+): Project {
+  return {...EMPTY_PROJECT, terrain, settings, inputs: {...inputs, is2022}};
 }
 
 /** The point nearest the middle of an extent that has a height; in the area, if one is. */

@@ -52,9 +52,9 @@ export function isOnePlace(project: Project): boolean {
  * goes by the distance from its axis, and by a false origin that should keep coordinates positive.
  */
 export function isMeantFor(system: CoordinateSystem, point: Point): boolean {
-  const {zone, parameters, unit} = system;
-  if (zone || !isWithinReach(system, point)) {
-    return !!zone && isNear(zone.extent, point);
+  const {zone, parameters, unit, extent = zone?.extent} = system;
+  if (extent || !isWithinReach(system, point)) {
+    return !!extent && isNear(extent, point);
   }
   const meridian = [wrapLongitude(parameters.originLongitude, point[0]), point[1]];
   const least = Math.min(...createProjector(system).forward(point)) * METERS_PER_UNIT[unit];

@@ -4,6 +4,7 @@ import {METERS_PER_UNIT} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {sameCoordinates} from '../systems/identity.js';
 import {createProjector} from '../systems/projector.js';
+import {pointsForeignText} from './datumFrames.js';
 import {isNear, outlineOf} from './place.js';
 import {elevationMeters, fileUnit} from './pointColumns.js';
 import {type Points, type Project, type SurveyPoint, systemFor} from './Project.js';
@@ -76,7 +77,8 @@ export function unsettledSystem(project: Project): CoordinateSystem | undefined 
   const isSettled = [points?.system, points?.convertedTo].some((each) =>
     sameCoordinates(each, now),
   );
-  return isSettled ? undefined : now;
+  // Across frames, neither answer would be true.
+  return isSettled || pointsForeignText(project) ? undefined : now;
 }
 
 /** The points, with their numbers taken to be in another system. */

@@ -2,6 +2,7 @@
 import {GroundError} from '../GroundError.js';
 import {settlePoints} from './commands/points.js';
 import {adopt} from './commands/systems.js';
+import {checkFrame, pointsForeignText} from './datumFrames.js';
 import {areAstray, unsettledSystem} from './points.js';
 import {type Choice, inUse, KIND_NAMES, type Project} from './Project.js';
 import {shiftPhrase} from './shift.js';
@@ -83,6 +84,7 @@ export async function release<Result>(
   if (!(await settle(workspace, hasPoints))) {
     return undefined;
   }
+  checkFrame(hasPoints ? pointsForeignText(workspace.project) : undefined);
   if (hasPoints && areAstray(workspace.project)) {
     throw new GroundError(
       'invalid-points',

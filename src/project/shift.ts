@@ -4,6 +4,7 @@ import {shiftText} from '../geodesy/formatLength.js';
 import {fixed} from '../geodesy/numbers.js';
 import {UNIT_NAMES, UNIT_SYMBOLS} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {sameFrame} from '../systems/datums.js';
 import {sameCoordinates} from '../systems/identity.js';
 import {createProjector} from '../systems/projector.js';
 import {outlineOf} from './place.js';
@@ -31,6 +32,9 @@ function placesOf(project: Project): Point[] {
  * numbers that are compared, since a stake is set by them whichever foot they are in.
  */
 export function shiftPhrase(project: Project, from: CoordinateSystem, to: CoordinateSystem) {
+  if (!sameFrame(from.datum, to.datum)) {
+    return `altogether, from ${from.datum} to ${to.datum}`;
+  }
   if ((from.unit === 'm') !== (to.unit === 'm')) {
     return `from ${UNIT_NAMES[from.unit]} to ${UNIT_NAMES[to.unit]}`;
   }

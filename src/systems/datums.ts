@@ -49,6 +49,12 @@ export function frame2022In(name: string): string | undefined {
 /** Whether a datum is one of the 2022 frames, on which no NAD83 position may be given coordinates. */
 export const is2022 = (datum: string): boolean => frame2022In(datum) !== undefined;
 
+/** Whether two datums are taken as one: all that are not of 2022, or else one and the same frame. */
+export function sameFrame(a: string, b: string): boolean {
+  const frames = [a, b].map(frame2022In);
+  return frames[0] === frames[1] || (frames.includes(SOME_FRAME) && frames.every(Boolean));
+}
+
 /** Every system on a 2022 frame has the warning `beta`, and no other has. */
 export function withFrameWarning(
   warnings: readonly GroundWarning[],

@@ -1,5 +1,6 @@
 // Telling systems apart by what decides their coordinates, whatever they are called.
 import type {CoordinateSystem} from './CoordinateSystem.js';
+import {sameFrame} from './datums.js';
 import {projString} from './projString.js';
 
 /** FNV-1a, in 64 bits. */
@@ -11,9 +12,9 @@ export function hash(text: string, radix = 36): string {
   return value.toString(radix).toUpperCase();
 }
 
-/** Whether every point has the same coordinates in both. Names and datum labels may differ. */
+/** Whether every point has the same coordinates in both. Names and labels of NAD83 may differ. */
 export function sameCoordinates(a: CoordinateSystem | undefined, b: CoordinateSystem | undefined) {
-  return a === b || (!!a && !!b && projString(a) === projString(b));
+  return a === b || (!!a && !!b && projString(a) === projString(b) && sameFrame(a.datum, b.datum));
 }
 
 /** Six characters that match a file to the system on screen. Another datum label has another tag. */

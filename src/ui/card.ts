@@ -1,14 +1,19 @@
 // The result card: the system on screen, how well it serves, and its parameters.
 import {html, nothing} from 'lit-html';
-import {factorRows, methodName, parameterRows, type Row} from '../formats/keyIn/rows.js';
+import {
+  factorRows,
+  methodName,
+  parameterRows,
+  type Row,
+  subtitleOf,
+} from '../formats/keyIn/rows.js';
 import {UNIT_NAMES} from '../geodesy/units.js';
 import {retakeHeight, setFixed} from '../project/commands/basePoint.js';
+import {setFrame} from '../project/commands/frame.js';
 import {settlePoints} from '../project/commands/points.js';
 import {adopt} from '../project/commands/systems.js';
 import type {Doubt} from '../project/figures/doubts.js';
-import {KIND_NAMES} from '../project/Project.js';
 import {designFor} from '../project/sections.js';
-import {tagOf} from '../systems/identity.js';
 import type {Context} from './Context.js';
 import {Form} from './Form.js';
 import {redo, undo} from './keys.js';
@@ -25,6 +30,12 @@ const REMEDIES: Record<NonNullable<Doubt['remedy']>, (context: Context) => unkno
     fileButton('Find it…', '', (files) => openDropped(context, files), true),
   'settle-points': ({workspace}) =>
     link('Say what that means', () => workspace.attempt(settlePoints)),
+  'change-frame': ({workspace}) => {
+    const isNew = !workspace.project.inputs.is2022;
+    return link(`My positions are on ${isNew ? 'the 2022 frame' : 'NAD83'}`, () =>
+      workspace.attempt(setFrame(isNew)),
+    );
+  },
   'reopen-terrain': ({workspace}) => link('Try again', () => workspace.reopenTerrain()),
 };
 
@@ -110,7 +121,7 @@ export function cardHead(context: Context, warningCount: number, showWarnings: (
     <header>
       <div>
         <h2>${shown?.system.name ?? 'Ground system'}</h2>
-        ${shown ? hint(`${KIND_NAMES[shown.kind]} · tag ${tagOf(shown.system)}`) : nothing}
+        ${shown ? hint(subtitleOf(shown)) : nothing}
       </div>
       ${historyButtons(context)}
       <button

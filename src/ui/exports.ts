@@ -5,7 +5,7 @@ import {GroundError} from '../GroundError.js';
 import {CLASS_COLORS, CLASS_LIMITS, LEVEL_RELIEF, swatch} from '../map/palette.js';
 import {snapshot} from '../map/snapshot.js';
 import {hasDrifted} from '../project/figures/doubts.js';
-import type {HeightKind} from '../project/Project.js';
+import {givenKinds, type HeightKind} from '../project/Project.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {loadPart} from '../tasks.js';
 import type {Context} from './Context.js';
@@ -26,7 +26,7 @@ async function sheetOf(context: Context) {
   const notes = [verdict.filter(Boolean).join(' '), ...doubts.map(({text}) => text)];
   const {height} = project.design;
   const then = (kind: HeightKind, source = '') =>
-    height.given?.includes(kind) || !hasDrifted(doubts) ? source : `${source}, as it was then`;
+    givenKinds(height).includes(kind) || !hasDrifted(doubts) ? source : `${source}, as it was then`;
   const dated = {
     ...height,
     elevationSource: then('elevation', height.elevationSource),

@@ -2,12 +2,13 @@
 import {html, nothing} from 'lit-html';
 import {live} from 'lit-html/directives/live.js';
 import {styleMap} from 'lit-html/directives/style-map.js';
-import {FRAME_NAMES, type Row, signed} from '../formats/keyIn/rows.js';
+import {coordinateRows, FRAME_NAMES, type Row, signed} from '../formats/keyIn/rows.js';
 import type {Point} from '../geodesy/coordinates.js';
-import {lengthText, roughHeightText} from '../geodesy/formatLength.js';
+import {roughHeightText} from '../geodesy/formatLength.js';
 import {fixed} from '../geodesy/numbers.js';
 import {GroundError} from '../GroundError.js';
 import {CLASS_COLORS, CLASS_LIMITS, swatch, WITHIN_CLASS} from '../map/palette.js';
+import {isForeign} from '../project/datumFrames.js';
 import {elsewhere} from '../project/newProject.js';
 import {KIND_NAMES, type Settings} from '../project/Project.js';
 import {sectionIndex} from '../project/sections.js';
@@ -114,7 +115,6 @@ export function readout({workspace, station}: Context, point: Point | undefined)
   const {design, settings} = project;
   const height = terrain?.peekAt(point);
   try {
-    const [easting, northing] = system.forward(point);
     const factors = system.factorsAt(point, height?.ellipsoidHeight ?? 0);
     const band = design && bandOf(system, point, settings.tolerance, design, figures.geoid);
     const rows: Row[] = height
@@ -135,8 +135,9 @@ export function readout({workspace, station}: Context, point: Point | undefined)
           ? [['Station', line.stations.text(station)] as const]
           : []),
         ...rows,
-        [`${FRAME_NAMES[kind]}${number} northing`, lengthText(northing, system.unit, 0)],
-        [`${FRAME_NAMES[kind]}${number} easting`, lengthText(easting, system.unit, 0)],
+        ...(isForeign(project, system)
+          ? []
+          : coordinateRows(`${FRAME_NAMES[kind]}${number}`, system, point, 0)),
       ])}
     </div>`;
   } catch (error) {

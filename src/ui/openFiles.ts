@@ -1,4 +1,5 @@
 // Files from a picker or a drop. Each is read inside its command, so they take effect in order.
+import {looksLikeDefinition} from '../crs/looksLikeDefinition.js';
 import {loadControlParser, looksLikeControl} from '../formats/control/readControl.js';
 import type {Roles} from '../formats/points/columns.js';
 import {ColumnsError, pointText, readPointFile} from '../formats/points/readPointFile.js';
@@ -10,7 +11,7 @@ import type {Command} from '../project/Command.js';
 import {openControl} from '../project/commands/control.js';
 import {openProject} from '../project/commands/openProject.js';
 import {openPoints} from '../project/commands/points.js';
-import {openSystem} from '../project/commands/systems.js';
+import {openSystem, publishedFor} from '../project/commands/systems.js';
 import {demChoice, setTerrain} from '../project/commands/terrain.js';
 import type {TerrainChoice} from '../project/Project.js';
 import {geoidName, sidecarOf} from '../terrain/sourceNames.js';
@@ -49,12 +50,16 @@ export const controlCommand = (source: File | string) =>
   openControl(async () => (await loadControlParser()).parseControl(await textOf(source)));
 
 export const definitionCommand = (source: File | string) =>
-  openSystem(async () => {
+  openSystem(async (project) => {
+    const text = await textOf(source);
+    if (!looksLikeDefinition(text)) {
+      return publishedFor(text.trim(), project);
+    }
     const {readDefinition} = await loadPart(
       'The definition reader',
       import('../crs/readDefinition.js'),
     );
-    return readDefinition(await textOf(source));
+    return readDefinition(text);
   });
 
 export const areaCommand = (file: File, wanted: Wanted = 'either'): Command => ({
@@ -142,7 +147,10 @@ async function openByKind(context: Context, files: File[]): Promise<unknown> {
       ),
     );
   }
-  if (/\.(prj|wkt|proj)$/i.test(file.name) || /^\s*(\+proj=|[A-Z_]+(CS|CRS)\[)/.test(text)) {
+  if (
+    /\.(prj|wkt|proj)$/i.test(file.name) ||
+    /^\s*(\+(proj|title)=|[A-Z_]+(CS|CRS)\[|(EPSG|ESRI|SPCS2022):\d+\s*$)/.test(text)
+  ) {
     return workspace.run(definitionCommand(file));
   }
   return openPointFile(context, file);

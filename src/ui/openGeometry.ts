@@ -32,7 +32,8 @@ const PROBLEMS: Record<Doubt['kind'], string> = {
   'no-system': 'The file names no coordinate system.',
   'unusable-system': "The file's coordinate system cannot be used.",
   'no-unit': 'The file does not give its unit.',
-  'unit-conflict': 'The file gives one unit for its numbers, and another for its coordinate system.',
+  'unit-conflict':
+    'The file gives one unit for its numbers, and another for its coordinate system.',
 };
 
 /** The longest of a file's lines are offered, up to this many. */
@@ -89,7 +90,8 @@ async function placed(read: Read, name: string, project: Project, tools: Tools):
   if (!readings.length) {
     const remedy =
       "In none of this project's systems does it land here. Set a base point at the job, and choose its zone or open its system, and then open the file again.";
-    throw doubt.systemUnit || doubt.kind === 'unusable-system' ? doubt.error
+    throw doubt.systemUnit || doubt.kind === 'unusable-system'
+      ? doubt.error
       : new GroundError(doubt.error.code, `${problem} ${remedy}`);
   }
   const apart = (place: Point) =>

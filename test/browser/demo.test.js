@@ -76,13 +76,6 @@ test('opens offline, on terrain, with a base point and its credit', async () => 
 
 test("a click and a drag give PROJ's parameters and colors", async () => {
   const page = await site.demo();
-  // The graticule's lines would tint the pixels under them.
-  await page.evaluate(() =>
-    window.map
-      .getAllLayers()
-      .find((each) => each.getMeridians)
-      .setVisible(false),
-  );
   await setOpacity(page, '1');
   await go(page, 'Area');
   await page.getByLabel("Circle's radius").fill('0.1');

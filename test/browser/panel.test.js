@@ -84,7 +84,7 @@ test('the worked example, through the panel alone', async () => {
       '0.99988647',
       '−1°13′53.07″',
     ],
-    ...['517509.0922', 'S 88°04′53.7″ E', '2537.2855', '2537.5736', 'needs a DEM', 'PROJ 9.1'],
+    ...['517509.0922', 'S 88°04′53.7″ E', '2537.2855', '2537.5736', 'needs terrain', 'PROJ 9.1'],
   ]) {
     expect(text).toContain(figure);
   }

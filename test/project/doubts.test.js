@@ -1,4 +1,4 @@
-import {disagreement} from '../../src/project/figures/doubts.js';
+import {disagreement} from '../../src/project/figures/review.js';
 
 const DEM = {elevation: 850, ellipsoidHeight: 826};
 

@@ -3,8 +3,17 @@ import {formatLatitude, formatLongitude, formatSignedDms} from '../../geodesy/fo
 import {lengthText, roughHeightText} from '../../geodesy/formatLength.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {METERS_PER_UNIT, type Unit} from '../../geodesy/units.js';
-import type {HeightKind, SourcedHeight, SystemKind} from '../../project/Project.js';
+import {
+  type Choice,
+  givenKinds,
+  type HeightKind,
+  KIND_NAMES,
+  type SourcedHeight,
+  type SystemKind,
+} from '../../project/Project.js';
 import type {CoordinateSystem, Factors} from '../../systems/CoordinateSystem.js';
+import {is2022} from '../../systems/datums.js';
+import {tagOf} from '../../systems/identity.js';
 import {METHOD_NAMES} from '../../systems/parameters.js';
 
 /** A label, a value, and perhaps the value in another form or a remark on it. */
@@ -44,7 +53,15 @@ export const FRAME_NAMES: Readonly<Record<SystemKind, string>> = {
   surface: 'Surface',
   imported: 'Opened system',
   section: 'Section',
+  published: 'Zone',
+  utm: 'UTM',
 };
+
+/** What stands under a system's name. */
+export const subtitleOf = ({kind, system}: Choice) =>
+  [KIND_NAMES[kind], system.code, is2022(system.datum) && 'beta', `tag ${tagOf(system)}`]
+    .filter(Boolean)
+    .join(' · ');
 
 export const FALSE_ORIGINS = {A: 'natural origin', B: 'center'} as const;
 
@@ -88,8 +105,10 @@ export function parameterRows(system: CoordinateSystem): Row[] {
 }
 
 /** The decimals of a factor that a height bears on. A meter of a DEM's is 0.16 ppm. */
-const factorDecimals = ({given}: SourcedHeight) =>
-  given?.includes('ellipsoid') ? 10 : given ? 8 : 7;
+function factorDecimals(height: SourcedHeight): number {
+  const given = givenKinds(height);
+  return given.includes('ellipsoid') ? 10 : given.length ? 8 : 7;
+}
 
 export function factorRows(factors: Factors, height: SourcedHeight): Row[] {
   const {grid, elevation, combined, ppm, convergence} = factors;
@@ -108,7 +127,7 @@ export function factorRows(factors: Factors, height: SourcedHeight): Row[] {
 export function heightRows(height: SourcedHeight, unit: Unit): Row[] {
   const row = (label: string, kind: HeightKind, meters: number, source = ''): Row => [
     label,
-    height.given?.includes(kind)
+    givenKinds(height).includes(kind)
       ? lengthText(meters / METERS_PER_UNIT[unit], unit, 3)
       : `about ${roughHeightText(meters, unit)}`,
     source,
@@ -124,10 +143,11 @@ export function coordinateRows(
   label: string,
   system: CoordinateSystem,
   point: readonly number[],
+  decimals = 4,
 ): Row[] {
   const [easting, northing] = system.forward(point);
   return [
-    [`${label} northing`, lengthText(northing, system.unit)],
-    [`${label} easting`, lengthText(easting, system.unit)],
+    [`${label} northing`, lengthText(northing, system.unit, decimals)],
+    [`${label} easting`, lengthText(easting, system.unit, decimals)],
   ];
 }

@@ -33,7 +33,7 @@ import {sectionChoice, sectionIndex} from '../../project/sections.js';
 import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {datumLabel} from '../../systems/datums.js';
 import type {ProjectionParameters} from '../../systems/parameters.js';
-import {lookUpZone} from '../../systems/zones.js';
+import {lookUpZone, type Zone} from '../../systems/zones.js';
 import {members} from '../../text/json.js';
 import {checkSize} from '../../text/decode.js';
 import {Field} from './Field.js';
@@ -69,6 +69,22 @@ function url(field: Field): string {
   return /^https?:\/\//.test(field.text()) ? field.text() : field.refuse('an http or https URL');
 }
 
+const extent = (field: Field) => [0, 1, 2, 3].map((index) => field.get(index).number(-360, 360));
+
+const zoneCode = (field: Field) => (/^\d{6}$/.test(field.text()) ? field.text() : zone(field).fips);
+
+function anyZone(field: Field): Zone {
+  return typeof field.value === 'string'
+    ? zone(field)
+    : {
+        fips: zoneCode(field.get('fips')),
+        name: field.get('name').text(),
+        abbreviation: field.get('abbreviation').text(),
+        unit: unit(field.get('unit')),
+        extent: extent(field.get('extent')),
+      };
+}
+
 function system(field: Field): CoordinateSystem {
   return new CoordinateSystem({
     name: field.get('name').text(),
@@ -76,7 +92,8 @@ function system(field: Field): CoordinateSystem {
     datum: field.get('datum').text(),
     // The constructor checks these.
     parameters: members(field.get('parameters').value) as unknown as ProjectionParameters,
-    zone: field.get('zone').maybe(zone),
+    zone: field.get('zone').maybe(anyZone),
+    published: {code: field.get('code').maybe(text), extent: field.get('extent').maybe(extent)},
     basePoint: field.get('basePoint').maybe(point),
     warnings: field
       .get('warnings')
@@ -119,7 +136,8 @@ function inputs(field: Field): Inputs {
       at: height.get('at').maybe(point),
     })),
     control: field.get('control').maybe(control),
-    zone: field.get('zone').maybe(zone)?.fips,
+    zone: field.get('zone').maybe(zoneCode),
+    is2022: field.get('is2022').maybe(flag),
     unit: field.get('unit').maybe(unit),
     datum: field.get('datum').maybe((datum) => datumLabel(datum.text())),
     baseCoordinates: field.get('baseCoordinates').maybe(coordinates),
@@ -128,11 +146,7 @@ function inputs(field: Field): Inputs {
 }
 
 function height(field: Field): SourcedHeight {
-  // Version 1 says which height was typed only by its source.
-  const typed = HEIGHT_KINDS.filter((kind) => field.get(`${kind}Source`).value === 'typed');
-  const kinds = (list: Field) => list.list().map((kind) => kind.oneOf(HEIGHT_KINDS));
   return {
-    given: field.get('given').maybe(kinds) ?? (typed.length ? typed : undefined),
     ellipsoidHeight: field.get('ellipsoidHeight').number(LOWEST_HEIGHT, HIGHEST_HEIGHT),
     ellipsoidSource: field.get('ellipsoidSource').text(),
     elevation: field.get('elevation').maybe(number),

@@ -1,4 +1,5 @@
 import type {SavedProject} from '../../project/commands/openProject.js';
+import {isZone2022} from '../../project/grids.js';
 import type {Points} from '../../project/Project.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 
@@ -12,9 +13,11 @@ function savedSystem(system: CoordinateSystem | undefined) {
   if (!system) {
     return undefined;
   }
-  const {name, unit, datum, parameters, zone, basePoint, warnings} = system;
+  const {name, unit, datum, parameters, zone, basePoint, warnings, code, extent} = system;
   return {
-    ...{name, unit, datum, parameters, zone: zone?.fips, basePoint},
+    ...{name, unit, datum, parameters, basePoint, code, extent},
+    // A zone of 2022 is saved whole, so that the file opens without the catalog.
+    zone: zone && isZone2022(zone.fips) ? zone : zone?.fips,
     warnings: warnings.length ? warnings : undefined,
   };
 }

@@ -1,12 +1,16 @@
 import {checkPoint} from '../../geodesy/checks.js';
 import {type Point, wrapLongitude} from '../../geodesy/coordinates.js';
+import {type Unit, UNIT_NAMES} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
+import {is2022} from '../../systems/datums.js';
+import {publishedSystem} from '../../systems/published/publishedSystem.js';
 import {isCancellation} from '../../tasks.js';
 import {withDesign} from '../carryOver.js';
 import type {Change, Command, Tools} from '../Command.js';
 import {makeDesign} from '../design.js';
+import {unit2022} from '../grids.js';
 import {blankProject, elsewhere, roundPicked, zoneAt} from '../newProject.js';
-import {type Inputs, isSame, type Project} from '../Project.js';
+import {type Inputs, isGiven, isSame, type Project} from '../Project.js';
 
 /** The design in another place. The old zone and the old typed height were for the old one. */
 async function designElsewhere(project: Project, edit: Inputs & {basePoint: Point}, tools: Tools) {
@@ -15,7 +19,7 @@ async function designElsewhere(project: Project, edit: Inputs & {basePoint: Poin
   // What was entered while exploring may well have been meant for the point that is entered now.
   const {name, unit, datum, baseCoordinates} = project.fixed ? tools.host.inputs : project.inputs;
   const inputs: Inputs = {
-    ...{name, unit, datum, baseCoordinates},
+    ...{name, unit, datum, baseCoordinates, is2022: project.inputs.is2022},
     zone: isHosts('zone') ? zone : zoneAt(edit.basePoint, zone),
     ...edit,
   };
@@ -47,7 +51,32 @@ export async function revised(
   const inputs = {...project.inputs, ...edit};
   // A point that is set again, even where it was, takes its height afresh.
   const design = await makeDesign(inputs, tools, project, {isHeightFresh: basePoint !== undefined});
-  return withDesign(project, inputs, design, {isExploring: !project.fixed || tools.by === 'host'});
+  const change = withDesign(project, inputs, design, {
+    isExploring: !project.fixed || tools.by === 'host',
+  });
+  return 'unit' in edit && design ? publishedIn(change, design.grid.unit) : change;
+}
+
+/** An adopted zone follows the project's unit, if it is published in that. */
+async function publishedIn(change: Change, unit: Unit): Promise<Change> {
+  const {project, notes = []} = change;
+  const {adopted} = project;
+  const {code, datum = '', name} = adopted?.system ?? {};
+  if (!adopted || !code || !isGiven(adopted) || adopted.system.unit === unit) {
+    return change;
+  }
+  try {
+    const system = await publishedSystem(code, {unit: is2022(datum) ? unit2022(unit) : unit});
+    return {...change, project: {...project, adopted: {...adopted, system}}};
+  } catch (error) {
+    if (error instanceof GroundError && error.code === 'unknown-unit') {
+      return {
+        ...change,
+        notes: [...notes, `"${name}" is not published in ${UNIT_NAMES[unit]}, and keeps its unit.`],
+      };
+    }
+    throw error;
+  }
 }
 
 /** A host's point. It fixes nothing, so that the host's users can go on to explore from it. */

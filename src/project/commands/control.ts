@@ -6,6 +6,7 @@ import type {Control} from '../Control.js';
 import {reportedHeight} from '../heights.js';
 import {outlineOf} from '../place.js';
 import {revised} from './basePoint.js';
+import {onFrame} from './frame.js';
 
 /** Takes the base point, its heights, its zone and its datum from an NGS report, and fixes the project. */
 export const openControl = (load: () => Promise<Control>): Command => ({
@@ -25,11 +26,19 @@ export const openControl = (load: () => Promise<Control>): Command => ({
       ...{control, zone, basePoint: point, picked: undefined, height: reportedHeight(control)},
       datum: [DEFAULT_DATUM, PACIFIC_DATUM].includes(datum) ? undefined : datum,
     };
-    const change = await revised(project, edit, tools);
+    const framed = onFrame(project, false);
+    const change = await revised(framed.project, edit, tools);
+    const frame = project.inputs.is2022 ? ['The project is on NAD83 again, as the report is.'] : [];
     return {
       ...change,
       project: {...change.project, fixed: true},
-      notes: [`The base point is from ${source}.`, agreementText(control), ...(change.notes ?? [])],
+      notes: [
+        `The base point is from ${source}.`,
+        agreementText(control),
+        ...frame,
+        ...(framed.notes ?? []),
+        ...(change.notes ?? []),
+      ],
       reveal: outlineOf(change.project)?.extent,
     };
   },

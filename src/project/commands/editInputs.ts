@@ -5,13 +5,13 @@ import {distanceText} from '../../geodesy/formatLength.js';
 import {roughDistance} from '../../geodesy/sphere.js';
 import {GroundError} from '../../GroundError.js';
 import {sameCoordinates} from '../../systems/identity.js';
-import {statePlane} from '../../systems/statePlane.js';
 import {withDesign} from '../carryOver.js';
 import type {Change, Command, Outcome, Question, Tools} from '../Command.js';
 import {makeDesign} from '../design.js';
+import {loadGrid} from '../grids.js';
 import {elsewhere, zoneAt} from '../newProject.js';
 import {isMeantFor, isNear, outlineOf} from '../place.js';
-import {type Inputs, inUse, type Project, unitOf} from '../Project.js';
+import {type Inputs, inUse, isGiven, type Project, unitOf} from '../Project.js';
 import {revised} from './basePoint.js';
 
 const INPUT_NAMES: Partial<Record<keyof Inputs, string>> = {
@@ -48,7 +48,7 @@ async function corrected(project: Project, edit: Inputs, point: readonly number[
     ...project,
     ...(!isAreaHere && {area: undefined, route: undefined}),
     adopted:
-      (adopted?.kind === 'imported' && !isMeantFor(adopted.system, basePoint)) ||
+      (adopted && isGiven(adopted) && !isMeantFor(adopted.system, basePoint)) ||
       (adopted?.sections && !isAreaHere)
         ? undefined
         : adopted,
@@ -122,10 +122,10 @@ function farPosition(project: Project, edit: Inputs, tools: Tools) {
 }
 
 /** Another zone or unit, under a position that was typed as State Plane coordinates. */
-function otherGrid(project: Project, edit: Inputs, tools: Tools) {
+async function otherGrid(project: Project, edit: Inputs, tools: Tools) {
   const {design} = project;
   const {typedAs, zone = design?.grid.zone?.fips, unit} = {...project.inputs, ...edit};
-  const grid = zone && statePlane(zone, {unit});
+  const grid = zone && typedAs && (await loadGrid(zone, {unit}));
   if (
     !design ||
     !typedAs ||

@@ -3,15 +3,18 @@ import {roughDistance} from '../../geodesy/sphere.js';
 import {METERS_PER_UNIT} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {frame2022In} from '../../systems/datums.js';
 import {findZone} from '../../systems/findZone.js';
 import {sameCoordinates, tagOf} from '../../systems/identity.js';
 import type {Change, Command, Question, Tools} from '../Command.js';
+import {checkFrame, foreignText, frameName} from '../datumFrames.js';
 import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
 import {outlineOf} from '../place.js';
 import {fileUnit, isGeographic} from '../pointColumns.js';
 import {areAstray, middleOf, saidToBeIn, unsettledSystem} from '../points.js';
 import {
   type Frame,
+  inUse,
   type PointFile,
   type Points,
   type Project,
@@ -22,6 +25,22 @@ import {needDesign} from './systems.js';
 
 const titleOf = (system: CoordinateSystem | undefined) =>
   system && `"${system.name}" (tag ${tagOf(system)})`;
+
+/** A file's title and header are looked for in this many lines, among those without a coordinate. */
+const TITLE_LINES = 12;
+
+function statedFrameText({name, text}: PointFile, project: Project): string | undefined {
+  const titles = text
+    .slice(0, 10_000)
+    .split(/[\r\n]+/, TITLE_LINES)
+    .filter((line) => !/\d\.\d{2,}[^\d.]+\d+\.\d{2,}/.test(line));
+  const said = [name, ...titles].join('\n');
+  const [new2022, isOld] = [frame2022In(said), /nad[\W_]?(19)?83/i.test(said)];
+  const stated = project.inputs.is2022 ? isOld && !new2022 && 'NAD83' : !isOld && new2022;
+  return stated
+    ? `${name} says that it is on ${stated}, and this project's positions are on ${frameName(project)}. The two are 1 to 2 m apart. Transform it with NGS's NCAT, or change the project's frame.`
+    : undefined;
+}
 
 /** A file's points as the project's own frame would have them. */
 export function pointsIn(frame: Frame, file: PointFile, project: Project): Points {
@@ -71,6 +90,7 @@ export const openPoints = (load: (signal: AbortSignal) => Promise<PointFile>): C
   topic: 'points',
   async run(project, tools) {
     const file = await load(tools.signal);
+    checkFrame(foreignText(project, inUse(project)?.system) ?? statedFrameText(file, project));
     // What was said of a file still holds when its columns are read another way.
     const {points: old} = project;
     const isSameFile =
@@ -119,6 +139,7 @@ export const rereadPoints = (said: Partial<Pick<Points, 'frame' | 'unit'>>): Com
   label: 'how the points are read',
   run(project) {
     const old = needPoints(project);
+    checkFrame(foreignText(project, inUse(project)?.system));
     if (said.frame && said.frame !== 'geographic') {
       needDesign(project);
     }

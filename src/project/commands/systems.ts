@@ -2,13 +2,15 @@
 import {centerOf, circleOutline} from '../../analysis/area.js';
 import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {is2022} from '../../systems/datums.js';
+import {publishedSystem} from '../../systems/published/publishedSystem.js';
 import {surfaceSystem} from '../../systems/surfaceSystem.js';
 import type {Change, Command} from '../Command.js';
 import {labelChoice} from '../labels.js';
-import {blankProject, withFirstBasePoint} from '../newProject.js';
-import {isMeantFor, outlineOf} from '../place.js';
-import {middleOf} from '../points.js';
-import type {Choice, Design, Project, SurfaceFactor} from '../Project.js';
+import {unit2022} from '../grids.js';
+import {blankProject, extentOf, withFirstBasePoint} from '../newProject.js';
+import {isMeantFor} from '../place.js';
+import {type Choice, type Design, type Project, type SurfaceFactor, unitOf} from '../Project.js';
 import {isSameSet} from '../sections.js';
 
 export function needDesign({design}: Project): Design {
@@ -56,20 +58,39 @@ export const adoptSurface = (surface: SurfaceFactor): Command => ({
 });
 
 /** Where to look for a system that says no more of its place than its parameters do. */
-function whereabouts({zone, parameters: {originLongitude, originLatitude}}: CoordinateSystem) {
-  return zone?.extent ?? circleOutline([originLongitude, originLatitude || 38], 150_000).extent;
+function whereabouts({
+  zone,
+  extent,
+  parameters: {originLongitude, originLatitude},
+}: CoordinateSystem) {
+  return (
+    extent ?? zone?.extent ?? circleOutline([originLongitude, originLatitude || 38], 150_000).extent
+  );
 }
 
-export const openSystem = (load: () => Promise<CoordinateSystem>): Command => ({
+export function servesProject(system: CoordinateSystem, project: Project): boolean {
+  const {design} = project;
+  const extent = extentOf(project);
+  const here = design?.basePoint ?? (extent && centerOf({extent}));
+  return (
+    !!here && ((!!system.zone && system.zone === design?.grid.zone) || isMeantFor(system, here))
+  );
+}
+
+/** A published system by its code or name. One of 2022 is in feet, unless the project is in meters. */
+export async function publishedFor(code: string, project: Project): Promise<CoordinateSystem> {
+  const system = await publishedSystem(code);
+  const isOpen = system.code && is2022(system.datum) && !/\((m|ft)\)\s*$/.test(code);
+  return isOpen ? publishedSystem(system.code ?? code, {unit: unit2022(unitOf(project))}) : system;
+}
+
+export const openSystem = (load: (project: Project) => Promise<CoordinateSystem>): Command => ({
   label: 'opening a system',
   async run(project, tools) {
-    const system = await load();
-    const adopted = {kind: 'imported', system} as const;
-    const {design, points} = project;
-    const outline = outlineOf(project);
-    const here = design?.basePoint ?? (outline ? centerOf(outline) : points && middleOf(points));
-    const isOwnZone = system.zone && system.zone === design?.grid.zone;
-    if (here && (isOwnZone || isMeantFor(system, here))) {
+    const system = await load(project);
+    const adopted = {kind: system.code ? 'published' : 'imported', system} as const;
+    const here = extentOf(project);
+    if (servesProject(system, project)) {
       return using(project, adopted);
     }
     const start = {...(here ? blankProject(project, tools.host.inputs) : project), adopted};

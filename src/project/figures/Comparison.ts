@@ -1,22 +1,31 @@
-import type {Outline} from '../../analysis/area.js';
+import {centerOf, type Outline} from '../../analysis/area.js';
 import type {AreaSample} from '../../analysis/AreaSample.js';
 import {withScale} from '../../analysis/bestScale.js';
+import {loadMatches} from '../../analysis/findSystems.js';
 import {FIT_NAME, loadDesigner} from '../../analysis/fitSystem.js';
+import type {Coverage, Match} from '../../analysis/matches.js';
 import {surroundings} from '../../analysis/surroundings.js';
 import type {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {loadCatalog} from '../../systems/published/publishedSystem.js';
 import {runPaced} from '../../tasks.js';
 import type {Terrain} from '../../terrain/Terrain.js';
+import {isForeign} from '../datumFrames.js';
 import {labelChoice} from '../labels.js';
 import {type Choice, inUse, isSameChoice, type Project} from '../Project.js';
 import type {LineFigures} from './LineFigures.js';
 import {Memo} from './Memo.js';
+import {recommend, type Recommendation} from './recommend.js';
 import {type Measure, Survey} from './Survey.js';
 import {Task} from './Task.js';
 
 export interface Row {
   choice: Choice;
   isInUse: boolean;
+  /** Whether it is on another frame than the project. */
+  isForeign: boolean;
+  /** How a published zone was found to be meant for the area. */
+  match?: Coverage;
   /** Over the project area, and over that with its surroundings. */
   area?: Measure;
   around?: Measure;
@@ -25,16 +34,22 @@ export interface Row {
 /** The surroundings get one share and no extremes, so a fifth of the cells is plenty. */
 const AROUND_CELLS = 0.2;
 
+/** Of the published zones that are meant for an area, those that cover the most are compared. */
+const MOST_PUBLISHED = 12;
+
 /** The systems that could serve a project, each measured over its area and its surroundings. */
 export class Comparison {
   /** The best first, as far as they have been measured. */
   rows: Row[] = [];
   /** How far the surroundings reach beyond the area, in meters. */
   margin: number | undefined;
+  /** Once all the rows have been measured. */
+  recommendation: Recommendation | undefined;
 
   readonly #around: Survey;
   readonly #fit: Task<{system: CoordinateSystem; least: (signal: AbortSignal) => Promise<number>}>;
   readonly #least: Task<number>;
+  readonly #published: Task<{matches: Match[]; utm: CoordinateSystem}>;
   readonly #wider = new Memo<ReturnType<typeof surroundings> | undefined>();
   readonly #choices = new Memo<Choice[]>();
 
@@ -42,6 +57,7 @@ export class Comparison {
     this.#around = new Survey(onChange, cells * AROUND_CELLS);
     this.#fit = new Task(onChange);
     this.#least = new Task(onChange);
+    this.#published = new Task(onChange);
   }
 
   get isFitting(): boolean {
@@ -49,14 +65,18 @@ export class Comparison {
   }
 
   get isComplete(): boolean {
-    return ![this.#fit, this.#least, ...this.#around.tasks].some(
+    return ![this.#fit, this.#least, this.#published, ...this.#around.tasks].some(
       ({running}) => running !== undefined,
     );
   }
 
-  /** Why there is no best fit, or no share for the surroundings. */
+  /** Why there is no best fit, no published zone, or no share for the surroundings. */
   get error(): GroundError | undefined {
-    return this.#fit.error ?? (this.rows[0] && this.#around.error(this.rows[0].choice.system));
+    return (
+      this.#fit.error ??
+      this.#published.error ??
+      (this.rows[0] && this.#around.error(this.rows[0].choice.system))
+    );
   }
 
   /** Where the best fit falls short: the least tolerance in ppm that one holds over all the area. */
@@ -64,14 +84,19 @@ export class Comparison {
     return this.#least.value;
   }
 
+  /** How many published zones that are meant for part of the area are left out. */
+  get leftOut(): number {
+    return Math.max(0, (this.#published.value?.matches.length ?? 0) - MOST_PUBLISHED);
+  }
+
   /** The systems to compare. Those that follow from the terrain come as it is measured. */
-  offer(project: Project, survey: Survey): Choice[] {
+  offer(project: Project, survey: Survey, outline: Outline | undefined): Choice[] {
     const {design, inputs, adopted, settings} = project;
     const {tolerance} = settings;
     const {sample} = survey;
     const {unit, datum} = design?.grid ?? adopted?.system ?? {};
     this.#fit.follow(
-      [sample, tolerance, unit],
+      [sample, tolerance, unit, inputs.is2022],
       design && sample && unit && datum
         ? (signal) => fit(sample, {tolerance, unit, datum}, signal)
         : false,
@@ -79,24 +104,40 @@ export class Comparison {
     const fitted = this.#fit.value;
     this.#least.follow([fitted], fitted?.least);
     const distribution = design && survey.distribution(design.ground);
-    return this.#choices.get([design, inputs, adopted, tolerance, distribution, fitted], () => {
-      if (!design) {
-        return adopted ? [adopted] : [];
-      }
-      const scale = distribution?.bestScale(tolerance);
-      const found = [
-        scale && {kind: 'best-scale', system: withScale(design.ground, scale, design.basePoint)},
-        fitted && {kind: 'best-fit', system: fitted.system},
-      ].filter((choice): choice is Choice => !!choice);
-      const offered: Choice[] = [
-        {kind: 'state-plane', system: design.grid},
-        {kind: 'ground', system: design.ground},
-        ...found.map((choice) => labelChoice(choice, design, inputs)),
-      ];
-      return adopted
-        ? [...offered.filter((each) => !isSameChoice(each, adopted)), adopted]
-        : offered;
-    });
+    this.#published.follow(
+      [outline, unit, datum],
+      design && outline && ((signal) => findPublished(outline, design.grid, signal)),
+    );
+    const published = this.#published.value;
+    return this.#choices.get(
+      [design, inputs, adopted, tolerance, distribution, fitted, published],
+      () => {
+        if (!design) {
+          return adopted ? [adopted] : [];
+        }
+        const scale = distribution?.bestScale(tolerance);
+        const found = [
+          scale && {kind: 'best-scale', system: withScale(design.ground, scale, design.basePoint)},
+          fitted && {kind: 'best-fit', system: fitted.system},
+        ].filter((choice): choice is Choice => !!choice);
+        const offered: Choice[] = [
+          {kind: 'state-plane', system: design.grid},
+          {kind: 'ground', system: design.ground},
+          ...found.map((choice) => labelChoice(choice, design, inputs)),
+          ...(published?.matches ?? [])
+            .slice(0, MOST_PUBLISHED)
+            .filter(
+              ({system}) =>
+                system.code !== design.grid.code || system.code === adopted?.system.code,
+            )
+            .map(({system}): Choice => ({kind: 'published', system})),
+          ...(published ? [{kind: 'utm', system: published.utm} as const] : []),
+        ];
+        return adopted
+          ? [...offered.filter((each) => !isSameChoice(each, adopted)), adopted]
+          : offered;
+      },
+    );
   }
 
   /** Measures the choices. With none, the comparison rests, and keeps what is still true. */
@@ -113,7 +154,12 @@ export class Comparison {
     const {tolerance} = project.settings;
     const isWanted = choices.length > 0;
     if (!isWanted) {
-      this.#fit.follow([survey.sample, tolerance, project.design?.grid.unit]);
+      this.#fit.follow([
+        survey.sample,
+        tolerance,
+        project.design?.grid.unit,
+        project.inputs.is2022,
+      ]);
       this.#least.follow([this.#fit.value]);
     }
     // A corridor's surroundings would be far more terrain than the corridor.
@@ -128,13 +174,34 @@ export class Comparison {
       const [area, around] = [survey, this.#around].map(
         (each) => scaled && each.measure(scaled, tolerance),
       );
-      return {choice, area, around, isInUse: isSameChoice(choice, inUse(project))};
+      return {
+        ...{choice, area, around},
+        isInUse: isSameChoice(choice, inUse(project)),
+        isForeign: isForeign(project, choice.system),
+        match: this.#published.value?.matches.find(
+          ({system}) => system.code === choice.system.code,
+        ),
+      };
     });
     this.rows = rows.sort(
       (a, b) =>
         (b.area?.within ?? -1) - (a.area?.within ?? -1) || (a.area?.rms ?? 0) - (b.area?.rms ?? 0),
     );
+    const isMeasured = !this.isFitting && this.#published.value && rows.every(({area}) => area);
+    this.recommendation = isMeasured ? recommend(this.rows) : undefined;
   }
+}
+
+async function findPublished(
+  outline: Outline,
+  {unit, datum}: CoordinateSystem,
+  signal: AbortSignal,
+) {
+  const [{findMatches}, {utmAt}] = await Promise.all([loadMatches(), loadCatalog()]);
+  return {
+    matches: await findMatches(outline, {unit, datum}, signal),
+    utm: utmAt(centerOf(outline), datum),
+  };
 }
 
 async function fit(

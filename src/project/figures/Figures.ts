@@ -2,9 +2,11 @@ import {centerOf, type Outline} from '../../analysis/area.js';
 import {AreaSample, CELLS} from '../../analysis/AreaSample.js';
 import type {Scaled} from '../../analysis/terms.js';
 import {gapBetween} from '../../geodesy/sphere.js';
+import {loadCatalog} from '../../systems/published/publishedSystem.js';
 import {runNow} from '../../tasks.js';
 import type {Geoid, Terrain} from '../../terrain/Terrain.js';
 import type {Drag} from '../drag.js';
+import type {Catalog} from '../grids.js';
 import {isMeantFor, isOnePlace, outlineOf} from '../place.js';
 import {type Choice, EMPTY_PROJECT, inUse, type Project} from '../Project.js';
 import {type Heights, NO_TERRAIN, type Opening} from '../Terrains.js';
@@ -92,6 +94,7 @@ export class Figures {
   readonly #cells: number;
   readonly #review: Task<Doubt[]>;
   readonly #geoid: Task<Geoid>;
+  readonly #catalog: Task<Catalog>;
   readonly #outlines = [new Memo<Outline | undefined>(), new Memo<Outline | undefined>()];
   readonly #rough = new Memo<ReturnType<typeof roughly>>();
   readonly #doubts = [new Memo<Doubt[]>(), new Memo<Doubt[]>()];
@@ -105,6 +108,12 @@ export class Figures {
     this.splits = new Splits(onChange);
     this.#review = new Task(onChange);
     this.#geoid = new Task(onChange);
+    this.#catalog = new Task(onChange);
+  }
+
+  /** For a project on a frame of 2022, whose zones are in it. */
+  get catalog(): Catalog | undefined {
+    return this.#catalog.value;
   }
 
   get geoid(): Geoid | undefined {
@@ -145,7 +154,7 @@ export class Figures {
       all.flatMap((each) => (each && line.scaled(each)) ?? []);
     const own = scaled(preview, inUse(project));
     survey.follow(outline, terrain, own);
-    const choices = isComparing ? comparison.offer(project, survey) : [];
+    const choices = isComparing ? comparison.offer(project, survey, outline) : [];
     survey.follow(outline, terrain, [...scaled(...choices), ...own]);
     comparison.follow(choices, project, {survey, line, outline, terrain});
     const fit = choices.find(({kind}) => kind === 'best-fit');
@@ -154,9 +163,10 @@ export class Figures {
     this.verdict = this.#judge(heights === undefined, drag, outline);
 
     this.#review.follow(
-      [design, inputs, outline, heights],
+      [design, inputs, adopted, outline, heights],
       heights && (() => review(project, outline, heights)),
     );
+    this.#catalog.follow([inputs.is2022], inputs.is2022 && loadCatalog);
     this.#geoid.follow([heights], design && heights && (() => heights.geoid()));
     this.doubts = [
       ...readingDoubts(opening, this.readings),

@@ -17,7 +17,7 @@ export const measureOf = (distribution: Distribution, system: Scaled, tolerance:
 });
 
 /** Distributions are kept for this many projections, each of which takes 2 MB. */
-const MOST_SHAPES = 8;
+const MOST_SHAPES = 20;
 
 /** The terrain under one outline, and the distortion there of the projections that are asked about. */
 export class Survey {

@@ -5,8 +5,10 @@ import {wrapLongitude} from '../../geodesy/coordinates.js';
 import {distanceText} from '../../geodesy/formatLength.js';
 import {gapBetween, roughDistance} from '../../geodesy/sphere.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {sameFrame} from '../../systems/datums.js';
 import {createProjector} from '../../systems/projector.js';
 import type {Terrain} from '../../terrain/Terrain.js';
+import {foreignText} from '../datumFrames.js';
 import {controlOf} from '../heights.js';
 import {isOnePlace} from '../place.js';
 import {unsettledSystem} from '../points.js';
@@ -19,7 +21,7 @@ import type {Task} from './Task.js';
 export interface Doubt {
   text: string;
   /** What the user can do about it with one button. */
-  remedy?: 'retake-height' | 'open-files' | 'settle-points' | 'reopen-terrain';
+  remedy?: 'retake-height' | 'open-files' | 'settle-points' | 'reopen-terrain' | 'change-frame';
 }
 
 /** Whether the base point's height is no longer what its source gives. */
@@ -53,6 +55,8 @@ function controlDoubts(project: Project) {
   return [
     ...(control?.notes ?? []),
     control &&
+      datum &&
+      sameFrame(control.datum, datum) &&
       control.datum !== datum &&
       `The NGS report is on ${control.datum}, but this system is labeled ${datum}. Nothing was shifted.`,
   ];
@@ -71,6 +75,10 @@ function adoptionDoubts({adopted, inputs}: Project, {basePoint, height, grid}: D
       ? `This factor leaves ${ppm.toFixed(0)} ppm at the base point, and its inverse ${inverted.toFixed(0)} ppm. Check which way it goes.`
       : ppm > UNFIT_PPM &&
         `This system is ${ppm.toFixed(0)} ppm from ground at the base point. Check that it is meant for this place.`,
+    kind === 'published' &&
+      system.datum !== grid.datum &&
+      sameFrame(system.datum, grid.datum) &&
+      `This zone is published on ${system.datum}, and the project is labeled ${grid.datum}. Nothing is shifted.`,
     kind !== 'best-scale' &&
       inputs.baseCoordinates &&
       'This system has its own false origin, so the ground coordinates that you chose do not apply to it.',
@@ -103,10 +111,14 @@ function placeDoubt(project: Project, design: Design, {extent}: Outline) {
 export function systemDoubts(project: Project, outline: Outline | undefined): Doubt[] {
   const {design} = project;
   const used = inUse(project);
-  const systems = new Set([design?.ground, used?.system]);
-  return doubtsOf([
+  const foreign = foreignText(project, used?.system);
+  // Where the frame is another, that says all that the warning of a beta frame does.
+  const warnings = [design?.ground, used?.system]
+    .flatMap((system) => system?.warnings ?? [])
+    .filter(({code}) => !foreign || code !== 'beta');
+  const doubts = doubtsOf([
     design && outline && placeDoubt(project, design, outline),
-    ...[...systems].flatMap((system) => system?.warnings ?? []).map(({message}) => message),
+    ...new Set(warnings.map(({message}) => message)),
     ...(design
       ? [...heightDoubts(project, design), ...adoptionDoubts(project, designFor(design, used))]
       : []),
@@ -117,6 +129,7 @@ export function systemDoubts(project: Project, outline: Outline | undefined): Do
       isOnePlace(project) &&
       negativeCoordinates(used.system, outline),
   ]);
+  return foreign ? [{text: foreign, remedy: 'change-frame'}, ...doubts] : doubts;
 }
 
 /** The doubts about the project's files. `used` is the terrain that gives its figures. */

@@ -1,9 +1,11 @@
 // The doubts about a project that need data to be read.
 import {centerOf, type Outline} from '../../analysis/area.js';
+import {loadMatches} from '../../analysis/findSystems.js';
 import {percent} from '../../geodesy/numbers.js';
 import {distanceText, roughHeightText} from '../../geodesy/formatLength.js';
 import {ringsContain} from '../../geodesy/rings.js';
 import {METERS_PER_UNIT, type Unit} from '../../geodesy/units.js';
+import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {loadZoneMap} from '../../systems/findZone.js';
 import {geographicGrid} from '../../terrain/mesh.js';
 import type {Height} from '../../terrain/Terrain.js';
@@ -31,7 +33,23 @@ const NOTABLE_SEA = 0.02;
 /** Kentucky's and Louisiana's zones overlap, so another zone of theirs is no mistake. */
 const overlap = (a: string, b: string) => /^(16..16..|170.1703|1703170.)$/.test(a + b);
 
-async function zoneDoubt({basePoint, grid: {zone}, ground}: Design, outline: Outline | undefined) {
+/** A published zone may be in use where it was not meant to be. */
+async function coverageDoubt(system: CoordinateSystem | undefined, outline: Outline | undefined) {
+  if (!system?.code || !outline) {
+    return undefined;
+  }
+  const {covers} = await (await loadMatches()).matchOf(system.code, outline);
+  return (
+    covers < 1 &&
+    `"${system.name}" is meant for ${covers ? `only ${percent(covers)}` : 'none'} of this area.`
+  );
+}
+
+async function zoneDoubt({basePoint, grid, ground}: Design, outline: Outline | undefined) {
+  const {zone} = grid;
+  if (grid.code) {
+    return coverageDoubt(grid, outline);
+  }
   const {zoneAt, neighboringZone} = await loadZoneMap();
   const found = zoneAt(basePoint);
   if (!zone || !found || ground.warnings.some(({code}) => code === 'outside-zone')) {
@@ -79,7 +97,7 @@ async function driftDoubts(project: Project, {basePoint, height}: Design, height
   const now = await findHeight(basePoint, project.inputs, heights);
   const drift = now ? now.ellipsoidHeight - height.ellipsoidHeight : 0;
   const size = Math.abs(drift);
-  if (!now || size <= (now.given ? GREATEST_GEOID_DRIFT : GREATEST_DRIFT)) {
+  if (!now || size <= (project.inputs.height ? GREATEST_GEOID_DRIFT : GREATEST_DRIFT)) {
     return [];
   }
   const amount = (size > GREATEST_DISAGREEMENT ? roughHeightText : distanceText)(
@@ -92,10 +110,10 @@ async function driftDoubts(project: Project, {basePoint, height}: Design, height
 }
 
 /** Over water, terrain often holds the bottom. That of the Great Lakes is above sea level. */
-async function waterDoubt(project: Project, {basePoint, height: {given, elevation = 0}}: Design) {
+async function waterDoubt(project: Project, {basePoint, height: {elevation = 0}}: Design) {
   const height = roughHeightText(Math.abs(elevation), unitOf(project));
   const remedy = 'If your work is not on the bottom, type its height.';
-  if (given) {
+  if (project.inputs.height) {
     return undefined;
   }
   if (elevation < SEA_LEVEL) {
@@ -135,7 +153,8 @@ export async function review(project: Project, outline: Outline | undefined, hei
   }
   const typed = inputs.height;
   // A fault in reading is reported by the heat map, which reads the same data.
-  const [zone, water, sea, dem, drift] = await Promise.all([
+  const [published, zone, water, sea, dem, drift] = await Promise.all([
+    coverageDoubt(project.adopted?.system, outline).catch(() => undefined),
     zoneDoubt(design, outline),
     waterDoubt(project, design),
     outline && !project.route && seaDoubt(design, outline, heights).catch(() => undefined),
@@ -143,5 +162,5 @@ export async function review(project: Project, outline: Outline | undefined, hei
     driftDoubts(project, design, heights).catch(() => []),
   ]);
   const gap = typed && dem && disagreement(typedMeters(typed), typed.kind, dem, unitOf(project));
-  return [...doubtsOf([water, zone, gap, sea]), ...drift];
+  return [...doubtsOf([...new Set([water, published, zone, gap, sea])]), ...drift];
 }

@@ -2,7 +2,7 @@ import type {Extent, Point} from '../../geodesy/coordinates.js';
 
 /** One result of a search. */
 export interface Match {
-  kind: 'position' | 'town' | 'county' | 'state' | 'zone';
+  kind: 'position' | 'town' | 'county' | 'state' | 'zone' | 'published';
   /** Such as "Bend, OR". */
   label: string;
   /** Such as "Deschutes County" or "State Plane zone 3602". */
@@ -11,6 +11,6 @@ export interface Match {
   point: Point;
   /** Of a county, a state or a zone. */
   extent?: Extent;
-  /** A zone's FIPS code. */
+  /** A State Plane zone's FIPS code, or a published system's code. */
   zone?: string;
 }

@@ -6,9 +6,14 @@ import {type County, countyLabel, listCounties} from '../../places/counties.js';
 import {lazyTable} from '../../places/packed.js';
 import {type State, STATES} from '../../places/states.js';
 import {listTowns, type Town} from '../../places/towns.js';
+import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {is2022} from '../../systems/datums.js';
 import {loadZoneMap} from '../../systems/findZone.js';
+import type {PublishedZone} from '../../systems/published/catalog.js';
+import {loadCatalog} from '../../systems/published/publishedSystem.js';
 import {listZones, type Zone} from '../../systems/zones.js';
 import {inSteps, pause, type Steps} from '../../tasks.js';
+import type {Catalog} from '../grids.js';
 import type {Match} from './Match.js';
 import {type Entry, entryOf} from './rank.js';
 
@@ -18,6 +23,9 @@ type PlaceEntry = Entry<() => Match | Promise<Match>>;
 /** A county weighs this share of its towns' people, so that a city comes before its county. */
 const COUNTY_SHARE = 0.2;
 const ZONE_WEIGHT = 100_000;
+
+/** Many are named for a county or a town, which comes first. */
+const PUBLISHED_WEIGHT = 50;
 
 const OTHER_NAMES: Record<string, string[]> = {
   'New York, NY': ['New York City', 'NYC'],
@@ -101,9 +109,31 @@ function zoneEntry(zone: Zone): PlaceEntry {
   });
 }
 
-function* index([towns, counties]: [readonly Town[], readonly County[]]): Steps<
-  readonly PlaceEntry[]
-> {
+export function publishedMatch({
+  name,
+  code = '',
+  extent = [],
+}: Pick<CoordinateSystem, 'name' | 'code' | 'extent'>): Match {
+  const detail = `Published zone ${code}${is2022(name) ? ', beta' : ''}`;
+  return {kind: 'published', label: name, detail, point: middleOf(extent), extent, zone: code};
+}
+
+function publishedEntry(zone: PublishedZone): PlaceEntry {
+  const {name, shortName, abbreviation, stateFips, extent} = zone;
+  return entryOf(() => publishedMatch(zone), {
+    names: [shortName, name],
+    codes: abbreviation ? [abbreviation] : [],
+    states: STATES.filter(({fips}) => fips === stateFips),
+    weight: PUBLISHED_WEIGHT * (zone.is2022 ? 1 : 2),
+    point: middleOf(extent),
+  });
+}
+
+function* index([towns, counties, {listPublished}]: [
+  readonly Town[],
+  readonly County[],
+  Catalog,
+]): Steps<readonly PlaceEntry[]> {
   const entries: PlaceEntry[] = [];
   const people = new Map<County | State, number>();
   const peopleOf = (place: County | State) => people.get(place) ?? 1;
@@ -118,7 +148,11 @@ function* index([towns, counties]: [readonly Town[], readonly County[]]): Steps<
     const own = counties.filter((county) => county.state === state);
     entries.push(stateEntry(state, own, peopleOf(state)));
   });
+  yield* inSteps(listPublished(), (zone) => entries.push(publishedEntry(zone)));
   return entries.concat(listZones().map(zoneEntry));
 }
 
-export const loadGazetteer = lazyTable(() => Promise.all([listTowns(), listCounties()]), index);
+export const loadGazetteer = lazyTable(
+  () => Promise.all([listTowns(), listCounties(), loadCatalog()]),
+  index,
+);

@@ -7,8 +7,10 @@ import {longitudeFirstError, parsePosition} from '../../geodesy/parsePosition.js
 import {GroundError} from '../../GroundError.js';
 import {countyAt, countyLabel} from '../../places/counties.js';
 import {findZone} from '../../systems/findZone.js';
+import {parseCode} from '../../systems/names.js';
+import {publishedSystem} from '../../systems/published/publishedSystem.js';
 import {lookUpZone, type Zone} from '../../systems/zones.js';
-import {loadGazetteer, zoneMatch} from './gazetteer.js';
+import {loadGazetteer, publishedMatch, zoneMatch} from './gazetteer.js';
 import type {Match} from './Match.js';
 import {rank} from './rank.js';
 
@@ -71,6 +73,10 @@ export async function searchPlaces(text: string, near?: Point): Promise<Match[]>
   const zone = zoneByCode(text);
   if (zone) {
     return [await zoneMatch(zone)];
+  }
+  const code = parseCode(text);
+  if (code && (code.authority ?? code.digits.length > 3)) {
+    return [publishedMatch(await publishedSystem(text))];
   }
   const matches: Match[] = [];
   for (const match of await rank(await loadGazetteer(), text, {near, limit: MOST_MATCHES})) {

@@ -7,12 +7,15 @@ import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
 import {type Unit, UNIT_NAMES, UNIT_SYMBOLS, UNITS} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import {editInputs} from '../../project/commands/editInputs.js';
+import {setFrame} from '../../project/commands/frame.js';
 import {hasDrifted} from '../../project/figures/doubts.js';
-import type {Inputs, TypedHeight} from '../../project/Project.js';
+import {Memo} from '../../project/figures/Memo.js';
+import {gridOf, isZone2022} from '../../project/grids.js';
+import {type Inputs, isGiven, type TypedHeight} from '../../project/Project.js';
 import {DEFAULT_DATUM} from '../../systems/datums.js';
 import {plainNumber} from '../../systems/projString.js';
 import {isWithinReach} from '../../systems/reach.js';
-import {latestDatum, statePlane} from '../../systems/statePlane.js';
+import {latestDatum} from '../../systems/statePlane.js';
 import {listZones} from '../../systems/zones.js';
 import type {Context} from '../Context.js';
 import {Form, optional, parseTyped} from '../Form.js';
@@ -35,6 +38,11 @@ const ENTRIES: Options = [
 const ZONE_OPTIONS: Options = listZones()
   .map(({fips, name}) => [fips, `${name} (${fips})`] as const)
   .sort((a, b) => a[1].localeCompare(b[1], 'en', {numeric: true}));
+
+const FRAME_OPTIONS: Options = [
+  ['', 'NAD83'],
+  ['2022', 'The 2022 frame (beta)'],
+];
 
 const HEIGHT_KINDS: Options = [
   ['elevation', 'Elevation'],
@@ -61,6 +69,7 @@ export class BasePointForm {
   #heightChoice: Partial<TypedHeight> = {};
   #entry: Entry = 'geographic';
   #waitingPoint: Point | undefined;
+  readonly #zones2022 = new Memo<Options>();
 
   constructor(context: Context) {
     this.#context = context;
@@ -134,8 +143,20 @@ export class BasePointForm {
       (name) => this.#form.draft(name) ?? inputs[name],
     );
     const fips = zone || design?.grid.zone?.fips;
-    const customary = listZones().find((each) => each.fips === fips)?.unit;
-    return {zone: fips, unit: (unit as Unit | undefined) || (customary ?? 'us-ft')};
+    return {zone: fips, unit: (unit as Unit | undefined) || (this.#usualUnit(fips) ?? 'us-ft')};
+  }
+
+  #usualUnit(zone: string | undefined): Unit | undefined {
+    return this.#project.inputs.is2022 ? 'ft' : listZones().find(({fips}) => fips === zone)?.unit;
+  }
+
+  #zoneOptions(): Options {
+    const {catalog} = this.#context.workspace.figures;
+    const of2022 = () =>
+      (catalog?.listPublished() ?? [])
+        .filter(({is2022}) => is2022)
+        .map(({code, shortName}) => [code.slice(-6), `${shortName} (${code.slice(-6)})`] as const);
+    return this.#project.inputs.is2022 ? this.#zones2022.get([catalog], of2022) : ZONE_OPTIONS;
   }
 
   /** Numbers that are being typed mean nothing until all of zone, unit and datum have been chosen. */
@@ -188,17 +209,18 @@ export class BasePointForm {
     const {design, inputs} = this.#project;
     const zone = design?.grid.zone;
     const found = zone && !inputs.zone ? `Auto: ${zone.name}` : 'Auto: from the point';
-    const customary = listZones().find(({fips}) => fips === this.#chosen().zone)?.unit;
+    const customary = this.#usualUnit(this.#chosen().zone);
+    const units = UNIT_OPTIONS.filter(([unit]) => !inputs.is2022 || unit !== 'us-ft');
     const usual = `Auto: ${customary ? UNIT_NAMES[customary] : "the state's own"}`;
     return down(
-      this.#form.select('zone', 'Zone', [['', found], ...ZONE_OPTIONS], this.#listOptions()),
-      this.#form.select('unit', 'Unit', [['', usual], ...UNIT_OPTIONS], this.#listOptions()),
+      this.#form.select('zone', 'Zone', [['', found], ...this.#zoneOptions()], this.#listOptions()),
+      this.#form.select('unit', 'Unit', [['', usual], ...units], this.#listOptions()),
     );
   }
 
   #moreFields() {
     const form = this.#form;
-    const {design, adopted} = this.#project;
+    const {design, adopted, inputs} = this.#project;
     const unit = UNIT_SYMBOLS[this.#chosen().unit];
     const [easting, northing] =
       design?.ground.forward(design.basePoint).map((value) => fixed(value, 4)) ?? [];
@@ -215,17 +237,24 @@ export class BasePointForm {
           placeholder: easting,
         }),
       ),
-      down(form.text('name', 'Name'), form.select('datum', 'Datum', datums, this.#listOptions())),
+      down(
+        form.text('name', 'Name'),
+        select('Frame', FRAME_OPTIONS, inputs.is2022 ? '2022' : '', (frame) =>
+          this.#context.workspace.attempt(setFrame(frame === '2022')),
+        ),
+        inputs.is2022 ? nothing : form.select('datum', 'Datum', datums, this.#listOptions()),
+      ),
       hint(
-        adopted?.kind === 'imported'
-          ? 'The opened system keeps its own name and datum.'
+        adopted && isGiven(adopted)
+          ? 'The system in use keeps its own name and datum.'
           : 'The name and the datum are labels: they move no coordinate.',
       ),
     ];
   }
 
   #values(): Record<Name, string> {
-    const {design} = this.#context.workspace.figures.project;
+    const {catalog, project} = this.#context.workspace.figures;
+    const {design} = project;
     const {
       name = '',
       zone = '',
@@ -236,8 +265,8 @@ export class BasePointForm {
     } = this.#project.inputs;
     // In the zone and unit that their labels name, so that typing one of the two is safe.
     const chosen = this.#chosen();
-    const grid =
-      this.#entry === 'state-plane' && chosen.zone && statePlane(chosen.zone, {unit: chosen.unit});
+    const isReady = this.#entry === 'state-plane' && (catalog ?? !isZone2022(chosen.zone ?? ''));
+    const grid = isReady && chosen.zone && gridOf(chosen.zone, chosen, catalog);
     const [easting = '', northing = ''] =
       design && grid && isWithinReach(grid, design.basePoint)
         ? grid.forward(design.basePoint).map((value) => fixed(value, 4))
@@ -289,7 +318,10 @@ export class BasePointForm {
       throw new GroundError('no-zone', 'Choose the zone that these coordinates are in.');
     }
     // State Plane coordinates mean nothing in another zone or unit, so both are now the user's choice.
-    const basePoint = statePlane(zone, {unit}).inverse([easting, northing]);
+    const basePoint = gridOf(zone, {unit}, this.#context.workspace.figures.catalog).inverse([
+      easting,
+      northing,
+    ]);
     return {
       basePoint,
       picked: undefined,

@@ -2,6 +2,7 @@ import {html, nothing} from 'lit-html';
 import {factorRows, FRAME_NAMES, heightRows, type Row} from '../../formats/keyIn/rows.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_SYMBOLS} from '../../geodesy/units.js';
+import {isForeign} from '../../project/datumFrames.js';
 import {type Choice, inUse, type Project} from '../../project/Project.js';
 import {designFor} from '../../project/sections.js';
 import type {Context, Step} from '../Context.js';
@@ -22,7 +23,10 @@ function basePointFigures(project: Project) {
   const columns = choices.map(({system}) => [
     ...system
       .forward(basePoint)
-      .map((value, axis): Row => [axis ? 'Northing' : 'Easting', fixed(value, 4)])
+      .map((value, axis): Row => [
+        axis ? 'Northing' : 'Easting',
+        isForeign(project, system) ? 'other frame' : fixed(value, 4),
+      ])
       .reverse(),
     ['Unit', UNIT_SYMBOLS[system.unit]],
     ...factorRows(system.factorsAt(basePoint, height.ellipsoidHeight), height),

@@ -9,6 +9,7 @@ import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
 import {roughDistance} from '../../geodesy/sphere.js';
 import {METERS_PER_UNIT, UNIT_SYMBOLS} from '../../geodesy/units.js';
 import {clearCheckLine, setCheckLine} from '../../project/commands/area.js';
+import {foreignText} from '../../project/datumFrames.js';
 import {
   type Choice,
   type Design,
@@ -79,7 +80,10 @@ function resultRows(
 export function checkLine(context: Context): () => unknown {
   const {workspace} = context;
   let kind: Frame = 'geographic';
-  const frame = () => systemFor(kind, workspace.project);
+  function frame() {
+    const system = systemFor(kind, workspace.project);
+    return foreignText(workspace.project, system) ? undefined : system;
+  }
   const elevationUnit = () => frame()?.unit ?? unitOf(workspace.project);
   /** Until a line is given, it starts at the base point. */
   function endAt(index: number): Omit<LineEnd, 'height'> | undefined {

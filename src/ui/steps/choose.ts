@@ -10,11 +10,14 @@ import {sameBearings} from '../../geodesy/gridFactor.js';
 import type {Row} from '../../project/figures/Comparison.js';
 import type {Figures} from '../../project/figures/Figures.js';
 import type {Measure} from '../../project/figures/Survey.js';
-import {isSameChoice, KIND_NAMES, unitOf} from '../../project/Project.js';
+import {isGiven, isSameChoice, unitOf} from '../../project/Project.js';
 import type {Workspace} from '../../project/Workspace.js';
+import {is2022} from '../../systems/datums.js';
+import {tagOf} from '../../systems/identity.js';
 import type {Context, Step} from '../Context.js';
 import {bar, fold, hint, warning} from '../widgets.js';
 import {bandOf, isPartial} from '../words.js';
+import {adviceText, rowName} from './advice.js';
 import {givenSystem} from './given.js';
 import {sectionTable, splitTable} from './sections.js';
 
@@ -25,7 +28,11 @@ let groupCount = 0;
 
 const isMeasured = ({verdict}: Figures) => verdict.code === 'share' || verdict.code === 'measuring';
 
-function choiceRow(workspace: Workspace, {choice, isInUse, area, around}: Row, group: string) {
+function choiceRow(
+  workspace: Workspace,
+  {choice, isInUse, area, around, match}: Row,
+  group: string,
+) {
   const {figures} = workspace;
   const {design, settings} = workspace.project;
   const {kind, system} = choice;
@@ -34,11 +41,16 @@ function choiceRow(workspace: Workspace, {choice, isInUse, area, around}: Row, g
       ${measure ? percent(measure.within) : figures.comparison.isComplete && !figures.running.length ? '–' : '…'}${bar(measure)}
     </td>`;
   const isEarlier =
-    isInUse && figures.comparison.rows.filter((row) => row.choice.kind === kind).length > 1;
-  const isTurned = design && !sameBearings(system.parameters, design.grid.parameters);
+    isInUse &&
+    !isGiven(choice) &&
+    figures.comparison.rows.filter((row) => row.choice.kind === kind).length > 1;
+  const isTurned =
+    design && !system.code && !sameBearings(system.parameters, design.grid.parameters);
   const remarks = [
+    kind === 'utm' ? 'for reference' : system.code,
     area && `${signed(area.min, 0)} to ${signed(area.max, 0)}\u00A0ppm`,
-
+    match?.by === 'box' && 'by its box only',
+    match && match.covers < 1 && `meant for ${percent(match.covers)} of the area`,
     isEarlier && 'found earlier',
   ];
   return html`<tr @click=${() => workspace.setPreview(choice)}>
@@ -50,7 +62,7 @@ function choiceRow(workspace: Workspace, {choice, isInUse, area, around}: Row, g
           .checked=${live(isSameChoice(choice, workspace.preview) || (isInUse && !workspace.preview))}
         />
         <span
-          >${choice.sections ? 'Sections' : KIND_NAMES[kind]}${isTurned ? html`<span class="ol-ground-hint">, own bearings</span>` : nothing}
+          >${rowName(choice)}${isGiven(choice) && is2022(system.datum) ? html` <mark class="ol-ground-beta">2022 beta</mark>` : nothing}${isTurned ? html`<span class="ol-ground-hint">, own bearings</span>` : nothing}
           <small
             >${isInUse ? html`<mark>in use</mark> ` : nothing}${remarks.filter(Boolean).join(' · ')}</small
           ></span
@@ -77,7 +89,7 @@ function fitRemarks({comparison: {rows, attainable = 0}, project, outline}: Figu
   return [
     theirs - ours > NOTABLE_LEAD
       ? warning(
-          `The best fit is cut to this area. If the job grows, it holds ${percent(ours)}, and "${KIND_NAMES[rival.choice.kind]}" ${percent(theirs)}.`,
+          `The best fit is cut to this area. If the job grows, it holds ${percent(ours)}, and "${rowName(rival.choice)}" ${percent(theirs)}.`,
         )
       : nothing,
     hint(
@@ -91,7 +103,7 @@ function fitRemarks({comparison: {rows, attainable = 0}, project, outline}: Figu
   ];
 }
 
-function aroundRemark({comparison: {rows, margin, error}, project}: Figures) {
+function aroundRemark({comparison: {rows, margin, error, leftOut}, project}: Figures) {
   const around = rows[0]?.around;
   const part =
     around && isPartial(around) ? ` Only ${percent(around.covered)} of that has heights.` : '';
@@ -100,6 +112,9 @@ function aroundRemark({comparison: {rows, margin, error}, project}: Figures) {
       ? hint(
           `"Grown" takes in the surroundings too: ${distanceText(margin, unitOf(project))} more on every side.${part}`,
         )
+      : nothing,
+    leftOut
+      ? hint(`${leftOut} more published zones cover less of the area. Search for one by its name.`)
       : nothing,
     error ? warning(`The comparison is not complete. ${error.message}`) : nothing,
   ];
@@ -113,13 +128,11 @@ export function chooseStep(context: Context): Step {
 
   function table() {
     const {figures, project} = workspace;
-    const {rows, isFitting, isComplete} = figures.comparison;
+    const {rows, isFitting, isComplete, recommendation} = figures.comparison;
     const hasShares = isMeasured(figures);
     const kind = project.design?.height.elevation === undefined ? 'ellipsoid height' : 'elevation';
-    return html`<table
-        class="ol-ground-choices"
-        aria-busy=${!isComplete || figures.running.length > 0}
-      >
+    return html`${recommendation ? html`<p class="ol-ground-advice">${adviceText(recommendation)}</p>` : nothing}
+      <table class="ol-ground-choices" aria-busy=${!isComplete || figures.running.length > 0}>
         <thead>
           <tr>
             <th scope="col">
@@ -131,7 +144,7 @@ export function chooseStep(context: Context): Step {
         <tbody>
           ${repeat(
             rows,
-            ({choice}) => `${choice.kind} ${choice.system.parameters.scale}`,
+            ({choice}) => `${choice.kind} ${tagOf(choice.system)} ${choice.system.code}`,
             (row) => choiceRow(workspace, row, group),
           )}
           ${

@@ -68,7 +68,7 @@ export function givenSystem(context: Context): () => unknown {
     const open = ([file]: File[]) => workspace.attempt(definitionCommand(file));
     return html`
       ${buttons(fileButton('Open .prj…', '.prj,.wkt,.proj,.json,.txt', open))}
-      ${pasted.render(() => pasted.text('text', 'Or paste a PROJ string, WKT or PROJJSON'), 'Read')}
+      ${pasted.render(() => pasted.text('text', 'Or paste a code, a name or a definition'), 'Read')}
       ${heading('Agency surface factor')}
       ${hint(grid ? `On ${grid.name}. A combined factor is one to divide by.` : 'Set a base point first, so that there is a zone.')}
       ${grid ? surface.render(() => surfaceFields(UNIT_SYMBOLS[grid.unit]), 'Use this factor') : nothing}

@@ -4,6 +4,7 @@ import {degreesStem} from '../../formats/points/remarks.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
 import {closePoints, rereadPoints, settlePoints} from '../../project/commands/points.js';
+import {pointsForeignText} from '../../project/datumFrames.js';
 import {pointDoubts} from '../../project/figures/pointDoubts.js';
 import {isGeographic} from '../../project/pointColumns.js';
 import {areAstray, converter, unsettledSystem} from '../../project/points.js';
@@ -177,6 +178,10 @@ export function pointFiles(context: Context): () => unknown {
     const used = inUse(project);
     if (!project.design || !used) {
       return hint('Set a base point, so that there is a system to convert them to.');
+    }
+    const foreign = pointsForeignText(project);
+    if (foreign) {
+      return warning(foreign);
     }
     const frame =
       view.target ?? (points.frame === 'ground' && !points.convertedTo ? 'state-plane' : 'ground');

@@ -1,0 +1,32 @@
+// NAD83 and the frames of 2022 lie a meter or two apart, and nothing is shifted here. So a project is
+// on one of them, and none of its positions is ever given coordinates in a system on another.
+import {GroundError} from '../GroundError.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {is2022, sameFrame} from '../systems/datums.js';
+import {inUse, type Project} from './Project.js';
+
+type Framed = Pick<Project, 'inputs' | 'design'>;
+
+export const frameName = ({inputs, design}: Framed) =>
+  inputs.is2022 ? (design?.grid.datum ?? 'the 2022 frame') : 'NAD83';
+
+export function isForeign({inputs, design}: Framed, {datum}: CoordinateSystem): boolean {
+  return design ? !sameFrame(design.grid.datum, datum) : is2022(datum) !== !!inputs.is2022;
+}
+
+/** Why a project's positions have no coordinates in a system, if they have none. */
+export function foreignText(project: Framed, system: CoordinateSystem | undefined) {
+  return system && isForeign(project, system)
+    ? `"${system.name}" is on ${system.datum}, and this project's positions are on ${frameName(project)}. They would be 1 to 2 m wrong in it, so they get no coordinates there.`
+    : undefined;
+}
+
+/** Why a project's points cannot be converted, if their system or the one in use is on another frame. */
+export const pointsForeignText = (project: Project) =>
+  foreignText(project, inUse(project)?.system) ?? foreignText(project, project.points?.system);
+
+export function checkFrame(problem: string | undefined): void {
+  if (problem) {
+    throw new GroundError('other-frame', problem);
+  }
+}

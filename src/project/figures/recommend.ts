@@ -1,0 +1,57 @@
+import type {Row} from './Comparison.js';
+
+/** A published system that is within this share of the best is worth more, being in everyone's software. */
+const FEW_POINTS = 0.05;
+
+/** Where nothing holds much, a few points are not a little. */
+const LEAST_RATIO = 0.8;
+
+/** A zone that is meant for less of the area than this is not recommended. */
+const LEAST_COVER = 0.9;
+
+export interface Recommendation {
+  row: Row;
+  /** Why it, and not the best: it is `published`, or keeps State Plane's `bearings`. */
+  reason: 'published' | 'bearings' | 'best';
+  /** The one that holds the most, of those on the project's frame. */
+  best: Row;
+  /** The best of the published ones on that frame. */
+  published?: Row;
+  /** A published one on another frame that would do better than that. */
+  foreign?: Row;
+}
+
+export const shareOf = (row: Row | undefined) => row?.area?.within ?? 0;
+
+const isPublished = ({choice, match}: Row) =>
+  choice.kind === 'state-plane' ||
+  (choice.kind === 'published' && (match?.covers ?? 0) >= LEAST_COVER);
+
+/** `rows` are ranked, the best first. */
+export function recommend(rows: readonly Row[]): Recommendation | undefined {
+  const own = rows.filter(
+    (row) =>
+      row.area &&
+      !row.isForeign &&
+      (isPublished(row) || !['utm', 'published', 'section'].includes(row.choice.kind)),
+  );
+  const [best] = own;
+  if (!shareOf(best)) {
+    return undefined;
+  }
+  const isNear = (row: Row) =>
+    shareOf(row) >= Math.max(shareOf(best) - FEW_POINTS, shareOf(best) * LEAST_RATIO);
+  const near = own.filter(isNear);
+  // A match that a county or a state confirms comes before one by a bounding box.
+  const zones = near.filter(isPublished);
+  const zone = zones.find(({match}) => match?.by !== 'box') ?? zones[0];
+  const scaled = near.find(({choice}) => ['ground', 'best-scale'].includes(choice.kind));
+  const row = zone ?? scaled ?? best;
+  const published = own.find(isPublished);
+  const foreign = rows.find((each) => each.isForeign && isPublished(each));
+  return {
+    ...{row, best, published},
+    reason: zone ? 'published' : row === best ? 'best' : 'bearings',
+    foreign: !zone && shareOf(foreign) > shareOf(published) + FEW_POINTS ? foreign : undefined,
+  };
+}

@@ -1,0 +1,32 @@
+// What the comparison's rows are called, and the one sentence that recommends one of them.
+import {percent} from '../../geodesy/numbers.js';
+import type {Row} from '../../project/figures/Comparison.js';
+import {type Recommendation, shareOf} from '../../project/figures/recommend.js';
+import {type Choice, KIND_NAMES} from '../../project/Project.js';
+
+/** A published system's name is its datum, a slash, and then the zone. */
+export function rowName({kind, system, sections}: Choice): string {
+  if (kind === 'published' || kind === 'utm') {
+    return system.name.replace(/^.*? \/ /, '');
+  }
+  return sections ? 'Sections' : KIND_NAMES[kind];
+}
+
+export function adviceText({row, reason, best, published, foreign}: Recommendation): string {
+  const share = (each: Row | undefined) => percent(shareOf(each));
+  const against =
+    share(row) === share(best)
+      ? 'which nothing here beats'
+      : `against ${share(best)} for "${rowName(best.choice)}"`;
+  const box =
+    row.match?.by === 'box' ? ', though only its bounding box says that it is meant for here' : '';
+  const why = {
+    published: `it is published, so others have it already, and it holds ${share(row)}, ${against}${box}`,
+    bearings: `it keeps State Plane bearings and holds ${share(row)}, ${against}, where nothing published holds over ${share(published)}`,
+    best: `it holds ${share(row)}, and nothing published on this frame holds over ${share(published)}`,
+  };
+  const other = foreign
+    ? `; on ${foreign.choice.system.datum}, "${rowName(foreign.choice)}" would hold ${share(foreign)}`
+    : '';
+  return `Use "${rowName(row.choice)}": ${why[reason]}${other}.`;
+}
