@@ -43,5 +43,10 @@ export type {ControlPoint} from './project/Control.js';
 export {readDefinition} from './crs/readDefinition.js';
 export {type DefinitionFormat, writeDefinition} from './crs/writeDefinition.js';
 export {readPoints, type ReadPointsOptions} from './formats/points/readPoints.js';
+export {
+  type PointFormat,
+  writePoints,
+  type WritePointsOptions,
+} from './formats/points/writePoints.js';
 export {type ProjectSummary, readProject} from './formats/project/readProject.js';
 export type {SurveyPoint} from './project/Project.js';

@@ -10,6 +10,6 @@ export function looksLikeDefinition(given: string): boolean {
   return (
     !text ||
     text.length > LONGEST_NAME ||
-    /^\{|^\w*(CR?S|COORDSYS)\s*[[(]|proj\s*=|[[\r\n]/i.test(text)
+    /^[{<]|^\w*(CR?S|COORDSYS)\s*[[(]|proj\s*=|[[\r\n]/i.test(text)
   );
 }

@@ -25,7 +25,7 @@ export interface Picture {
 /** A high-density screen gets its full density only up to this many pixels, to keep a drag fluid. */
 const MOST_PIXELS = 2_400_000;
 
-function viewGrid(
+export function viewGrid(
   extent: Extent,
   resolution: number,
   pixelRatio: number,

@@ -26,9 +26,6 @@ export function classOf(tolerances: number): number {
     .length;
 }
 
-/** Level ground, as the relief shows it on white. */
-export const LEVEL_RELIEF = '#dcdcdc';
-
 /** A class's color as it looks over some ground, for a legend. */
 export function swatch(color: string, opacity: number, ground: string): string {
   return `color-mix(in srgb, ${color} ${Math.round(Math.max(opacity, 0.5) * 100)}%, ${ground})`;

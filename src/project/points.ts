@@ -70,6 +70,10 @@ export function areAstray(project: Project): boolean {
   return !!middle && places.length > 0 && !places.some((place) => isNear(place, middle));
 }
 
+/** Whether a project has points, and they can be given coordinates in its systems. */
+export const canConvert = (project: Project) =>
+  !!project.points && !!project.design && !areAstray(project) && !pointsForeignText(project);
+
 /** The system that the points' frame now stands for, if the user has yet to say what that means. */
 export function unsettledSystem(project: Project): CoordinateSystem | undefined {
   const {points} = project;

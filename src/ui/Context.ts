@@ -5,7 +5,8 @@ import type {Workspace} from '../project/Workspace.js';
 
 export type StepName = 'place' | 'area' | 'choose' | 'check' | 'export';
 
-export type FoldName = 'labels' | 'terrain' | 'given' | 'line' | 'points' | 'columns' | 'display';
+export type FoldName =
+  'labels' | 'terrain' | 'given' | 'line' | 'points' | 'columns' | 'display' | 'files';
 
 /** Drawing or editing on the map. Nothing of it is in the project until it is finished. */
 export interface Tool {
@@ -30,8 +31,8 @@ export interface Context {
   failedTerrain?: TerrainChoice;
   /** A point file that waits for the user to say which column is which. */
   unreadPoints?: Pick<PointFile, 'name' | 'text' | 'columns'> & {problem: string};
-  /** While the map is being drawn for the key-in sheet. */
-  isPrinting?: boolean;
+  /** While files are being made. */
+  exporting?: {stop: AbortController; progress: number};
   /** The place on the centerline that is being pointed at, on the map or on the profile. */
   station?: number;
   pointAt(station: number | undefined): void;

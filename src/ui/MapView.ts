@@ -22,10 +22,10 @@ import type {Context} from './Context.js';
 export type OnPick = (point: Point, isAccepted: boolean) => void;
 
 /** What the heat map shows. The grid factor alone needs no terrain; the rest are not drawn without. */
-export function heatMapOf({workspace: {figures, project}, isPrinting}: Context) {
-  const component = isPrinting ? 'combined' : project.settings.component;
+export function heatMapOf({workspace: {figures, project}}: Context) {
+  const {component} = project.settings;
   const {shown, terrain = component === 'grid' ? 0 : undefined} = figures;
-  const hasZeroLine = shown?.kind === 'best-scale' && component === 'combined' && !isPrinting;
+  const hasZeroLine = shown?.kind === 'best-scale' && component === 'combined';
   return {component, terrain, hasZeroLine};
 }
 

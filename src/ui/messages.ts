@@ -31,7 +31,7 @@ export function questionBox(workspace: Workspace) {
   </div>`;
 }
 
-export function messages({workspace, tool}: Context) {
+export function messages({workspace, tool, exporting}: Context) {
   const {notice, drag, terrains, figures, isBusy} = workspace;
   const shares = figures.readings.flatMap((task) => (task.running ? task.progress : []));
   const progress = terrains.progress ?? (shares.length ? Math.min(...shares) : undefined);
@@ -49,7 +49,12 @@ export function messages({workspace, tool}: Context) {
           tone,
         )
       : nothing;
-  const label = progress === undefined ? 'Working' : 'Reading terrain';
+  const working = (label: string, share: number | undefined, cancel: () => void) =>
+    toast(
+      html`<label>${label}<progress value=${share || nothing}></progress></label
+        >${button('Cancel', cancel)}`,
+      'progress',
+    );
   return html`<div class="ol-ground-messages">
     ${
       tool
@@ -63,14 +68,7 @@ export function messages({workspace, tool}: Context) {
     <div role="status">
       ${drag?.problem ? toast(html`<p>${drag.problem}</p>`) : noticeOf('info')}
     </div>
-    ${
-      isBusy || progress !== undefined
-        ? toast(
-            html`<label>${label}<progress value=${progress || nothing}></progress></label
-              >${button('Cancel', () => workspace.cancel())}`,
-            'progress',
-          )
-        : nothing
-    }
+    ${isBusy || progress !== undefined ? working(progress === undefined ? 'Working' : 'Reading terrain', progress, () => workspace.cancel()) : nothing}
+    ${exporting ? working('Making files', exporting.progress, () => exporting.stop.abort()) : nothing}
   </div>`;
 }

@@ -136,6 +136,9 @@ async function openByKind(context: Context, files: File[]): Promise<unknown> {
   if (looksLikeControl(text)) {
     return workspace.run(controlCommand(file));
   }
+  if (/<(\w+:)?(JOBFile|Dictionary)\b/.test(text)) {
+    return workspace.run(definitionCommand(file));
+  }
   if (/<(\w+:)?(LandXML|kml)\b/.test(text)) {
     return workspace.run(areaCommand(file));
   }

@@ -11,7 +11,22 @@ export const stem = (words: string) =>
 
 /** With its tag, so that two systems of one name never give files of one name. */
 export const systemStem = (system: CoordinateSystem) =>
-  `${stem(system.name) || 'ground'}-${tagOf(system)}`;
+  [stem(system.name) || 'ground', stem(system.code ?? ''), tagOf(system)].filter(Boolean).join('-');
+
+/** Sixteen ASCII characters at the most, since controllers keep a job's name short. */
+export function shortStem(system: CoordinateSystem): string {
+  const words = system.name
+    .replace(/^.* \/ /, '')
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '');
+  const section = /, section (\d+)$/.exec(system.name)?.[1];
+  const end = section ? `-${section}` : '';
+  const start = words
+    .replace(/[^A-Za-z\d]+/g, '-')
+    .slice(0, 9 - end.length)
+    .replace(/^-|-$/g, '');
+  return `${start || 'job'}${end}-${tagOf(system)}`;
+}
 
 export function saveFile(name: string, content: string | ArrayBuffer): void {
   const url = URL.createObjectURL(new Blob([content], {type: 'application/octet-stream'}));

@@ -76,7 +76,13 @@ function terrainBasis(terrain: Terrain, {dem = terrain, streamed}: Partial<Heigh
 
 /** `isWaiting` is whether a point has been picked that has no height yet. */
 export function headlineOf(
-  {verdict, shown, project, terrain, heights}: Figures,
+  {
+    verdict,
+    shown,
+    project,
+    terrain,
+    heights,
+  }: Pick<Figures, 'verdict' | 'shown' | 'project' | 'terrain' | 'heights'>,
   isWaiting = false,
 ): Headline {
   const {design, settings} = project;

@@ -23,7 +23,9 @@ test('the keyboard alone makes a system and downloads it', async () => {
   expect(await page.evaluate(() => window.ground.getBasePoint())).toEqual([-84.245, 36.25]);
   await tabTo('Export');
   await page.keyboard.press('Space');
-  await tabTo('Download Esri .prj');
+  await tabTo('Which program?');
+  await page.keyboard.type('Esri');
+  await tabTo('Get the Esri .prj');
   const [file] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);
   expect(file.suggestedFilename()).toMatch(/^Tennessee-at-ground-\w{6}.prj$/);
 });

@@ -10,7 +10,7 @@ const METERS = {'US survey feet': 1200 / 3937, 'international feet': 0.3048, met
 
 function sheetFor({grid, ground, basePoint, ellipsoidHeight}, adopted) {
   const design = {grid, ground, basePoint, height: {ellipsoidHeight, ellipsoidSource: 'typed'}};
-  return keyInSheet({inputs: {}, design, adopted}, design, []);
+  return keyInSheet({inputs: {}, design, adopted}, adopted ?? {kind: 'ground', system: ground}, []);
 }
 
 /** Does as a controller would, with nothing but the printed digits. */
@@ -36,7 +36,7 @@ function keyIn({sections}, form) {
     `+proj=${method} +lat_0=${latitude} +k_0=${number(0, 'Scale')} +x_0=${number(0, 'False easting') * meters} +y_0=${number(0, 'False northing') * meters} +to_meter=${meters} +ellps=GRS80`,
   );
   const frame = ['Ground', 'Surface', 'State Plane'].find((name) => row(1, name));
-  return [1, 3].map((section) => ({
+  return [1, 2].map((section) => ({
     computed: forward([angle(section, 'Longitude'), angle(section, 'Latitude')]),
     printed: [number(section, `${frame} easting`), number(section, `${frame} northing`)],
   }));

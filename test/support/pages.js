@@ -93,7 +93,14 @@ export async function colorsAt(page, positions) {
   );
 }
 
-export const press = (page, name) => page.getByRole('button', {name, exact: true}).click();
+export async function press(page, name) {
+  // Single files are in a fold of the export step.
+  const closed = page.getByRole('button', {name: 'Single files', expanded: false});
+  if (/^(Download|Copy) (?!for)/.test(name) && (await closed.count())) {
+    await closed.click();
+  }
+  await page.getByRole('button', {name, exact: true}).click();
+}
 
 /** Goes to a step of the panel, and opens a fold in it. */
 export async function go(page, step, fold) {

@@ -1,5 +1,5 @@
 import type {Outline} from '../../analysis/area.js';
-import type {Centerline} from '../../analysis/lines/Centerline.js';
+import type {LineString} from '../../analysis/lines/line.js';
 import type {Coordinate, Point} from '../../geodesy/coordinates.js';
 import {densified} from '../../geodesy/densify.js';
 import {roundTo} from '../../geodesy/numbers.js';
@@ -19,7 +19,8 @@ export interface Drawing {
   basePoint?: Point;
   checkLine?: readonly Point[];
   area?: Outline;
-  centerline?: Centerline;
+  /** With vertices close enough to be joined straight on the grid. */
+  centerline?: LineString;
   tolerance?: DrawnTolerance;
   points?: Iterable<SurveyPoint>;
 }
@@ -64,7 +65,7 @@ function note(dxf: Dxf, {system, tolerance}: Drawing): string {
   const fitting = Math.max(east - west, north - south) / NOTE_HEIGHTS_ACROSS;
   const height = Math.max(TEXT_HEIGHTS[system.unit], Number(fitting.toPrecision(2)));
   const lines = [
-    system.name,
+    [system.name, system.code].filter(Boolean).join(', '),
     `Tag ${tagOf(system)}, ${system.datum}, ${UNIT_NAMES[system.unit]}`,
     ...(tolerance ? toleranceText(tolerance) : []),
   ];
@@ -91,8 +92,7 @@ function* entities(dxf: Dxf, drawing: Drawing): Generator<string> {
     }
   }
   if (centerline) {
-    const {coordinates} = centerline.slice(0, centerline.length);
-    yield* dxf.polyline(LAYERS.centerline, onGrid(coordinates), false);
+    yield* dxf.polyline(LAYERS.centerline, onGrid(centerline.coordinates), false);
   }
   if (checkLine) {
     yield* dxf.polyline(LAYERS.checkLine, onGrid(checkLine), false);

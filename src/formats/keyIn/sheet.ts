@@ -5,17 +5,16 @@ import {formatBearing, formatLatitude, formatLongitude} from '../../geodesy/form
 import {lengthText} from '../../geodesy/formatLength.js';
 import {sameBearings} from '../../geodesy/gridFactor.js';
 import {fixed} from '../../geodesy/numbers.js';
-import {pointToCheck} from '../../geodesy/pointToCheck.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
 import {agreementText} from '../../project/checkControl.js';
 import {controlOf} from '../../project/heights.js';
-import {type Design, type Inputs, KIND_NAMES, type Project} from '../../project/Project.js';
+import type {Choice, Design, Inputs, Project} from '../../project/Project.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import {tagOf} from '../../systems/identity.js';
+import {sameCoordinates} from '../../systems/identity.js';
 import {METHOD_NAMES} from '../../systems/parameters.js';
-import {checkReach} from '../../systems/reach.js';
 import {inVariant} from '../../systems/variants.js';
 import {singleLine} from '../../text/decode.js';
+import {anchoredDesign, anchorsOf} from '../anchors.js';
 import {
   angleRow,
   coordinateRows,
@@ -28,6 +27,7 @@ import {
   parameterRows,
   type Row,
   signed,
+  subtitleOf,
 } from './rows.js';
 
 export interface Table {
@@ -46,7 +46,7 @@ export interface Sheet {
 }
 
 const CHECKED =
-  'The PROJ, Esri, WKT1, WKT2 and PROJJSON exports are checked against PROJ 9.1. They have not been checked against ArcGIS, CAD or field software: after keying in, confirm the base point and the check point.';
+  'No file has been tried in CAD or field software. After keying in or importing, confirm both points.';
 
 const positionRows = ([longitude, latitude]: Point) => [
   angleRow('Latitude', latitude, formatLatitude, 5),
@@ -74,25 +74,33 @@ function projectionRows(system: CoordinateSystem): Row[] {
   ];
 }
 
-function statement(system: CoordinateSystem, {grid, basePoint, height}: Design): string {
-  const list = (rows: Row[]) =>
-    rows.map(([label, value]) => `${label.toLowerCase()} ${value}`).join(', ');
+const list = (rows: Row[]) =>
+  rows.map(([label, value]) => `${label.toLowerCase()} ${value}`).join(', ');
+
+/** How a system stands to the zone and to the ground. */
+function relation(system: CoordinateSystem, {grid, basePoint, height}: Design): string[] {
   const zone = `${grid.zone?.name} State Plane (zone ${grid.zone?.fips})`;
   const own = system.factorsAt(basePoint, height.ellipsoidHeight);
   const isScaled = system.parameters.scale !== grid.parameters.scale;
   const ratio = fixed(system.parameters.scale / grid.parameters.scale, 9);
   const keepsBearings = sameBearings(system.parameters, grid.parameters);
+  const isZone = sameCoordinates(system, grid) || !!(system.code && system.zone);
   return [
-    `Coordinates are in "${singleLine(system.name)}", on ${system.datum}, in ${UNIT_NAMES[system.unit]}.`,
-    `Projection: ${methodName(system)}; ${list(parameterRows(system))}.`,
     keepsBearings
       ? `Bearings are grid bearings of ${zone}${isScaled ? `; distances are its grid distances × ${ratio}` : ''}.`
       : `Bearings are grid bearings of this projection, not those of ${zone}.`,
     `At the base point (${list([...positionRows(basePoint), ...heightRows(height, system.unit).slice(-1)])}), distances differ from ground by ${signed(own.ppm, 1)} ppm.`,
-    isScaled || !keepsBearings ? 'These are not State Plane coordinates.' : '',
-  ]
-    .join(' ')
-    .trim();
+    ...(!isZone && (isScaled || !keepsBearings) ? ['These are not State Plane coordinates.'] : []),
+  ];
+}
+
+function statement(system: CoordinateSystem, design: Design | undefined): string {
+  const code = system.code ? ` (${system.code})` : '';
+  return [
+    `Coordinates are in "${singleLine(system.name)}"${code}, on ${system.datum}, in ${UNIT_NAMES[system.unit]}.`,
+    `Projection: ${methodName(system)}; ${list(parameterRows(system))}.`,
+    ...(design ? relation(system, design) : []),
+  ].join(' ');
 }
 
 function provenance(inputs: Inputs): string[] {
@@ -108,10 +116,9 @@ function provenance(inputs: Inputs): string[] {
     : [];
 }
 
-export function keyInSheet(project: Project, design: Design, warnings: string[]): Sheet {
+/** The base point, the factors there and the check point, beside State Plane's. */
+function anchoredTables(design: Design, {kind, system}: Choice, check: Point): Sheet['sections'] {
   const {grid, basePoint, height} = design;
-  const {kind, system} = project.adopted ?? {kind: 'ground', system: design.ground};
-  checkReach(system, basePoint);
   const isGrid = kind === 'state-plane';
   const systems = [
     ['State Plane', grid] as const,
@@ -119,15 +126,65 @@ export function keyInSheet(project: Project, design: Design, warnings: string[])
   ];
   const coordinates = (point: Point) =>
     systems.flatMap(([label, each]) => coordinateRows(label, each, point));
-  const check = pointToCheck(basePoint, project.checkLine);
   const factorsOf = (each: CoordinateSystem) =>
     factorRows(each.factorsAt(basePoint, height.ellipsoidHeight), height);
   const ownRows = factorsOf(system).filter(([label]) =>
     /^(Combined|Distortion|Convergence)/.test(label),
   );
+  return [
+    {
+      heading: kind === 'section' ? "The section's base point, which is no monument" : 'Base point',
+      rows: [
+        ...positionRows(basePoint),
+        ...coordinates(basePoint),
+        ...heightRows(height, system.unit),
+      ],
+    },
+    {
+      heading: 'Check point',
+      rows: [
+        ...positionRows(check),
+        ...coordinates(check),
+        ...systems.map(([label, each]): Row => {
+          const {azimuth, distance} = lineIn(each, basePoint, check);
+          return [`From base, ${label}`, formatBearing(azimuth), lengthText(distance, each.unit)];
+        }),
+      ],
+    },
+    {
+      heading: `${grid.zone?.name} State Plane (${grid.zone?.fips}), at the base point`,
+      rows: factorsOf(grid),
+      ...(!isGrid && {
+        more: {
+          heading: 'This system, at the base point',
+          rows: ownRows.map(([label, value]): Row => [label, value]),
+        },
+      }),
+    },
+  ];
+}
+
+/** The date where the user is, as 2026-01-31. */
+const dayOf = (date: Date) =>
+  new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+
+export function keyInSheet(
+  project: Project,
+  choice: Choice,
+  warnings: string[],
+  date = new Date(),
+): Sheet {
+  const {system} = choice;
+  const design = anchoredDesign(project, choice);
+  const anchors = anchorsOf(project, choice);
+  const unanchored = () =>
+    anchors.map(({point}, index) => ({
+      heading: `Check point ${index + 1}, made up, on ${system.datum}`,
+      rows: [...positionRows(point), ...coordinateRows(FRAME_NAMES[choice.kind], system, point)],
+    }));
   return {
     title: singleLine(system.name),
-    subtitle: `${KIND_NAMES[kind]} · tag ${tagOf(system)}`,
+    subtitle: `${subtitleOf(choice)} · ${dayOf(date)}`,
     sections: [
       {
         heading: 'Key in',
@@ -137,37 +194,13 @@ export function keyInSheet(project: Project, design: Design, warnings: string[])
           ...projectionRows(system),
         ],
       },
-      {
-        heading: 'Base point',
-        rows: [
-          ...positionRows(basePoint),
-          ...coordinates(basePoint),
-          ...heightRows(height, system.unit),
-        ],
-      },
-      {
-        heading: `${grid.zone?.name} State Plane (${grid.zone?.fips}), at the base point`,
-        rows: factorsOf(grid),
-        ...(!isGrid && {
-          more: {
-            heading: 'This system, at the base point',
-            rows: ownRows.map(([label, value]): Row => [label, value]),
-          },
-        }),
-      },
-      {
-        heading: 'Check point',
-        rows: [
-          ...positionRows(check),
-          ...coordinates(check),
-          ...systems.map(([label, each]): Row => {
-            const {azimuth, distance} = lineIn(each, basePoint, check);
-            return [`From base, ${label}`, formatBearing(azimuth), lengthText(distance, each.unit)];
-          }),
-        ],
-      },
+      ...(design ? anchoredTables(design, choice, anchors[1].point) : unanchored()),
     ],
     statement: statement(system, design),
-    notes: [...warnings, ...provenance(project.inputs), CHECKED],
+    notes: [
+      ...warnings,
+      ...(design && !choice.sections ? provenance(project.inputs) : []),
+      CHECKED,
+    ],
   };
 }

@@ -52,8 +52,11 @@ function spreadsheetHeader({system, unit: key, ppm}: Output): string {
   return `\uFEFFPoint,${position},Elevation (${unit}),${distortion}Description\r\n`;
 }
 
-/** A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
-function textCell(text: string): string {
+/**
+ * A cell that a spreadsheet would run as a formula gets a leading apostrophe.
+ * @internal
+ */
+export function textCell(text: string): string {
   return /^[\w ]*$/.test(text)
     ? text
     : Papa.unparse([[text]], {escapeFormulae: /^\s*[=+\-@＝＋－＠]/, quotes: /[;\t]/.test(text)});

@@ -12,7 +12,7 @@ import {withArea} from './area.js';
 /** A round width in the project's unit, in meters. */
 const usualWidth = (project: Project) => (unitOf(project) === 'm' ? 100 : 300 * METERS_PER_UNIT.ft);
 
-async function corridorOf({line, width}: Route, signal: AbortSignal) {
+export async function corridorOf({line, width}: Route, signal: AbortSignal) {
   const [{Centerline}, {corridorArea}] = await Promise.all([
     loadLines(),
     loadPart('The corridor', import('../../analysis/lines/corridorArea.js')),

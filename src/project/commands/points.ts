@@ -127,7 +127,7 @@ export const openPoints = (load: (signal: AbortSignal) => Promise<PointFile>): C
   },
 });
 
-function needPoints({points}: Project): Points {
+export function needPoints({points}: Project): Points {
   if (!points) {
     throw new GroundError('invalid-points', 'No points are open. Open a point file first.');
   }

@@ -11,7 +11,7 @@ import {isMeantFor, isOnePlace, outlineOf} from '../place.js';
 import {type Choice, EMPTY_PROJECT, inUse, type Project} from '../Project.js';
 import {type Heights, NO_TERRAIN, type Opening} from '../Terrains.js';
 import {Comparison} from './Comparison.js';
-import {type Doubt, fileDoubts, readingDoubts, systemDoubts} from './doubts.js';
+import {type Doubt, fileDoubts, readingDoubts, sectionDoubts, systemDoubts} from './doubts.js';
 import {LineFigures} from './LineFigures.js';
 import {Memo} from './Memo.js';
 import {PointFigures} from './PointFigures.js';
@@ -97,7 +97,7 @@ export class Figures {
   readonly #catalog: Task<Catalog>;
   readonly #outlines = [new Memo<Outline | undefined>(), new Memo<Outline | undefined>()];
   readonly #rough = new Memo<ReturnType<typeof roughly>>();
-  readonly #doubts = [new Memo<Doubt[]>(), new Memo<Doubt[]>()];
+  readonly #doubts = Array.from({length: 3}, () => new Memo<Doubt[]>());
 
   constructor(onChange: () => void, cells = CELLS) {
     this.#cells = cells;
@@ -176,6 +176,9 @@ export class Figures {
       ),
       ...(terrain?.info.warnings ?? []).map(({message}) => ({text: message})),
       ...(this.#review.value ?? []),
+      ...this.#doubts[2].get([adopted, this.points.rated, line.centerline], () =>
+        sectionDoubts(adopted, this.points.rated, line),
+      ),
     ];
   }
 

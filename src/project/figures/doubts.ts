@@ -12,10 +12,12 @@ import {foreignText} from '../datumFrames.js';
 import {controlOf} from '../heights.js';
 import {isOnePlace} from '../place.js';
 import {unsettledSystem} from '../points.js';
-import {type Design, inUse, type Project, unitOf} from '../Project.js';
+import {type Choice, type Design, inUse, type Project, unitOf} from '../Project.js';
 import {missingFiles} from '../savedTerrain.js';
-import {designFor} from '../sections.js';
+import {designFor, sectionIndex} from '../sections.js';
 import type {Opening} from '../Terrains.js';
+import type {LineFigures} from './LineFigures.js';
+import type {RatedPoints} from './PointFigures.js';
 import type {Task} from './Task.js';
 
 export interface Doubt {
@@ -149,6 +151,31 @@ export function fileDoubts(project: Project, used: Terrain | undefined): Doubt[]
     remedy: 'open-files',
   };
   return [...(missing.length ? [lacking] : []), ...(unsettledSystem(project) ? [unsettled] : [])];
+}
+
+/** Up to this many points, spread over their file, are tried for the section that they lie in. */
+const POINTS_TRIED = 500;
+
+/** Points are converted to the one section in use, wherever they lie. */
+export function sectionDoubts(
+  used: Choice | undefined,
+  points: RatedPoints | undefined,
+  line: LineFigures,
+): Doubt[] {
+  const count = points?.ppm.length ?? 0;
+  for (
+    let index = 0;
+    used?.sections && points && index < count;
+    index += Math.ceil(count / POINTS_TRIED)
+  ) {
+    const own = line.choiceAt(used, [...points.positions.subarray(2 * index, 2 * index + 2)]);
+    if (own.system !== used.system) {
+      return doubtsOf([
+        `Point ${points.label(index).slice(0, 20)} lies in section ${sectionIndex(own) + 1}, but all points are converted to section ${sectionIndex(used) + 1}, which is in use.`,
+      ]);
+    }
+  }
+  return [];
 }
 
 /** What could not be read. */

@@ -67,7 +67,7 @@ export function givenSystem(context: Context): () => unknown {
     const grid = workspace.project.design?.grid;
     const open = ([file]: File[]) => workspace.attempt(definitionCommand(file));
     return html`
-      ${buttons(fileButton('Open .prj…', '.prj,.wkt,.proj,.json,.txt', open))}
+      ${buttons(fileButton('Open .prj, .jxl or XML…', '.prj,.wkt,.proj,.json,.txt,.jxl,.xml', open))}
       ${pasted.render(() => pasted.text('text', 'Or paste a code, a name or a definition'), 'Read')}
       ${heading('Agency surface factor')}
       ${hint(grid ? `On ${grid.name}. A combined factor is one to divide by.` : 'Set a base point first, so that there is a zone.')}

@@ -1,6 +1,6 @@
 import {html, nothing} from 'lit-html';
 import {signed} from '../../formats/keyIn/rows.js';
-import {degreesStem} from '../../formats/points/remarks.js';
+import type {PointFormat} from '../../formats/points/writePoints.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
 import {closePoints, rereadPoints, settlePoints} from '../../project/commands/points.js';
@@ -12,10 +12,10 @@ import {type Frame, inUse, KIND_NAMES, type Points, systemFor} from '../../proje
 import {release} from '../../project/release.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {sameCoordinates, tagOf} from '../../systems/identity.js';
-import {loadPart, runPaced} from '../../tasks.js';
+import {loadPart} from '../../tasks.js';
 import type {Context} from '../Context.js';
 import {openPointFile} from '../openFiles.js';
-import {saveFile, stem, systemStem} from '../save.js';
+import {saveFile} from '../save.js';
 import {
   button,
   buttons,
@@ -63,31 +63,15 @@ export function pointFiles(context: Context): () => unknown {
     workspace.changed();
   };
 
-  async function download(frame: Frame, isSpreadsheet: boolean) {
+  async function download(frame: Frame, format: PointFormat) {
     const file = await release(workspace, {hasPoints: true}, async (project) => {
-      const {writePointFile} = await loadPart(
-        'The point writer',
-        import('../../formats/points/writePoints.js'),
-      );
-      const {points} = project;
-      const target = systemFor(frame, project);
-      await (isSpreadsheet && workspace.figures.settled());
-      const ppm = isSpreadsheet ? (workspace.figures.points.rated?.ppm ?? []) : undefined;
-      return (
-        points && {
-          ...points.file,
-          target,
-          unit: points.unit,
-          text: await runPaced(writePointFile(points, target, ppm)),
-        }
-      );
+      const {pointFile} = await loadPart('The point writer', import('../export/pointFile.js'));
+      return pointFile(context, project, frame, format);
     });
+    const {rows = [], problems = []} = workspace.project.points?.file ?? {};
     if (file) {
-      const {target, unit, rows, problems} = file;
-      const title = `${stem(file.name.replace(/\.\w+$/, ''))}-in-${target ? systemStem(target) : degreesStem(unit)}`;
-      const name = `${title}.${isSpreadsheet ? 'csv' : 'txt'}`;
-      saveFile(name, file.text);
-      const lacking = `${name} has ${rows.length} points. It lacks the ${problems.length} that could not be read.`;
+      saveFile(file.name, file.content);
+      const lacking = `${file.name} has ${rows.length} points. It lacks the ${problems.length} that could not be read.`;
       workspace.tell(problems.length ? lacking : undefined);
     }
   }
@@ -186,8 +170,8 @@ export function pointFiles(context: Context): () => unknown {
     const frame =
       view.target ?? (points.frame === 'ground' && !points.convertedTo ? 'state-plane' : 'ground');
     const target = systemFor(frame, project);
-    const save = (isSpreadsheet: boolean) => () =>
-      download(frame, isSpreadsheet).catch((error: unknown) => workspace.fail(error));
+    const save = (format: PointFormat) => () =>
+      download(frame, format).catch((error: unknown) => workspace.fail(error));
     const settle = button('Say what that means', () => workspace.attempt(settlePoints), {
       look: 'link',
     });
@@ -210,8 +194,9 @@ export function pointFiles(context: Context): () => unknown {
             ],
       error ? warning(`The points have no heights. ${error.message}`) : nothing,
       buttons(
-        button('Download for CAD (.txt)', save(false)),
-        button('For a spreadsheet (.csv)', save(true)),
+        button('Download for CAD (.txt)', save('pnezd')),
+        button('For a spreadsheet (.csv)', save('csv')),
+        target ? [button('LandXML', save('landxml')), button('DXF', save('dxf'))] : nothing,
       ),
     ];
   }

@@ -1,0 +1,27 @@
+import {degreesStem} from '../../formats/points/remarks.js';
+import {type PointFormat, writePointFile} from '../../formats/points/writePoints.js';
+import {needPoints} from '../../project/commands/points.js';
+import {type Frame, type Project, systemFor} from '../../project/Project.js';
+import {runPaced} from '../../tasks.js';
+import type {Context} from '../Context.js';
+import {stem, systemStem} from '../save.js';
+
+const ENDINGS: Record<PointFormat, string> = {pnezd: 'txt', csv: 'csv', landxml: 'xml', dxf: 'dxf'};
+
+/** A project's points in one of its frames, under a name that says which. */
+export async function pointFile(
+  {workspace: {figures}}: Context,
+  project: Project,
+  frame: Frame,
+  format: PointFormat,
+) {
+  const points = needPoints(project);
+  const target = systemFor(frame, project);
+  await (format === 'csv' && figures.settled());
+  const ppm = format === 'csv' ? (figures.points.rated?.ppm ?? []) : undefined;
+  const title = stem(points.file.name.replace(/\.\w+$/, ''));
+  return {
+    name: `${title}-in-${target ? systemStem(target) : degreesStem(points.unit)}.${ENDINGS[format]}`,
+    content: await runPaced(writePointFile(points, target, ppm, format)),
+  };
+}
