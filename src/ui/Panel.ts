@@ -36,6 +36,7 @@ export class Panel {
     className: 'ol-ground-readout',
   });
   #pointer: Point | undefined;
+  #station: number | undefined;
   #question: Question | undefined;
   /** What had the focus before a question took it. */
   #asker: Element | null = null;
@@ -84,9 +85,9 @@ export class Panel {
 
   setPointer(point: Point | undefined): void {
     const {workspace} = this.#context;
-    // A pointer that has left the map for the profile is the profile's.
-    if (point ?? this.#pointer) {
-      this.#context.pointAt(point && stationNear(workspace, point));
+    // A station that the profile has pointed at since is the profile's.
+    if (point ?? this.#context.station === this.#station) {
+      this.#context.pointAt((this.#station = point && stationNear(workspace, point)));
     }
     this.#pointer = point;
     render(readout(this.#context, point), this.#readout);

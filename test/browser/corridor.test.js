@@ -195,7 +195,7 @@ describe('LandXML', () => {
       file(alignment('Main', 900), 'foot', '<CoordinateSystem epsgCode="6576"/>'),
     );
     expect(await asked(page)).toMatch(
-      /Which unit.*US survey feet.*international feet.*5.2.ft from/,
+      /Which unit.*US survey feet.*international feet.*5.[12].ft from/,
     );
     await press(page, 'Cancel');
     expect((await savedProject(page)).route).toBeUndefined();

@@ -123,7 +123,9 @@ describeWithGdal('a drawing', () => {
 
   test('is in the coordinates of the system, in which a parallel is a curve', () => {
     const checkLine = [BASE.point, CHECK.point];
-    const centerline = runNow(Centerline.measure({type: 'LineString', coordinates: checkLine}));
+    const centerline = runNow(
+      Centerline.measure({type: 'LineString', coordinates: checkLine}),
+    ).slice(0, Infinity);
     const dxf = runNow(writeDrawing({system, area, basePoint: BASE.point, checkLine, centerline}));
     const sql = `SELECT Layer, geometry, ST_Distance(geometry, MakePoint(${CHECK.ground})) AS gap
       FROM entities WHERE Text IS NULL`;

@@ -6,7 +6,8 @@ import {writeProject} from '../../src/formats/project/writeProject.js';
 import {heightOn, placeOf, PLACES} from './world.js';
 
 export const usedIn = ({adopted, design}) => adopted?.system ?? design?.ground;
-const numbersOf = (system) => JSON.stringify([system?.parameters, system?.unit]);
+const isNew = (system) => /2022/.test(system?.datum);
+const numbersOf = (system) => JSON.stringify([system?.parameters, system?.unit, isNew(system)]);
 const frameOf = (project) =>
   ({'state-plane': project.design?.grid, ground: usedIn(project)})[project.points?.frame];
 
@@ -103,7 +104,10 @@ export class Referee {
     assert.ok(project === now, 'rule 1: another project left');
     assert.equal(system, figures.shown.system, 'rule 1: another system left than is on screen');
     assert.deepEqual([unapplied, question, now.fixed], [[], undefined, true], 'rules 1 and 2');
-    const {points} = project;
+    const {points, inputs} = project;
+    for (const each of hasPoints ? [system, points?.system ?? system] : []) {
+      assert.equal(isNew(each), !!inputs.is2022, 'points left on another frame');
+    }
     if (hasPoints && points?.system) {
       const frame = numbersOf(frameOf(project));
       const isConverted = this.#conversions.get(points.file.rows)?.has(frame);
@@ -143,7 +147,9 @@ export class Referee {
       );
     }
 
-    const yes = answers.find(({question}) => ['move', 'elsewhere'].includes(question.code));
+    const yes = answers.find(({question}) =>
+      ['move', 'elsewhere', 'frame'].includes(question.code),
+    );
     const isMoved = usedIn(before) && numbersOf(usedIn(before)) !== numbersOf(usedIn(after));
     if (before.fixed && by === 'user' && isMoved) {
       assert.ok(yes, `rule 2: ${name} changed a fixed system unasked`);
@@ -169,7 +175,13 @@ export class Referee {
     const point = before.design?.basePoint;
     const stated = /by (?:up to|under) ([\d,.]+)/.exec(lines[0])?.[1];
     this.count(`said yes to ${code}`);
-    if (code === 'move' && point && to && (from.unit === 'm') === (to.unit === 'm')) {
+    if (
+      code === 'move' &&
+      point &&
+      to &&
+      isNew(from) === isNew(to) &&
+      (from.unit === 'm') === (to.unit === 'm')
+    ) {
       const [[x0, y0], [x1, y1]] = [from.forward(point), to.forward(point)];
       const shift = Math.hypot(x1 - x0, y1 - y0);
       assert.ok(
@@ -199,7 +211,24 @@ export class Referee {
     }
   }
 
-  #checkPlace({design, area, checkLine = [], adopted, inputs}) {
+  #checkPlace({design, area, route, checkLine = [], adopted, inputs}) {
+    assert.ok(!design || isNew(design.grid) === !!inputs.is2022, 'a zone of another frame');
+    if (adopted && isNew(adopted.system) !== !!inputs.is2022) {
+      assert.ok(
+        ['imported', 'published', 'utm'].includes(adopted.kind),
+        'a system of another frame',
+      );
+      this.count('system on another frame');
+    }
+    for (const {system} of adopted?.sections ?? []) {
+      assert.equal(
+        placeOf(system.basePoint),
+        placeOf(route.line.coordinates[0]),
+        'rule 3: section',
+      );
+      assert.deepEqual([system.unit, system.zone.fips], [design.grid.unit, design.grid.zone.fips]);
+      this.count('section in use');
+    }
     const own = adopted?.kind === 'imported' && adopted.system.parameters;
     const points = [
       design?.basePoint,
@@ -216,7 +245,7 @@ export class Referee {
         'rule 3: system',
       );
     }
-    if (design && place) {
+    if (design && place && !inputs.is2022) {
       assert.equal(design.grid.zone.fips, inputs.zone ?? place.zone, 'rule 3: zone');
       assert.ok(
         !inputs.height?.at || placeOf(inputs.height.at) === place || this.#hasHostMoved,
@@ -247,7 +276,8 @@ export class Referee {
     );
     const key = JSON.stringify(claims.map(([system, {within}]) => [system, within]));
     const isChecked = key === this.#checked.key && project === this.#checked.project;
-    for (const [system, claimed] of drag || isChecked ? [] : claims) {
+    // A corridor's share has tests of its own.
+    for (const [system, claimed] of drag || isChecked || project.route ? [] : claims) {
       const {within, covered} = measure(system, project, terrain.info.name);
       assert.ok(
         Math.abs(claimed.within - within) < 0.08,

@@ -13,6 +13,8 @@ import {
   setFixed,
   startAt,
 } from '../../src/project/commands/basePoint.js';
+import {editCenterline, setCenterline} from '../../src/project/commands/centerline.js';
+import {setFrame} from '../../src/project/commands/frame.js';
 import {openControl} from '../../src/project/commands/control.js';
 import {editInputs} from '../../src/project/commands/editInputs.js';
 import {openProject} from '../../src/project/commands/openProject.js';
@@ -22,10 +24,11 @@ import {
   rereadPoints,
   settlePoints,
 } from '../../src/project/commands/points.js';
-import {adopt, adoptSurface, openSystem} from '../../src/project/commands/systems.js';
+import {adopt, adoptSurface, openSystem, publishedFor} from '../../src/project/commands/systems.js';
 import {followTerrain, setTerrain} from '../../src/project/commands/terrain.js';
 import {release} from '../../src/project/release.js';
 import {saveTerrain} from '../../src/project/savedTerrain.js';
+import {sectionChoice} from '../../src/project/sections.js';
 import {Referee, usedIn} from './Referee.js';
 import {areaAt, demAt, near, placeOf, PLACES, pointFile, systemAt, World} from './world.js';
 
@@ -160,6 +163,35 @@ const ACTIONS = {
     return player.run(
       'position',
       openControl(async () => ({...control, point, ...heights, zone: place.zone})),
+    );
+  },
+  frame: (player, _, n) => player.run('frame', setFrame(n % 3 > 0)),
+  published: (player, place, n) =>
+    player.run(
+      'prj',
+      openSystem((project) => publishedFor(pick(place.published, n), project)),
+    ),
+  centerline: (player, place, n) =>
+    player.run(
+      'area',
+      n % 4
+        ? setCenterline({type: 'LineString', coordinates: [near(place, n), near(place, n + 1)]})
+        : editCenterline({width: 2000 + n}),
+    ),
+  async sections(player, _, n) {
+    const {workspace, world} = player;
+    await ACTIONS.centerline(
+      player,
+      placeOf(workspace.figures.outline?.extent ?? []) ?? PLACES[0],
+      1,
+    );
+    workspace.setComparing(true);
+    await world.rest();
+    const {sections} = pick(workspace.figures.splits.all, n) ?? {};
+    workspace.setComparing(false);
+    return (
+      sections &&
+      player.run('adopt', adopt(sectionChoice(sections, n % sections.length), workspace.project))
     );
   },
   follow: (player) => player.run('dem', followTerrain),
@@ -314,11 +346,12 @@ test(`the six rules hold after every step of ${SEQUENCES} random sequences`, asy
   );
   // A rule that was never put to the test would hold too.
   const situations = [
-    ...['move', 'elsewhere'].map((code) => `said yes to ${code}`),
+    ...['move', 'elsewhere', 'frame'].map((code) => `said yes to ${code}`),
     ...['preview', 'unapplied', 'points-frame', 'points-changed', 'position-changed'].map(
       (code) => `answered ${code}`,
     ),
     ...['corrected', 'points left', 'converted points left', 'undo', 'redo'],
+    ...['section in use', 'system on another frame'],
     ...['share measured', 'partial share measured', 'no-terrain', 'measuring', 'failed'],
   ];
   expect(situations.filter((name) => !(seen[name] >= 20))).toEqual([]);

@@ -5,13 +5,20 @@ import {EMPTY_PROJECT} from '../../src/project/Project.js';
 import {Workspace} from '../../src/project/Workspace.js';
 import {box} from '../support/fixtures.js';
 
+/** For each zone, one system on a frame of 2022 and one on NAD83. */
+const PUBLISHED = {
+  4100: ['SPCS2022:470001', 'EPSG:6576'],
+  4303: ['SPCS2022:491010', 'EPSG:6341'],
+  3602: ['SPCS2022:410001', 'EPSG:6795'],
+};
+
 /** The first two are in one zone, 160 km apart. Each has a system of its own, as a `.prj` would give. */
 export const PLACES = [
   {center: [-84.245, 36.3], zone: '4100', height: 500, prj: '+lat_0=36 +lon_0=-84.2'},
   {center: [-86, 36], zone: '4100', height: 200},
   {center: [-113.5, 37.13], zone: '4303', height: 830, prj: '+lat_0=37 +lon_0=-113.5'},
   {center: [-121.3, 44.05], zone: '3602', height: 1100, prj: '+lat_0=44 +lon_0=-121.3'},
-].map((place, index) => ({...place, index}));
+].map((place, index) => ({...place, index, published: PUBLISHED[place.zone]}));
 
 export const GEOID_HEIGHT = -25;
 
@@ -60,7 +67,12 @@ export function heightOn(name, [x, y]) {
   return isOn ? height + lift + 300 + (x - center[0]) * 3000 + (y - center[1]) * 1000 : NaN;
 }
 
-const geoid = {name: 'level', nameAt: () => 'level', heightAt: async () => GEOID_HEIGHT};
+const geoid = {
+  name: 'level',
+  nameAt: () => 'level',
+  heightAt: async () => GEOID_HEIGHT,
+  addTo: async (heights) => heights.forEach((each, i) => (heights[i] = each + GEOID_HEIGHT)),
+};
 
 export class World {
   /** What happens to each reading of terrain: 'quick', 'slow' or 'failing'. */
@@ -100,7 +112,11 @@ export class World {
   get #isWorking() {
     const {isBusy, figures} = this.workspace;
     return (
-      !this.#held.length && (isBusy || figures.running.length > 0 || !figures.comparison.isComplete)
+      !this.#held.length &&
+      (isBusy ||
+        figures.running.length > 0 ||
+        !figures.comparison.isComplete ||
+        figures.splits.tasks.some(({running}) => running))
     );
   }
 

@@ -14,7 +14,13 @@ import {pointFile} from './pointFile.js';
 import {Subject} from './Subject.js';
 
 /** A file that cannot be made for one of these reasons is left out, and named. Any other fault stops all. */
-const NOT_APPLICABLE = ['no-heights', 'other-frame', 'unsupported-definition', 'invalid-points'];
+const NOT_APPLICABLE = [
+  'no-heights',
+  'other-frame',
+  'unsupported-definition',
+  'invalid-points',
+  'too-large',
+];
 
 const BYTES_AT_A_TIME = 128_000;
 

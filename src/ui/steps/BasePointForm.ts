@@ -247,7 +247,7 @@ export class BasePointForm {
       hint(
         adopted && isGiven(adopted)
           ? 'The system in use keeps its own name and datum.'
-          : 'The name and the datum are labels: they move no coordinate.',
+          : 'The name and the datum are labels: they move no coordinate. Another frame has other zones.',
       ),
     ];
   }

@@ -2,6 +2,7 @@ import {html, nothing} from 'lit-html';
 import {canConvert} from '../../project/points.js';
 import {inUse, KIND_NAMES} from '../../project/Project.js';
 import {release} from '../../project/release.js';
+import type {Workspace} from '../../project/Workspace.js';
 import {loadPart} from '../../tasks.js';
 import type {Context, Step} from '../Context.js';
 import {FILE_LABELS, type FileKind, PROGRAMS} from '../export/kinds.js';
@@ -17,6 +18,17 @@ const PROGRAM_OPTIONS: Options = [
 ];
 
 const loadFiles = () => loadPart('The writers', import('../export/files.js'));
+
+function drawingLacks({project, figures}: Workspace): string | undefined {
+  const {points} = project;
+  const lacks = [
+    figures.verdict.code !== 'share' && 'the tolerance outline, which needs terrain',
+    points &&
+      (!canConvert(project) || points.file.problems.length > 0) &&
+      'the points that could not be read or converted',
+  ].filter(Boolean);
+  return lacks.length ? `The drawing lacks ${lacks.join(', and ')}.` : undefined;
+}
 
 /** Everything that leaves the widget, but for converted points. It asks one thing: for which program. */
 export function exportStep(context: Context): Step {
@@ -45,18 +57,9 @@ export function exportStep(context: Context): Step {
       async (subject) => (await loadFiles()).makeFile(kind, subject),
       kind === 'drawing',
     );
-    const {points} = workspace.project;
     if (file) {
       saveFile(file.name, file.content);
-      const lacksPoints =
-        kind === 'drawing' &&
-        points &&
-        (!canConvert(workspace.project) || points.file.problems.length);
-      workspace.tell(
-        lacksPoints
-          ? 'The drawing lacks the points that could not be read or converted. See Check.'
-          : undefined,
-      );
+      workspace.tell(kind === 'drawing' ? drawingLacks(workspace) : undefined);
     }
   }
 
