@@ -27,3 +27,12 @@ export function extentContains([west, south, east, north]: Extent, point: Point)
   const longitude = wrapLongitude(point[0], (west + east) / 2);
   return longitude >= west && longitude <= east && point[1] >= south && point[1] <= north;
 }
+
+const PICKED_STEPS_PER_DEGREE = 3.6e8;
+
+/**
+ * A point that nobody surveyed, rounded to 0.00001″, so that the digits on the key-in sheet are all of it.
+ * @internal
+ */
+export const roundPicked = (point: Point): Point =>
+  point.map((degrees) => Math.round(degrees * PICKED_STEPS_PER_DEGREE) / PICKED_STEPS_PER_DEGREE);

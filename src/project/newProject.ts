@@ -1,6 +1,6 @@
 // Rule 3, one place: what is opened from elsewhere starts a project there.
 import {centerOf} from '../analysis/area.js';
-import {type Extent, extentContains, type Point} from '../geodesy/coordinates.js';
+import {type Extent, extentContains, type Point, roundPicked} from '../geodesy/coordinates.js';
 import {boundsOf, ringsContain} from '../geodesy/rings.js';
 import {gapBetween, roughDistance} from '../geodesy/sphere.js';
 import {GroundError} from '../GroundError.js';
@@ -14,14 +14,8 @@ import {farFrom, isMeantFor, outlineOf} from './place.js';
 import {middleOf} from './points.js';
 import {EMPTY_PROJECT, type Inputs, type Project} from './Project.js';
 
-/** A picked point is rounded to 0.00001″, so that the digits on the key-in sheet are all of it. */
-const STEPS_PER_DEGREE = 3.6e8;
-
 /** Where the middle has no height, a grid of this many cells each way is searched for one. */
 const SEARCH_SIDE = 48;
-
-export const roundPicked = (point: Point) =>
-  point.map((degrees) => Math.round(degrees * STEPS_PER_DEGREE) / STEPS_PER_DEGREE);
 
 /** Where a project is, as far as its area, its base point or its points say. */
 export function extentOf(project: Project): Extent | undefined {

@@ -45,31 +45,23 @@ async function settlePreview(workspace: Workspace, preview: Choice, used: Choice
   return answer === preview ? workspace.run(adopt(preview, project)) : answer === used;
 }
 
-/** Asks until the screen shows the system in use and nothing else. Resolves to false on a refusal. */
-async function settle(workspace: Workspace, hasPoints: boolean): Promise<boolean> {
-  for (;;) {
-    const {project, preview, unapplied, isBusy, question, drag} = workspace;
-    const used = inUse(project);
-    if (isBusy || question || drag) {
-      throw new GroundError('out-of-date', 'A change is under way. Export once it is done.');
-    }
-    if (!used) {
-      throw new GroundError('no-base-point', 'There is no system yet. Set a base point first.');
-    }
-    let asking;
-    if (unapplied.length) {
-      asking = settleEdit(workspace, unapplied[0], used);
-    } else if (preview) {
-      asking = settlePreview(workspace, preview, used);
-    } else if (hasPoints && unsettledSystem(project)) {
-      asking = workspace.run(settlePoints);
-    } else {
-      return true;
-    }
-    if (!(await asking)) {
-      return false;
-    }
+/** Asks about the next thing on screen that is not the system in use, if there is any. */
+function askNext(workspace: Workspace, hasPoints: boolean): Promise<boolean> | undefined {
+  const {project, preview, unapplied, isBusy, question, drag} = workspace;
+  const used = inUse(project);
+  if (isBusy || question || drag) {
+    throw new GroundError('out-of-date', 'A change is under way. Export once it is done.');
   }
+  if (!used) {
+    throw new GroundError('no-base-point', 'There is no system yet. Set a base point first.');
+  }
+  if (unapplied.length) {
+    return settleEdit(workspace, unapplied[0], used);
+  }
+  if (preview) {
+    return settlePreview(workspace, preview, used);
+  }
+  return hasPoints && unsettledSystem(project) ? workspace.run(settlePoints) : undefined;
 }
 
 /**
@@ -81,8 +73,11 @@ export async function release<Result>(
   {hasPoints = false}: {hasPoints?: boolean},
   make: (project: Project, used: Choice) => Result | Promise<Result>,
 ): Promise<Result | undefined> {
-  if (!(await settle(workspace, hasPoints))) {
-    return undefined;
+  // Nothing is awaited between the last look and taking the project, so nothing can change there.
+  for (let asking; (asking = askNext(workspace, hasPoints));) {
+    if (!(await asking)) {
+      return undefined;
+    }
   }
   checkFrame(hasPoints ? pointsForeignText(workspace.project) : undefined);
   if (hasPoints && areAstray(workspace.project)) {

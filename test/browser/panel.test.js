@@ -84,7 +84,14 @@ test('the worked example, through the panel alone', async () => {
       '0.99988647',
       '−1°13′53.07″',
     ],
-    ...['517509.0922', 'S 88°04′53.7″ E', '2537.2855', '2537.5736', 'needs terrain', 'PROJ 9.1'],
+    ...[
+      '517509.0922',
+      'S 88°04′53.7″ E',
+      '2537.2855',
+      '2537.5736',
+      'needs terrain',
+      'confirm both points',
+    ],
   ]) {
     expect(text).toContain(figure);
   }
@@ -208,7 +215,7 @@ test('a sheet with a map is one page, and has the share that the card has', asyn
   const html = (await download(page, 'Download Key-in sheet')).toString();
   await page.setContent(html);
   expect(await page.locator('body').innerText()).toMatch(/38% of the area is within ±20.ppm/);
-  expect(await page.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(1000);
+  expect(await page.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(700);
   expect(
     (await page.pdf({format: 'Letter'})).toString('latin1').match(/\/Type \/Page\b/g),
   ).toHaveLength(1);

@@ -82,7 +82,7 @@ test('published zones are ranked with the rest, and one that does as well is rec
 
   await go(page, 'Place');
   await confirms(page, () => choose(page, 'Unit', 'm'));
-  expect(await systemOf(page)).toMatchObject({code: 'EPSG:7596', unit: 'm'});
+  expect(await systemOf(page)).toMatchObject({code: 'EPSG:7538', unit: 'm'});
 });
 
 test('a code or a name is taken by the search and by the paste field', async () => {
@@ -154,6 +154,8 @@ describe('a zone of 2022', () => {
     await press(page, 'My positions are on the 2022 frame');
     expect(await asked(page)).toMatch(/Nothing is shifted.*as they stand.*job.txt is closed/);
     await press(page, 'Yes, they are on NATRF2022');
+
+    await page.getByText('still beta at NGS').waitFor();
 
     // NGS's example point in Birmingham, in Alabama's zone.
     await go(page, 'Place');

@@ -1,6 +1,6 @@
 // A ground system for each section. Its coordinates are the grid's at its base point, moved by whole
 // hundred thousands so that they cannot be taken for the grid's or for any other section's.
-import type {Point} from '../../geodesy/coordinates.js';
+import {type Point, roundPicked} from '../../geodesy/coordinates.js';
 import {roundTo} from '../../geodesy/numbers.js';
 import {boundsOf} from '../../geodesy/rings.js';
 import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
@@ -82,7 +82,7 @@ export function* sectionsAt(
       }
     }
     const scale = centeredScale(min, max, tolerance);
-    const basePoint = sample.pointOf(start + baseIndex(own, unscalePpm(0, scale)));
+    const basePoint = roundPicked(sample.pointOf(start + baseIndex(own, unscalePpm(0, scale))));
     const bounds = boundsOf(places);
     const [easting, northing] = grid
       .forward(basePoint)

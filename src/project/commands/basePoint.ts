@@ -1,5 +1,5 @@
 import {checkPoint} from '../../geodesy/checks.js';
-import {type Point, wrapLongitude} from '../../geodesy/coordinates.js';
+import {type Point, roundPicked, wrapLongitude} from '../../geodesy/coordinates.js';
 import {type Unit, UNIT_NAMES} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import {is2022} from '../../systems/datums.js';
@@ -9,7 +9,7 @@ import {withDesign} from '../carryOver.js';
 import type {Change, Command, Tools} from '../Command.js';
 import {makeDesign} from '../design.js';
 import {unit2022} from '../grids.js';
-import {blankProject, elsewhere, roundPicked, zoneAt} from '../newProject.js';
+import {blankProject, elsewhere, zoneAt} from '../newProject.js';
 import {type Inputs, isGiven, isSame, type Project} from '../Project.js';
 
 /** The design in another place. The old zone and the old typed height were for the old one. */

@@ -22,8 +22,8 @@ export function adviceText({row, reason, best, published, foreign}: Recommendati
     row.match?.by === 'box' ? ', though only its bounding box says that it is meant for here' : '';
   const why = {
     published: `it is published, so others have it already, and it holds ${share(row)}, ${against}${box}`,
-    bearings: `it keeps State Plane bearings and holds ${share(row)}, ${against}, where nothing published holds over ${share(published)}`,
-    best: `it holds ${share(row)}, and nothing published on this frame holds over ${share(published)}`,
+    bearings: `it keeps State Plane bearings and holds ${share(row)}, ${against}, and the best published one on this frame ${share(published)}`,
+    best: `it holds ${share(row)}, and the best published one on this frame ${share(published)}`,
   };
   const other = foreign
     ? `; on ${foreign.choice.system.datum}, "${rowName(foreign.choice)}" would hold ${share(foreign)}`

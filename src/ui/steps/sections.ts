@@ -53,7 +53,7 @@ export function splitTable(workspace: Workspace, group: string) {
   }
   const isBusy = [...line.tasks, ...splits.tasks].some(({running}) => running);
   return html`<table class="ol-ground-choices ol-ground-splits" aria-busy=${isBusy}>
-      ${tableHead(['On State Plane bearings', 'The line holds'])}
+      ${tableHead(['On State Plane bearings', 'Holds'])}
       <tbody>
         ${all.map((split) => splitRow(workspace, design, split, `${group}-splits`))}
         ${
