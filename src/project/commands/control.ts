@@ -4,6 +4,7 @@ import {agreementText, checkControl} from '../checkControl.js';
 import type {Command} from '../Command.js';
 import type {Control} from '../Control.js';
 import {reportedHeight} from '../heights.js';
+import {elsewhere} from '../newProject.js';
 import {outlineOf} from '../place.js';
 import {revised} from './basePoint.js';
 import {onFrame} from './frame.js';
@@ -27,7 +28,9 @@ export const openControl = (load: () => Promise<Control>): Command => ({
       datum: [DEFAULT_DATUM, PACIFIC_DATUM].includes(datum) ? undefined : datum,
     };
     const framed = onFrame(project, false);
-    const change = await revised(framed.project, edit, tools);
+    // The design is what says where a project without an area is.
+    const {design} = elsewhere(project, '', point) ? project : framed.project;
+    const change = await revised({...framed.project, design}, edit, tools);
     const frame = project.inputs.is2022 ? ['The project is on NAD83 again, as the report is.'] : [];
     return {
       ...change,
