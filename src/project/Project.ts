@@ -268,11 +268,13 @@ export function systemFor(frame: Frame, project: Systems): CoordinateSystem | un
   return frame === 'geographic' ? undefined : systems[frame];
 }
 
+/** The zones of 2022 have no US survey foot. */
+export const unit2022 = (unit: Unit | undefined): Unit => (unit === 'm' ? 'm' : 'ft');
+
 /** The unit that lengths are shown in. */
 export function unitOf(project: Project): Unit {
-  return (
-    inUse(project)?.system.unit ?? project.inputs.unit ?? (project.inputs.is2022 ? 'ft' : 'us-ft')
-  );
+  const {unit, is2022} = project.inputs;
+  return inUse(project)?.system.unit ?? (is2022 ? unit2022(unit) : (unit ?? 'us-ft'));
 }
 
 /** Whether two small parts of a project say the same. */

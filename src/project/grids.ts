@@ -2,20 +2,16 @@
 import {loadMatches} from '../analysis/findSystems.js';
 import {missingMinusError, swappedError} from '../geodesy/checks.js';
 import type {Point} from '../geodesy/coordinates.js';
-import type {Unit} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {findZone} from '../systems/findZone.js';
 import {loadCatalog} from '../systems/published/publishedSystem.js';
 import {statePlane} from '../systems/statePlane.js';
-import type {Inputs} from './Project.js';
+import {type Inputs, unit2022} from './Project.js';
 
 export type Catalog = Awaited<ReturnType<typeof loadCatalog>>;
 
 export const isZone2022 = (zone: string) => zone.length === 6;
-
-/** The zones of 2022 have no US survey foot. */
-export const unit2022 = (unit: Unit | undefined): Unit => (unit === 'm' ? 'm' : 'ft');
 
 /** A zone of 2022 needs the catalog. */
 export function gridOf(zone: string, {unit, datum}: Inputs, catalog?: Catalog): CoordinateSystem {

@@ -3,7 +3,7 @@ import {bestScaleName} from '../analysis/bestScale.js';
 import {FIT_NAME} from '../analysis/fitSystem.js';
 import {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {is2022} from '../systems/datums.js';
-import {groundName} from '../systems/groundSystem.js';
+import {groundName, sectionName} from '../systems/groundSystem.js';
 import {statePlane} from '../systems/statePlane.js';
 import {surfaceName} from '../systems/surfaceSystem.js';
 import type {Choice, Design, Inputs} from './Project.js';
@@ -36,11 +36,11 @@ export function labelChoice(choice: Choice, {grid}: Design, {name}: Inputs): Cho
     return {kind, system: grid};
   }
   if (kind === 'section') {
-    const sections = (choice.sections ?? []).map((section, index) => ({
+    const sections = (choice.sections ?? []).map((section, index, {length}) => ({
       ...section,
       system: labeled(
         section.system,
-        `${name || groundName(grid)}, section ${index + 1}`,
+        sectionName(name || groundName(grid), index, length),
         grid.datum,
       ),
     }));

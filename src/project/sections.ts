@@ -18,6 +18,9 @@ export function sectionAt(sections: readonly ProjectSection[], station: number):
   return index < 0 ? sections.length - 1 : index;
 }
 
+export const scaleAlong = (sections: readonly ProjectSection[]) => (station: number) =>
+  sections[sectionAt(sections, station)].system.parameters.scale;
+
 export const isSameSet = ({sections: a}: Choice, {sections: b}: Choice) =>
   a === b ||
   (a?.length === b?.length && !!a?.every(({system}, i) => sameCoordinates(system, b?.[i].system)));

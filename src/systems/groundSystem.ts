@@ -54,6 +54,9 @@ export function rescaledParameters(
 }
 
 /** @internal */
+export const sectionName = (name: string, index: number, count: number) =>
+  `${name}, section ${index + 1} of ${count}`;
+
 export const groundName = (grid: CoordinateSystem) => `${grid.zone?.name ?? grid.name} at ground`;
 
 /** The grid, rescaled so that distances at the base point are ground distances. Bearings stay. */

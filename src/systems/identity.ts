@@ -20,3 +20,5 @@ export function sameCoordinates(a: CoordinateSystem | undefined, b: CoordinateSy
 /** Six characters that match a file to the system on screen. Another datum label has another tag. */
 export const tagOf = (system: CoordinateSystem) =>
   hash(`${projString(system)} ${system.datum}`, 16).slice(-6);
+
+export const titleOf = (system: CoordinateSystem) => `"${system.name}" (tag\u00A0${tagOf(system)})`;

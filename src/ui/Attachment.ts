@@ -143,7 +143,7 @@ export class Attachment {
     if (
       isForced ||
       !isInView(map, center) ||
-      (west < east && pixelsAcross(map, extent) < width / 20)
+      (west < east && pixelsAcross(map, extent) < width / 10)
     ) {
       const panel = this.#isOverMap ? this.#element.querySelector('.ol-ground-panel') : undefined;
       const beside = this.#isSheet || this.#context.isCollapsed ? 0 : (panel?.clientWidth ?? 0);

@@ -111,7 +111,9 @@ function historyButtons(context: Context) {
 export function cardHead(context: Context, warningCount: number, showWarnings: () => void) {
   const {workspace, isCollapsed, step} = context;
   const {shown, verdict} = workspace.figures;
-  const {figure, sentence, basis} = headlineOf(workspace.figures, !!context.waitingPoint());
+  const {figure, sentence, basis} = headlineOf(workspace.figures, {
+    isWaiting: !!context.waitingPoint(),
+  });
   const toggle = () => {
     context.isCollapsed = !isCollapsed;
     workspace.changed();
@@ -158,14 +160,13 @@ export function cardParameters({workspace: {figures}}: Context) {
   const {system} = shown;
   const design = project.design && designFor(project.design, shown);
   const factors = design && system.factorsAt(design.basePoint, design.height.ellipsoidHeight);
-  const own = (factors ? factorRows(factors, design.height) : []).filter(([label]) =>
-    /^(Combined|Convergence)/.test(label),
-  );
-  const plain = (rows: Row[]) =>
-    rowList(rows.map(([label, value]) => [label.replace(' and parallel', ''), value]));
+  const rows = factors && factorRows(factors, design.height);
+  const own = rows ? [rows.combined, rows.convergence] : [];
+  const plain = (all: Row[]) => rowList(all.map(([label, value]) => [label, value]));
   return html`<div class="ol-ground-parameters">
       ${hint(methodName(system).replace('one parallel', 'one parallel at the origin'))}
-      ${plain(parameterRows(system))} ${hint(`${system.datum} · ${UNIT_NAMES[system.unit]}`)}
+      ${plain(parameterRows(system, {isShort: true}))}
+      ${hint(`${system.datum} · ${UNIT_NAMES[system.unit]}`)}
     </div>
     ${own.length ? html`<div class="ol-ground-own">${plain(own.map(([label, value]) => [`${label} at ${shown.sections ? 'its base' : 'base point'}`, value]))}</div>` : nothing}`;
 }

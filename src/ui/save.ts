@@ -1,4 +1,6 @@
 import {GroundError} from '../GroundError.js';
+import type {Choice} from '../project/Project.js';
+import {sectionIndex} from '../project/sections.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {tagOf} from '../systems/identity.js';
 
@@ -14,13 +16,13 @@ export const systemStem = (system: CoordinateSystem) =>
   [stem(system.name) || 'ground', stem(system.code ?? ''), tagOf(system)].filter(Boolean).join('-');
 
 /** Sixteen ASCII characters at the most, since controllers keep a job's name short. */
-export function shortStem(system: CoordinateSystem): string {
+export function shortStem(choice: Choice): string {
+  const {system, sections} = choice;
   const words = system.name
     .replace(/^.* \/ /, '')
     .normalize('NFKD')
     .replace(/\p{M}/gu, '');
-  const section = /, section (\d+)$/.exec(system.name)?.[1];
-  const end = section ? `-${section}` : '';
+  const end = sections ? `-S${sectionIndex(choice) + 1}` : '';
   const start = words
     .replace(/[^A-Za-z\d]+/g, '-')
     .slice(0, 9 - end.length)

@@ -26,12 +26,12 @@ function sources({name, url, geoids}: NamedService): string {
   return `From ${name}${name === host ? '' : ` (${host.split('.').slice(-2).join('.')})`}${geoid}. ${geoids ? 'They see' : 'It sees'} which places you look at.`;
 }
 
-function lacksHeights({retry, figures: {verdict, heights}}: Workspace): boolean {
+function lacksHeights({retry, figures: {verdict, heights, terrain}}: Workspace): boolean {
   return (
     retry !== undefined ||
     verdict.code === 'no-terrain' ||
     (verdict.code === 'share' && !verdict.isRough && isPartial(verdict.measure)) ||
-    (['no-system', 'no-area'].includes(verdict.code) && !!heights && !heights.terrain)
+    (['no-system', 'no-area'].includes(verdict.code) && !!heights && !terrain)
   );
 }
 

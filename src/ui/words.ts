@@ -74,7 +74,10 @@ function terrainBasis(terrain: Terrain, {dem = terrain, streamed}: Partial<Heigh
   return `Over ${name}${isGuess ? `, assumed to be in ${UNIT_NAMES[heightUnit]}` : ''}${filled}.`;
 }
 
-/** `isWaiting` is whether a point has been picked that has no height yet. */
+/**
+ * `isWaiting` is whether a point has been picked that has no height yet. With `isAlone`, the verdict
+ * is a section's own, and not that of its set.
+ */
 export function headlineOf(
   {
     verdict,
@@ -83,7 +86,7 @@ export function headlineOf(
     terrain,
     heights,
   }: Pick<Figures, 'verdict' | 'shown' | 'project' | 'terrain' | 'heights'>,
-  isWaiting = false,
+  {isWaiting = false, isAlone = false} = {},
 ): Headline {
   const {design, settings} = project;
   if (!shown) {
@@ -97,12 +100,16 @@ export function headlineOf(
   const {system} = shown;
   const limit = `±${settings.tolerance}\u00A0ppm`;
   const rate = `${limit} is ${rateText(settings.tolerance, system.unit)}.`;
-  const each = shown.sections ? ' Each section is in its own system.' : '';
+  const each = shown.sections && !isAlone ? ' Each section is in its own system.' : '';
   const basis = terrain && `${rate} ${terrainBasis(terrain, heights)}${each}`;
   if (verdict.code === 'share') {
     const {measure, isRough} = verdict;
     const covered = isPartial(measure) ? percent(measure.covered) : undefined;
-    const part = covered ? `the ${isRough ? 'part' : covered} with heights` : 'the area';
+    const part = covered
+      ? `the ${isRough ? 'part' : covered} with heights`
+      : shown.sections && isAlone
+        ? "this section's stretch of the corridor"
+        : 'the area';
     return {
       figure: `${isRough ? '≈' : ''}${percent(measure.within)}`,
       sentence: `of ${part} is within ${limit}`,

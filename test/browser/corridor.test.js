@@ -229,7 +229,7 @@ test('the reading of a long line can be canceled, and tried again', async () => 
   );
   await page.getByText('Reading terrain').waitFor();
   await press(page, 'Cancel');
-  await page.getByText('Reading the terrain along the line was canceled').waitFor();
+  await page.getByText('Reading the terrain was canceled').waitFor();
   release();
   await press(page, 'Try again');
   await page.getByRole('slider', {name: 'Station'}).waitFor();

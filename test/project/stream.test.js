@@ -111,7 +111,7 @@ describe("an OPUS solution's elevation, typed", () => {
 
     state.failing = [];
     await sayYes();
-    expect(doubts()).toMatch(/^The typed elevation \+ geoid GEOID18 now/);
+    expect(doubts()).toMatch(/^Typed elevation \+ geoid GEOID18 now/);
   });
 });
 

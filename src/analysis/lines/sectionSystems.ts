@@ -4,7 +4,7 @@ import {type Point, roundPicked} from '../../geodesy/coordinates.js';
 import {roundTo} from '../../geodesy/numbers.js';
 import {boundsOf} from '../../geodesy/rings.js';
 import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import {groundName, rescaledParameters} from '../../systems/groundSystem.js';
+import {groundName, rescaledParameters, sectionName} from '../../systems/groundSystem.js';
 import {checkReach} from '../../systems/reach.js';
 import type {Steps} from '../../tasks.js';
 import {unscalePpm} from '../terms.js';
@@ -88,7 +88,7 @@ export function* sectionsAt(
       .forward(basePoint)
       .map((value, axis) => roundTo(value + shifts[axis].next(bounds[axis], bounds[axis + 2]), 4));
     const system = new CoordinateSystem({
-      name: `${groundName(grid)}, section ${number}`,
+      name: sectionName(groundName(grid), number - 1, cuts.length - 1),
       unit: grid.unit,
       datum: grid.datum,
       parameters: rescaledParameters(grid, scale, basePoint, {northing, easting}),

@@ -80,10 +80,12 @@ export function falseOriginRows({parameters, unit}: CoordinateSystem): Row[] {
   ];
 }
 
-export function parameterRows(system: CoordinateSystem): Row[] {
+/** With `isShort`, the labels fit a narrow column. */
+export function parameterRows(system: CoordinateSystem, {isShort = false} = {}): Row[] {
   const {parameters} = system;
   const {method, scale, azimuth, gridAngle = azimuth, ellipsoid} = parameters;
-  const origin = method === 'lambert' ? 'Origin latitude and parallel' : 'Origin latitude';
+  const origin =
+    method === 'lambert' && !isShort ? 'Origin latitude and parallel' : 'Origin latitude';
   return [
     angleRow(origin, parameters.originLatitude, formatLatitude),
     angleRow('Origin longitude', parameters.originLongitude, formatLongitude),
@@ -110,17 +112,25 @@ function factorDecimals(height: SourcedHeight): number {
   return given.includes('ellipsoid') ? 10 : given.length ? 8 : 7;
 }
 
-export function factorRows(factors: Factors, height: SourcedHeight): Row[] {
+export function factorRows(factors: Factors, height: SourcedHeight) {
   const {grid, elevation, combined, ppm, convergence} = factors;
   const decimals = factorDecimals(height);
-  return [
-    ['Grid factor', fixed(grid, 10)],
-    ['Elevation factor', fixed(elevation, decimals)],
-    ['Combined factor', fixed(combined, decimals), 'ground distance × this = grid distance'],
-    ['Inverse factor', fixed(1 / combined, decimals), 'grid distance × this = ground distance'],
-    ['Distortion', `${signed(ppm, 1)} ppm`],
-    ['Convergence', formatSignedDms(convergence, 2)],
-  ];
+  return {
+    grid: ['Grid factor', fixed(grid, 10)],
+    elevation: ['Elevation factor', fixed(elevation, decimals)],
+    combined: [
+      'Combined factor',
+      fixed(combined, decimals),
+      'ground distance × this = grid distance',
+    ],
+    inverse: [
+      'Inverse factor',
+      fixed(1 / combined, decimals),
+      'grid distance × this = ground distance',
+    ],
+    ppm: ['Distortion', `${signed(ppm, 1)} ppm`],
+    convergence: ['Convergence', formatSignedDms(convergence, 2)],
+  } satisfies Record<string, Row>;
 }
 
 /** A height from a DEM or a geoid model must not pass for a benchmark's. */

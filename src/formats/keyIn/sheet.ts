@@ -6,9 +6,9 @@ import {lengthText} from '../../geodesy/formatLength.js';
 import {sameBearings} from '../../geodesy/gridFactor.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
-import {agreementText} from '../../project/checkControl.js';
 import {controlOf} from '../../project/heights.js';
 import type {Choice, Design, Inputs, Project} from '../../project/Project.js';
+import {reportText} from '../../project/report.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {sameCoordinates} from '../../systems/identity.js';
 import {METHOD_NAMES} from '../../systems/parameters.js';
@@ -103,12 +103,12 @@ function statement(system: CoordinateSystem, design: Design | undefined): string
   ].join(' ');
 }
 
-function provenance(inputs: Inputs): string[] {
+function provenance(inputs: Inputs, design: Design): string[] {
   const control = controlOf(inputs);
   if (control) {
     const epoch = control.epoch ? `, epoch ${control.epoch}` : '';
     return [
-      `The base point is from ${control.source}, on ${control.datum}${epoch}. ${agreementText(control)}`,
+      `The base point is from ${control.source}, on ${control.datum}${epoch}. ${reportText(control, inputs, design)}`,
     ];
   }
   return inputs.picked
@@ -128,9 +128,7 @@ function anchoredTables(design: Design, {kind, system}: Choice, check: Point): S
     systems.flatMap(([label, each]) => coordinateRows(label, each, point));
   const factorsOf = (each: CoordinateSystem) =>
     factorRows(each.factorsAt(basePoint, height.ellipsoidHeight), height);
-  const ownRows = factorsOf(system).filter(([label]) =>
-    /^(Combined|Distortion|Convergence)/.test(label),
-  );
+  const {combined, ppm, convergence} = factorsOf(system);
   return [
     {
       heading: kind === 'section' ? "The section's base point, which is no monument" : 'Base point',
@@ -153,11 +151,11 @@ function anchoredTables(design: Design, {kind, system}: Choice, check: Point): S
     },
     {
       heading: `${grid.zone?.name} State Plane (${grid.zone?.fips}), at the base point`,
-      rows: factorsOf(grid),
+      rows: Object.values(factorsOf(grid)),
       ...(!isGrid && {
         more: {
           heading: 'This system, at the base point',
-          rows: ownRows.map(([label, value]): Row => [label, value]),
+          rows: [combined, ppm, convergence].map(([label, value]): Row => [label, value]),
         },
       }),
     },
@@ -199,7 +197,7 @@ export function keyInSheet(
     statement: statement(system, design),
     notes: [
       ...warnings,
-      ...(design && !choice.sections ? provenance(project.inputs) : []),
+      ...(design && !choice.sections ? provenance(project.inputs, design) : []),
       CHECKED,
     ],
   };

@@ -6,7 +6,7 @@ import type {Change, Command, Tools} from '../Command.js';
 import {resolveLineEnd} from '../heights.js';
 import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
 import {farFrom, isNear, outlineOf, ownArea} from '../place.js';
-import type {LineEnd, Project, Route} from '../Project.js';
+import {isSame, type LineEnd, type Project, type Route} from '../Project.js';
 import {needDesign} from './systems.js';
 
 type NotedArea = Area & {warnings?: GroundWarning[]};
@@ -34,9 +34,12 @@ export async function withArea(
   const away = design
     ? farFrom(design.basePoint, what, extent, project)
     : elsewhere({...project, area: undefined}, what, extent);
-  const kept = away
+  const isSameLine = !!route && isSame(route.line, project.route?.line);
+  const kept: Change = away
     ? {project: blankProject(project, tools.host.inputs)}
-    : withoutSections(project);
+    : isSameLine
+      ? {project}
+      : withoutSections(project);
   const next = {...kept.project, area, route};
   // A height that waits for its base point is not to be replaced by the DEM's.
   const isReady = next.design ?? (!away && next.inputs.height);

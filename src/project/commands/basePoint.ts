@@ -8,9 +8,8 @@ import {isCancellation} from '../../tasks.js';
 import {withDesign} from '../carryOver.js';
 import type {Change, Command, Tools} from '../Command.js';
 import {makeDesign} from '../design.js';
-import {unit2022} from '../grids.js';
 import {blankProject, elsewhere, zoneAt} from '../newProject.js';
-import {type Inputs, isGiven, isSame, type Project} from '../Project.js';
+import {type Inputs, isGiven, isSame, type Project, unit2022} from '../Project.js';
 
 /** The design in another place. The old zone and the old typed height were for the old one. */
 async function designElsewhere(project: Project, edit: Inputs & {basePoint: Point}, tools: Tools) {

@@ -1,10 +1,11 @@
 // Saying which frame a project's positions are on. It converts nothing.
+import {UNIT_NAMES} from '../../geodesy/units.js';
 import {is2022} from '../../systems/datums.js';
 import {gaveWay} from '../carryOver.js';
 import type {Change, Command} from '../Command.js';
 import {frameName} from '../datumFrames.js';
 import {makeDesign} from '../design.js';
-import {inUse, type Project} from '../Project.js';
+import {inUse, type Project, unit2022} from '../Project.js';
 
 /** The project without all that is known to be on the other frame, and without its design. */
 export function onFrame(project: Project, isNew: boolean): Change {
@@ -14,6 +15,8 @@ export function onFrame(project: Project, isNew: boolean): Change {
   }
   const kept = adopted && is2022(adopted.system.datum) === isNew ? adopted : undefined;
   const isKnown = !!(inputs.control ?? inputs.typedAs);
+  // The unit that was chosen outlasts a stay on a frame that lacks it.
+  const isUnitMet = !kept || (isNew && kept.system.unit === unit2022(inputs.unit));
   const notes = [
     points && `${points.file.name} is closed.`,
     checkLine && 'The check line is cleared.',
@@ -33,7 +36,7 @@ export function onFrame(project: Project, isNew: boolean): Change {
         }),
         is2022: isNew || undefined,
         zone: isNew ? kept?.system.zone?.fips : undefined,
-        unit: inputs.unit === 'us-ft' && isNew ? undefined : (kept?.system.unit ?? inputs.unit),
+        unit: isUnitMet ? inputs.unit : kept.system.unit,
       },
     },
     notes: notes.filter((note) => typeof note === 'string'),
@@ -60,7 +63,7 @@ export const setFrame = (isNew: boolean): Command => ({
         (design
           ? `The base point's latitude and longitude are taken to be on ${to} as they stand.`
           : `The base point was given on ${from}, so it is cleared. Type it again, on ${to}.`),
-      design && `State Plane would be ${design.grid.name}.`,
+      design && `State Plane would be ${design.grid.name}, in ${UNIT_NAMES[design.grid.unit]}.`,
       was && used !== was && `Coordinates would change altogether from those of "${was.name}".`,
       ...notes,
     ];

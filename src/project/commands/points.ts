@@ -5,7 +5,7 @@ import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {frame2022In} from '../../systems/datums.js';
 import {findZone} from '../../systems/findZone.js';
-import {sameCoordinates, tagOf} from '../../systems/identity.js';
+import {sameCoordinates, titleOf} from '../../systems/identity.js';
 import type {Change, Command, Question, Tools} from '../Command.js';
 import {checkFrame, foreignText, frameName} from '../datumFrames.js';
 import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
@@ -22,9 +22,6 @@ import {
   unitOf,
 } from '../Project.js';
 import {needDesign} from './systems.js';
-
-const titleOf = (system: CoordinateSystem | undefined) =>
-  system && `"${system.name}" (tag ${tagOf(system)})`;
 
 /** A file's title and header are looked for in this many lines, among those without a coordinate. */
 const TITLE_LINES = 12;
@@ -78,7 +75,7 @@ function frameQuestion(
     ],
     answers: readings.map((value) => ({
       label: value.project.points?.frame === 'ground' ? 'The system in use' : 'State Plane',
-      hint: titleOf(value.project.points?.system),
+      hint: value.project.points?.system && titleOf(value.project.points.system),
       value,
     })),
     refusal: 'Cancel',
@@ -166,7 +163,7 @@ export const settlePoints: Command = {
     const corrected = saidToBeIn(points, system);
     const apart =
       roughDistance(middleOf(points), middleOf(corrected)) / METERS_PER_UNIT[system.unit];
-    const [was, is] = [old, system].map(titleOf);
+    const [was, is] = [old, system].map((each) => each && titleOf(each));
     const isHere = outlineOf(project) && !areAstray({...project, points: corrected});
     const rough = shiftText(Number(apart.toPrecision(2)), system.unit);
     return {

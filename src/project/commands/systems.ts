@@ -7,10 +7,16 @@ import {publishedSystem} from '../../systems/published/publishedSystem.js';
 import {surfaceSystem} from '../../systems/surfaceSystem.js';
 import type {Change, Command} from '../Command.js';
 import {labelChoice} from '../labels.js';
-import {unit2022} from '../grids.js';
 import {blankProject, extentOf, withFirstBasePoint} from '../newProject.js';
 import {isMeantFor} from '../place.js';
-import {type Choice, type Design, type Project, type SurfaceFactor, unitOf} from '../Project.js';
+import {
+  type Choice,
+  type Design,
+  type Project,
+  type SurfaceFactor,
+  unitOf,
+  unit2022,
+} from '../Project.js';
 import {isSameSet} from '../sections.js';
 
 export function needDesign({design}: Project): Design {

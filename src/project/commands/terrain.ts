@@ -61,8 +61,14 @@ async function withTerrain(old: Project, terrain: TerrainChoice, tools: Tools): 
   const extent = heights.dem?.info.extent;
   // Reading one height shows most of the faults that a header does not.
   const point = old.design?.basePoint;
+  const isAnother =
+    terrain.source !== old.terrain.source || terrain.options.crs !== old.terrain.options.crs;
   const probe = !extent || (point && extentContains(extent, point)) ? point : centerOf({extent});
-  await (probe && heights.dem?.heightAt(probe, {signal: tools.signal}));
+  // A DEM that lies elsewhere has no say in whether a geoid will do for the base point.
+  const isAside = !!point && probe !== point && !isAnother;
+  await (isAside
+    ? (await heights.geoid()).heightAt(point)
+    : probe && heights.dem?.heightAt(probe, {signal: tools.signal}));
 
   // A saved project's own files come back without changing a number.
   const missing = missingFiles(old.awaited, terrain);
@@ -71,15 +77,13 @@ async function withTerrain(old: Project, terrain: TerrainChoice, tools: Tools): 
   }
   const project = {...old, terrain, awaited: undefined};
   const name = nameOf(terrain);
-  const isAnother =
-    terrain.source !== old.terrain.source || terrain.options.crs !== old.terrain.options.crs;
   const away = extent && (elsewhere(old, name, extent) ?? missed(old, name, extent));
   const own = {...tools, heights: () => Promise.resolve(heights)};
   const reveal = isAnother ? extent : undefined;
   if (extent && away) {
     // Other options take nobody anywhere, and a host asks for a terrain, not to close fixed work.
     if (!isAnother || (tools.by === 'host' && old.fixed)) {
-      return {project: {...project, awaited: old.awaited}};
+      return withHeights({...project, awaited: old.awaited}, heights);
     }
     const blank = {...blankProject(project, tools.host.inputs), radius: radiusFor(extent)};
     return {project: await withFirstBasePoint(blank, extent, own), elsewhere: away, reveal};

@@ -14,6 +14,7 @@ import {Comparison} from './Comparison.js';
 import {type Doubt, fileDoubts, readingDoubts, sectionDoubts, systemDoubts} from './doubts.js';
 import {LineFigures} from './LineFigures.js';
 import {Memo} from './Memo.js';
+import {pointDoubts} from './pointDoubts.js';
 import {PointFigures} from './PointFigures.js';
 import {review} from './review.js';
 import {Splits} from './Splits.js';
@@ -85,6 +86,7 @@ export class Figures {
   verdict: Verdict = {code: 'no-system'};
   /** About the system in use. */
   doubts: Doubt[] = [];
+  pointDoubts: string[] = [];
   readonly survey: Survey;
   readonly comparison: Comparison;
   readonly points: PointFigures;
@@ -98,6 +100,8 @@ export class Figures {
   readonly #outlines = [new Memo<Outline | undefined>(), new Memo<Outline | undefined>()];
   readonly #rough = new Memo<ReturnType<typeof roughly>>();
   readonly #doubts = Array.from({length: 3}, () => new Memo<Doubt[]>());
+
+  readonly #pointDoubts = new Memo<string[]>();
 
   constructor(onChange: () => void, cells = CELLS) {
     this.#cells = cells;
@@ -168,6 +172,10 @@ export class Figures {
     );
     this.#catalog.follow([inputs.is2022], inputs.is2022 && loadCatalog);
     this.#geoid.follow([heights], design && heights && (() => heights.geoid()));
+    const {rated, compared} = this.points;
+    this.pointDoubts = this.#pointDoubts.get([project, rated, compared], () =>
+      pointDoubts(project, rated, compared),
+    );
     this.doubts = [
       ...readingDoubts(opening, this.readings),
       ...this.#doubts[0].get([project, terrain], () => fileDoubts(project, terrain)),
@@ -176,8 +184,8 @@ export class Figures {
       ),
       ...(terrain?.info.warnings ?? []).map(({message}) => ({text: message})),
       ...(this.#review.value ?? []),
-      ...this.#doubts[2].get([adopted, this.points.rated, line.centerline], () =>
-        sectionDoubts(adopted, this.points.rated, line),
+      ...this.#doubts[2].get([adopted, rated, line.centerline], () =>
+        sectionDoubts(adopted, rated, line),
       ),
     ];
   }

@@ -6,7 +6,7 @@ import type {Point} from '../../geodesy/coordinates.js';
 import {runPaced} from '../../tasks.js';
 import type {Terrain} from '../../terrain/Terrain.js';
 import {type Choice, type Project, type ProjectSection, unitOf} from '../Project.js';
-import {sectionAt, sectionChoice} from '../sections.js';
+import {scaleAlong, sectionAt, sectionChoice} from '../sections.js';
 import {type Stations, stationsOf} from '../stations.js';
 import {Memo} from './Memo.js';
 import {Task} from './Task.js';
@@ -63,9 +63,7 @@ export class LineFigures {
     );
     const sample = this.reading.value;
     const {system, sections} = shown ?? {};
-    const scaleAt =
-      sections &&
-      ((station: number) => sections[sectionAt(sections, station)].system.parameters.scale);
+    const scaleAt = sections && scaleAlong(sections);
     this.#profile.follow(
       [sample, sections ?? system],
       sample && system && ((signal) => runPaced(sample.profile(system, scaleAt), signal)),
@@ -79,8 +77,8 @@ export class LineFigures {
       return sections ? undefined : system;
     }
     const sets = this.#sets.get([centerline], () => new WeakMap());
-    const scaleAt = (point: Point) =>
-      sections[sectionAt(sections, centerline.roughStation(point))].system.parameters.scale;
+    const along = scaleAlong(sections);
+    const scaleAt = (point: Point) => along(centerline.roughStation(point));
     const set = sets.get(sections) ?? {parameters: {...system.parameters, scale: 1, scaleAt}};
     sets.set(sections, set);
     return set;

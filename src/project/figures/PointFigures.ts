@@ -173,8 +173,8 @@ export class PointFigures {
   }
 
   /** A sample of the points that have both kinds of elevation. */
-  get compared(): ComparedPoint[] {
-    return this.#compared.value ?? [];
+  get compared(): ComparedPoint[] | undefined {
+    return this.#compared.value;
   }
 
   /** Why the points have no heights. */

@@ -6,6 +6,7 @@ import type {GroundError} from '../../GroundError.js';
 import {runPaced} from '../../tasks.js';
 import {findHeight, noHeightError} from '../heights.js';
 import type {Choice, Project, ProjectSection} from '../Project.js';
+import {scaleAlong, sectionChoice} from '../sections.js';
 import type {Heights} from '../Terrains.js';
 import type {LineFigures} from './LineFigures.js';
 import {Task} from './Task.js';
@@ -32,8 +33,11 @@ async function withHeights(sections: Section[], heights: Heights, signal: AbortS
   return found;
 }
 
-async function worstOf(sample: LineSample, {system}: Choice, signal: AbortSignal) {
-  const {min, max} = await runPaced(sample.profile(system), signal);
+async function worstOf(sample: LineSample, {system, sections}: Choice, signal: AbortSignal) {
+  const {min, max} = await runPaced(
+    sample.profile(system, sections && scaleAlong(sections)),
+    signal,
+  );
   return Math.max(-min, max);
 }
 
@@ -51,9 +55,15 @@ export class Splits {
     this.#fit = new Task(onChange);
   }
 
-  /** By their count, with the fewest that hold the tolerance in place of another of that count. */
+  /**
+   * By their count, with the fewest that hold the tolerance in place of another of that count. They
+   * come all at once, so that no row moves under a click.
+   */
   get all(): Split[] {
     const {fewest} = this;
+    if (this.#few.running ?? this.#fewest.running) {
+      return [];
+    }
     const others = (this.#few.value ?? []).filter(
       ({sections}) => sections.length !== fewest?.sections.length,
     );
@@ -103,14 +113,17 @@ export class Splits {
       [this.#splitter.value, tolerance],
       splitter &&
         heights &&
-        (async (signal) => ({
-          sections: await withHeights(
+        (async (signal) => {
+          const sections = await withHeights(
             await runPaced(splitter.split(tolerance), signal),
             heights,
             signal,
-          ),
-          holds: tolerance,
-        })),
+          );
+          return {
+            sections,
+            holds: await worstOf(splitter.sample, sectionChoice(sections, 0), signal),
+          };
+        }),
     );
     this.#few.follow(
       [this.#splitter.value],

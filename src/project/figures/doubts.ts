@@ -13,6 +13,7 @@ import {controlOf} from '../heights.js';
 import {isOnePlace} from '../place.js';
 import {unsettledSystem} from '../points.js';
 import {type Choice, type Design, inUse, type Project, unitOf} from '../Project.js';
+import {reportHeightDoubt} from '../report.js';
 import {missingFiles} from '../savedTerrain.js';
 import {designFor, sectionIndex} from '../sections.js';
 import type {Opening} from '../Terrains.js';
@@ -56,6 +57,7 @@ function controlDoubts(project: Project) {
   const datum = inUse(project)?.system.datum;
   return [
     ...(control?.notes ?? []),
+    control && project.design && reportHeightDoubt(control, project.design),
     control &&
       datum &&
       sameFrame(control.datum, datum) &&
@@ -162,7 +164,8 @@ export function sectionDoubts(
   points: RatedPoints | undefined,
   line: LineFigures,
 ): Doubt[] {
-  const count = points?.ppm.length ?? 0;
+  // Points that land far off have a warning of their own, and lie in no section.
+  const count = points && !points.far.length ? points.ppm.length : 0;
   for (
     let index = 0;
     used?.sections && points && index < count;
@@ -185,8 +188,8 @@ export function readingDoubts(opening: Opening | undefined, readings: Task<unkno
   return doubtsOf([
     error && `The terrain is not open. ${error.message}`,
     readings.some((task) => task.error?.code === 'cancelled') &&
-      'Reading the terrain along the line was canceled.',
-    terrain && `Streamed terrain could not be read. ${terrain.message}`,
+      'Reading the terrain was canceled.',
+    terrain?.message,
     geoid && "NOAA's geoid could not be read, so the built-in EGM96 serves in its place.",
   ]).map((doubt) => ({...doubt, remedy: 'reopen-terrain'}));
 }

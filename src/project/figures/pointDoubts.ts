@@ -8,12 +8,7 @@ import {outlineOf} from '../place.js';
 import {middleOf} from '../points.js';
 import {type Frame, type Points, type Project, unitOf} from '../Project.js';
 import {GREATEST_DISAGREEMENT} from './review.js';
-import {
-  type ComparedPoint,
-  POINT_MARGIN,
-  type PointFigures,
-  type RatedPoints,
-} from './PointFigures.js';
+import {type ComparedPoint, POINT_MARGIN, type RatedPoints} from './PointFigures.js';
 
 const FRAME_WORDS: Record<Frame, string> = {
   'state-plane': 'as State Plane',
@@ -89,7 +84,11 @@ function elevationDoubt(project: Project, compared: ComparedPoint[]): string | u
   return `Most elevations are far from the DEM's: point ${id.slice(0, 20)} is read as ${read}, where it has ${there}. ${remedy}`;
 }
 
-export const pointDoubts = (project: Project, {rated, compared}: PointFigures): string[] =>
+export const pointDoubts = (
+  project: Project,
+  rated: RatedPoints | undefined,
+  compared: ComparedPoint[] = [],
+): string[] =>
   [farDoubt(project, rated), packedDoubt(project), elevationDoubt(project, compared)].filter(
     (text) => text !== undefined,
   );

@@ -104,7 +104,7 @@ async function driftDoubts(project: Project, {basePoint, height}: Design, height
     size,
     unitOf(project),
   );
-  const source = now.ellipsoidSource.replace(/^t/, 'The t');
+  const source = now.ellipsoidSource[0].toUpperCase() + now.ellipsoidSource.slice(1);
   const text = `${source} now puts the base point ${amount} ${drift > 0 ? 'above' : 'below'} the height that its ground system was made at.`;
   return [{text, remedy: 'retake-height'} satisfies Doubt];
 }

@@ -45,7 +45,7 @@ async function positionMatch(point: Point): Promise<Match> {
   };
 }
 
-/** Spellings that the entries lack: EPSG codes, "FIPS 4303", "California III". */
+/** Spellings that the entries lack: "FIPS 4303", "California III". */
 function zoneByCode(text: string): Zone | undefined {
   try {
     // A miss is slow, since it looks for the nearest names.
@@ -70,11 +70,12 @@ export async function searchPlaces(text: string, near?: Point): Promise<Match[]>
   if (position) {
     return [await positionMatch(position)];
   }
-  const zone = zoneByCode(text);
+  const code = parseCode(text);
+  // An EPSG code names a unit and a datum too, which the zone alone would lose.
+  const zone = code?.authority ? undefined : zoneByCode(text);
   if (zone) {
     return [await zoneMatch(zone)];
   }
-  const code = parseCode(text);
   if (code && (code.authority ?? code.digits.length > 3)) {
     return [publishedMatch(await publishedSystem(text))];
   }

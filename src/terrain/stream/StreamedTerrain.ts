@@ -1,5 +1,5 @@
 import type {Point} from '../../geodesy/coordinates.js';
-import {type GroundError, toGroundError} from '../../GroundError.js';
+import {GroundError, toGroundError} from '../../GroundError.js';
 import {isCancellation, type TaskOptions} from '../../tasks.js';
 import type {Grid} from '../mesh.js';
 import {openDem} from '../openDem.js';
@@ -10,7 +10,7 @@ import type {NamedService} from './service.js';
 export class StreamedTerrain implements Terrain {
   readonly geoid: Geoid;
   info: TerrainInfo;
-  /** What last went wrong in reading it, if anything has. */
+  /** What has gone wrong in reading it, if anything has. */
   fault: GroundError | undefined;
 
   readonly #service: NamedService;
@@ -73,11 +73,17 @@ export class StreamedTerrain implements Terrain {
       return await read(await (this.#opening ??= this.#connect()));
     } catch (thrown) {
       const error = toGroundError(thrown);
-      if (!isCancellation(error) && !['outside-geoid', 'too-large'].includes(error.code)) {
-        this.fault = error;
-        this.#onFault();
+      if (isCancellation(error) || ['outside-geoid', 'too-large'].includes(error.code)) {
+        throw error;
       }
-      throw error;
+      // The cause speaks of a URL, which the user never typed and cannot mend.
+      this.fault ??= new GroundError(
+        error.code,
+        `Streamed terrain could not be read from ${this.#service.name}. Check the connection and try again, or open a DEM.`,
+        {cause: error},
+      );
+      this.#onFault();
+      throw this.fault;
     }
   }
 }

@@ -1,10 +1,13 @@
 import {checkArea, type Outline} from '../../analysis/area.js';
+import {AreaSample} from '../../analysis/AreaSample.js';
 import {type ToleranceOutline, toleranceOutline} from '../../analysis/toleranceOutline.js';
 import {GroundError} from '../../GroundError.js';
 import {corridorOf} from '../../project/commands/centerline.js';
-import type {Figures} from '../../project/figures/Figures.js';
+import type {Figures, Verdict} from '../../project/figures/Figures.js';
+import {measureOf} from '../../project/figures/Survey.js';
 import type {Choice, Project} from '../../project/Project.js';
 import {sectionIndex} from '../../project/sections.js';
+import {runPaced} from '../../tasks.js';
 import type {Terrain} from '../../terrain/Terrain.js';
 import type {Context} from '../Context.js';
 
@@ -44,6 +47,22 @@ export class Subject {
   async terrain(): Promise<Terrain | undefined> {
     const {terrain, verdict} = await this.figures();
     return verdict.code === 'share' ? terrain : undefined;
+  }
+
+  /** The card's, but for a section, whose own is over its stretch and in its one system. */
+  async verdict(): Promise<Verdict> {
+    const {verdict} = await this.figures();
+    const {section, choice, project, signal} = this;
+    if (!section || verdict.code !== 'share') {
+      return verdict;
+    }
+    const {outline, terrain} = await this.ground("A section's share");
+    const sample = await AreaSample.read(terrain, outline, {signal});
+    const distribution = await runPaced(sample.distribution(choice.system.parameters), signal);
+    return {
+      ...verdict,
+      measure: measureOf(distribution, choice.system, project.settings.tolerance),
+    };
   }
 
   /** For a file that is nothing without them. */

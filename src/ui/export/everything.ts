@@ -120,7 +120,7 @@ export async function everything(subject: Subject, onProgress: (share: number) =
       }
       leftOut.set(label, error.message);
     }
-    onProgress((index + 1) / jobs.length);
+    onProgress((index + 1) / (jobs.length + 1));
   }
   const unread = project.points?.file.problems.length;
   const lines = [

@@ -75,7 +75,7 @@ const definition = (format: DefinitionFormat) => (subject: Subject) =>
   writeDefinition(subject.choice.system, format);
 
 const job = ({project, choice}: Subject) =>
-  writeJobXml(choice.system, {points: anchorsOf(project, choice), name: shortStem(choice.system)});
+  writeJobXml(choice.system, {points: anchorsOf(project, choice), name: shortStem(choice)});
 
 type Maker = (subject: Subject) => MadeFile['content'] | Promise<MadeFile['content']>;
 
@@ -101,6 +101,6 @@ const MAKERS: Record<FileKind, [ending: string, Maker]> = {
 export async function makeFile(kind: FileKind, subject: Subject): Promise<MadeFile> {
   const [ending, make] = MAKERS[kind];
   // A controller names its job after the file.
-  const stem = kind === 'jobxml' ? shortStem : systemStem;
-  return {name: stem(subject.choice.system) + ending, content: await make(subject)};
+  const stem = kind === 'jobxml' ? shortStem(subject.choice) : systemStem(subject.choice.system);
+  return {name: stem + ending, content: await make(subject)};
 }

@@ -62,7 +62,10 @@ export const PROGRAMS: Record<string, Program> = {
   },
   leica: {
     name: 'Leica Infinity',
-    steps: ['Import the JobXML file, and attach its coordinate system to the project.', PROVE_JOB],
+    steps: [
+      "Infinity imports Trimble's JobXML. Import the file, and attach its coordinate system to the project.",
+      PROVE_JOB,
+    ],
     ...JOB,
   },
   autodesk: {

@@ -29,7 +29,10 @@ function dated(project: Project, {doubts}: Figures): Project {
 export async function sheetOf(subject: Subject): Promise<Sheet> {
   const {project, choice, section} = subject;
   const figures = await subject.figures();
-  const {figure, sentence, basis, caveat} = headlineOf({...figures, shown: choice});
+  const {figure, sentence, basis, caveat} = headlineOf(
+    {...figures, shown: choice, verdict: await subject.verdict()},
+    {isAlone: true},
+  );
   const {stations} = figures.line;
   const notes = [
     section &&

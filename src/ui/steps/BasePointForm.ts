@@ -11,7 +11,7 @@ import {setFrame} from '../../project/commands/frame.js';
 import {hasDrifted} from '../../project/figures/doubts.js';
 import {Memo} from '../../project/figures/Memo.js';
 import {gridOf, isZone2022} from '../../project/grids.js';
-import {type Inputs, isGiven, type TypedHeight} from '../../project/Project.js';
+import {type Inputs, isGiven, type TypedHeight, unit2022} from '../../project/Project.js';
 import {DEFAULT_DATUM} from '../../systems/datums.js';
 import {plainNumber} from '../../systems/projString.js';
 import {isWithinReach} from '../../systems/reach.js';
@@ -143,7 +143,8 @@ export class BasePointForm {
       (name) => this.#form.draft(name) ?? inputs[name],
     );
     const fips = zone || design?.grid.zone?.fips;
-    return {zone: fips, unit: (unit as Unit | undefined) || (this.#usualUnit(fips) ?? 'us-ft')};
+    const chosen = (unit as Unit | undefined) || (this.#usualUnit(fips) ?? 'us-ft');
+    return {zone: fips, unit: inputs.is2022 ? unit2022(chosen) : chosen};
   }
 
   #usualUnit(zone: string | undefined): Unit | undefined {
@@ -262,6 +263,7 @@ export class BasePointForm {
       datum = '',
       height,
       baseCoordinates,
+      is2022,
     } = this.#project.inputs;
     // In the zone and unit that their labels name, so that typing one of the two is safe.
     const chosen = this.#chosen();
@@ -272,7 +274,8 @@ export class BasePointForm {
         ? grid.forward(design.basePoint).map((value) => fixed(value, 4))
         : [];
     return {
-      ...{name, zone, unit, northing, easting},
+      ...{name, zone, northing, easting},
+      unit: is2022 && unit !== unit2022(unit || undefined) ? '' : unit,
       datum: OLDER_DATUMS.includes(datum) ? datum : '',
       latitude: design ? formatLatitude(design.basePoint[1]) : '',
       longitude: design ? formatLongitude(design.basePoint[0]) : '',

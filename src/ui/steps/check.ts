@@ -29,7 +29,7 @@ function basePointFigures(project: Project) {
       ])
       .reverse(),
     ['Unit', UNIT_SYMBOLS[system.unit]],
-    ...factorRows(system.factorsAt(basePoint, height.ellipsoidHeight), height),
+    ...Object.values(factorRows(system.factorsAt(basePoint, height.ellipsoidHeight), height)),
   ]);
   return html`${heading(`At the ${used.sections ? "section's " : ''}base point`)}
   ${figureTable([

@@ -156,7 +156,7 @@ export function chooseStep(context: Context): Step {
           }
         </tbody>
       </table>
-      ${hasShares ? [aroundRemark(figures), fitRemarks(figures)] : hint('A best scale and a best fit follow the ground, so they need a DEM.')}`;
+      ${hasShares ? [aroundRemark(figures), fitRemarks(figures)] : hint('A recommendation, a best scale and a best fit follow the ground, so they need terrain.')}`;
   }
 
   return {

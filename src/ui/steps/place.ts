@@ -1,16 +1,18 @@
 import {html, nothing} from 'lit-html';
-import {agreementText} from '../../project/checkControl.js';
 import {controlOf} from '../../project/heights.js';
 import type {Project} from '../../project/Project.js';
+import {reportText} from '../../project/report.js';
 import type {Context, Step} from '../Context.js';
 import {controlCommand, openDem, projectCommand} from '../openFiles.js';
 import {buttons, fileButton, fold, hint} from '../widgets.js';
 import type {BasePointForm} from './BasePointForm.js';
 import {terrainSettings, TIFF} from './terrain.js';
 
-function report({inputs}: Project) {
+function report({inputs, design}: Project) {
   const control = controlOf(inputs);
-  return control ? hint(`From ${control.source}. ${agreementText(control)}`) : nothing;
+  return control && design
+    ? hint(`From ${control.source}. ${reportText(control, inputs, design)}`)
+    : nothing;
 }
 
 /** Where the job is: its base point, its zone and its terrain. */

@@ -5,13 +5,12 @@ import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
 import {closePoints, rereadPoints, settlePoints} from '../../project/commands/points.js';
 import {pointsForeignText} from '../../project/datumFrames.js';
-import {pointDoubts} from '../../project/figures/pointDoubts.js';
 import {isGeographic} from '../../project/pointColumns.js';
 import {areAstray, converter, unsettledSystem} from '../../project/points.js';
 import {type Frame, inUse, KIND_NAMES, type Points, systemFor} from '../../project/Project.js';
 import {release} from '../../project/release.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import {sameCoordinates, tagOf} from '../../systems/identity.js';
+import {sameCoordinates, titleOf} from '../../systems/identity.js';
 import {loadPart} from '../../tasks.js';
 import type {Context} from '../Context.js';
 import {openPointFile} from '../openFiles.js';
@@ -32,8 +31,6 @@ import {pointColumns} from './pointColumns.js';
 
 const PAGE_ROWS = 10;
 const MOST_PROBLEMS = 200;
-
-const titleOf = (system: CoordinateSystem) => `${system.name}, tag\u00A0${tagOf(system)}`;
 
 function problemList(problems: readonly string[]) {
   const more = problems.length - MOST_PROBLEMS;
@@ -206,7 +203,7 @@ export function pointFiles(context: Context): () => unknown {
     const {points} = project;
     view = view.file === points?.file ? view : {file: points?.file, page: 0};
     const open = ([file]: File[]) => openPointFile(context, file);
-    const doubts = pointDoubts(project, figures.points).map((text) => warning(text));
+    const doubts = figures.pointDoubts.map((text) => warning(text));
     const {name, rows = [], problems = []} = points?.file ?? {};
     return html`
       ${buttons(

@@ -40,7 +40,7 @@ function splitRow(workspace: Workspace, design: Design, split: Split, group: str
         </span>
       </label>
     </th>
-    <td>${isFewest ? `±${holds} ppm` : holdsText(holds)}</td>
+    <td>${holdsText(holds)}</td>
   </tr>`;
 }
 
@@ -53,7 +53,7 @@ export function splitTable(workspace: Workspace, group: string) {
   }
   const isBusy = [...line.tasks, ...splits.tasks].some(({running}) => running);
   return html`<table class="ol-ground-choices ol-ground-splits" aria-busy=${isBusy}>
-      ${tableHead(['On State Plane bearings', 'Holds'])}
+      ${tableHead(['On State Plane bearings', 'Line holds'])}
       <tbody>
         ${all.map((split) => splitRow(workspace, design, split, `${group}-splits`))}
         ${
@@ -99,7 +99,11 @@ export function sectionList(workspace: Workspace) {
   return down(
     select('Section', options, `${sectionIndex(shown)}`, (index) => {
       const choice = sectionChoice(sections, Number(index));
-      return preview ? workspace.setPreview(choice) : workspace.attempt(adopt(choice, project));
+      if (preview) {
+        workspace.setPreview(choice);
+      } else {
+        void workspace.attempt(adopt(choice, project));
+      }
     }),
   );
 }

@@ -109,7 +109,11 @@ export function terrainSettings(context: Context): () => unknown {
     const geoid = (point && (dem?.geoid ?? figures.geoid)?.nameAt(point)) ?? info?.geoid;
     const {source} = target();
     const cells = info?.extent && `cells of about ${distanceText(info.cellSize, unitOf(project))}`;
-    const failed = context.failedTerrain && (nameOf(context.failedTerrain) || 'The geoid');
+    const failed =
+      context.failedTerrain &&
+      (source === project.terrain.source
+        ? 'These settings were not applied. Change them to try again.'
+        : `${nameOf(target())} did not open. The settings below apply to it, and try it again.`);
     return html`
       ${
         info
@@ -129,7 +133,7 @@ export function terrainSettings(context: Context): () => unknown {
           : hint('No DEM is open. Open a GeoTIFF, or drop one or several on the map.')
       }
       ${streamSetting(workspace)}
-      ${failed ? warning(`${failed} did not open. The settings below apply to it, and try it again.`, button('Leave it', giveUp, {look: 'link'})) : nothing}
+      ${failed ? warning(failed, button('Leave it', giveUp, {look: 'link'})) : nothing}
       ${source !== undefined && isTerrain(source) ? nothing : reading.render(readingFields)}
       ${address.render(() => address.text('url', 'DEM URL, or {z}/{x}/{y} template'), 'Open URL')}
       ${buttons(button('Close DEM', () => report(openDem(context, undefined)), {isOff: project.terrain.source === undefined}))}
