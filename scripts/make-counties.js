@@ -80,23 +80,27 @@ const rows = counties.map((county) => {
   return rings.map((ring) => pack(ring.map(refer))).join(' ');
 });
 
-writeData('countyTable.ts', 'Made by scripts/make-counties.js from US Census Bureau counties.', [
-  ['GRID', 'The degrees in a step of the arcs, and where steps start from.', us.transform],
+writeData(
+  'places/data/countyTable.ts',
+  'Made by scripts/make-counties.js from US Census Bureau counties.',
   [
-    'ARCS',
-    'Lines between counties, parted by spaces. Steps run on from arc to arc.',
-    arcs.join(' '),
+    ['GRID', 'The degrees in a step of the arcs, and where steps start from.', us.transform],
+    [
+      'ARCS',
+      'Lines between counties, parted by spaces. Steps run on from arc to arc.',
+      arcs.join(' '),
+    ],
+    [
+      'CODES',
+      'Each FIPS code, less the one before.',
+      pack(counties.map(({id}, i) => id - (counties[i - 1]?.id ?? 0))),
+    ],
+    ['NAMES', 'Parted by semicolons.', counties.map(fullName).join(';')],
+    ['POINTS', 'A point inside each.', packPoints(counties.map(polygonsOf).map(innerPoint))],
+    [
+      'RINGS',
+      'Counties parted by "!", and rings by spaces. 0 is a new arc, -n the nth before it, and n that reversed.',
+      rows.join('!'),
+    ],
   ],
-  [
-    'CODES',
-    'Each FIPS code, less the one before.',
-    pack(counties.map(({id}, i) => id - (counties[i - 1]?.id ?? 0))),
-  ],
-  ['NAMES', 'Parted by semicolons.', counties.map(fullName).join(';')],
-  ['POINTS', 'A point inside each.', packPoints(counties.map(polygonsOf).map(innerPoint))],
-  [
-    'RINGS',
-    'Counties parted by "!", and rings by spaces. 0 is a new arc, -n the nth before it, and n that reversed.',
-    rows.join('!'),
-  ],
-]);
+);

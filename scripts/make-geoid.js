@@ -1,6 +1,7 @@
 // Writes the built-in geoid: NGA's EGM96 at 15′, over the United States and its territories.
 // Needs Debian's proj-data. Run: node scripts/make-geoid.js
-import {readFileSync, writeFileSync} from 'node:fs';
+import {readFileSync} from 'node:fs';
+import {writeData} from './lib/packing.js';
 import {PROJ_DATA} from './lib/projDatabase.js';
 
 const METERS_PER_STEP = 0.05;
@@ -8,12 +9,12 @@ const METERS_PER_STEP = 0.05;
 /** West, south, east and north. */
 const REGIONS = [
   [-129, 22, -63, 52], // the lower 48
-  [169, 49, 233, 73], // Alaska
   [-163, 17, -152, 24], // Hawaii
   [-70, 14, -62, 23], // Puerto Rico and the Virgin Islands
   [143, 12, 147, 21], // Guam and the Northern Marianas
   [-172, -16, -167, -10], // American Samoa
 ];
+const ALASKA = [169, 49, 233, 73];
 
 // A GTX file is big-endian: its south-west corner, steps and size, then rows from the south.
 const gtx = readFileSync(`${PROJ_DATA}/egm96_15.gtx`);
@@ -37,14 +38,14 @@ function encode([west, south, east, north]) {
   return residuals.join();
 }
 
-writeFileSync(
-  new URL('../src/terrain/data/egm96.ts', import.meta.url),
-  `// Made by scripts/make-geoid.js from EGM96 (US National Geospatial-Intelligence Agency and NASA).
-export const CELL_DEGREES = ${cell};
-export const METERS_PER_STEP = ${METERS_PER_STEP};
+const HEADING =
+  'Made by scripts/make-geoid.js from EGM96 (US National Geospatial-Intelligence Agency and NASA).';
 
-export const REGIONS: readonly (readonly [extent: readonly number[], residuals: string])[] = [
-${REGIONS.map((region) => `  [[${region}], '${encode(region)}'],`).join('\n')}
-];
-`,
-);
+// Alaska's part is nearly as large as all the rest, and few pages need it.
+writeData('terrain/data/egm96Alaska.ts', HEADING, [['ALASKA', 'Its residuals.', encode(ALASKA)]]);
+writeData('terrain/data/egm96.ts', HEADING, [
+  ['CELL_DEGREES', 'Between nodes.', cell],
+  ['METERS_PER_STEP', 'The unit of a residual.', METERS_PER_STEP],
+  ['ALASKA_EXTENT', 'Its residuals are in a file of their own.', ALASKA],
+  ['REGIONS', 'The others.', REGIONS.map((extent) => ({extent, residuals: encode(extent)}))],
+]);

@@ -110,7 +110,7 @@ const cuts = land
 
 const packLines = (lines) => lines.map(packPoints).join(' ');
 writeData(
-  'mapLines.ts',
+  'places/data/mapLines.ts',
   'Made by scripts/make-map-lines.js from US Census Bureau counties and Natural Earth countries.',
   [
     ['ZONE_LINES', 'Between the zones of one state. Spaces part the lines.', packLines(zoneLines)],

@@ -50,7 +50,7 @@ const size = ({population}) => Math.round(STEPS_PER_TENFOLD * Math.log10(populat
 const counts = counties.map(() => 0);
 towns.forEach(({county}) => counts[county]++);
 
-writeData('townTable.ts', 'Made by scripts/make-towns.js from GeoNames (CC BY 4.0).', [
+writeData('places/data/townTable.ts', 'Made by scripts/make-towns.js from GeoNames (CC BY 4.0).', [
   ['COUNTS', 'How many towns each county has, in the order of their FIPS codes.', pack(counts)],
   ['NAMES', 'Parted by semicolons.', towns.map(({name}) => name).join(';')],
   ['POINTS', 'Their positions.', packPoints(towns.map(({point}) => point))],

@@ -6,10 +6,10 @@ import {createRequire} from 'node:module';
 import {feature, merge} from 'topojson-client';
 import {us} from './lib/atlas.js';
 import {assigned, counties} from './lib/countyZones.js';
+import {packPoints, writeData} from './lib/packing.js';
 
 const world = createRequire(import.meta.url)('world-atlas/countries-10m.json');
 
-const STEPS_PER_DEGREE = 1000;
 const NEIGHBORS = ['Canada', 'Mexico', 'Russia', 'British Virgin Is.'];
 
 const outlines = Object.fromEntries(
@@ -39,25 +39,54 @@ outlines.abroad = feature(world, world.objects.countries)
   .filter((ring) => ring.some((point) => nearHome.has(cell(point))))
   .map((ring) => ring.filter((point, i) => nearHome.has(cell(point)) || i % 40 === 0));
 
-/** Differences between successive vertices, with the Aleutians west of −180°. */
-function encode(ring) {
-  const steps = ring.map(([x, y]) =>
-    [x > 0 ? x - 360 : x, y].map((degrees) => Math.round(degrees * STEPS_PER_DEGREE)),
-  );
-  return steps.flatMap(([x, y], i) => (i ? [x - steps[i - 1][0], y - steps[i - 1][1]] : [x, y]));
+const westward = (ring) => ring.map(([x, y]) => [x > 0 ? x - 360 : x, y]);
+
+/** In whole degrees, outward. */
+function boxOf(points) {
+  const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
+  const [west, south] = [xs, ys].map((values) => Math.floor(Math.min(...values)));
+  return [west, south, ...[xs, ys].map((values) => Math.ceil(Math.max(...values)))];
 }
 
-const lines = Object.entries(outlines).map(
-  ([key, rings]) => `  '${key}': '${rings.map(encode).join(';')}',`,
-);
+/** A page loads only the parts that are near its point. Abroad must come last. */
+const PARTS = {
+  pacific: ([west]) => west < -130,
+  west: ([west]) => west < -106,
+  central: ([west]) => west < -92,
+  northeast: ([, south]) => south >= 38,
+  southeast: () => true,
+  abroad: () => false,
+};
+
+const HEADING =
+  'Made by scripts/make-zone-outlines.js from US Census Bureau counties and Natural Earth countries.';
+
+const regions = Object.entries(outlines).map(([key, given]) => {
+  const rings = given.map(westward);
+  const box = boxOf(rings.flat());
+  return key === 'abroad'
+    ? {key, rings, part: key, boxes: rings.map(boxOf)}
+    : {key, rings, part: Object.keys(PARTS).find((name) => PARTS[name](box)), boxes: [box]};
+});
+
+const lines = Object.keys(PARTS).map((name) => {
+  const own = regions.filter(({part}) => part === name);
+  const packed = own.map(({key, rings}) => [key, rings.map(packPoints)]);
+  writeData(`systems/data/outlines/${name}.ts`, HEADING, [
+    ['OUTLINES', 'Each region, and its rings as packed points.', Object.fromEntries(packed)],
+  ]);
+  const boxes = new Set(own.flatMap(({boxes}) => boxes.map((box) => `[${box}]`)));
+  return `  {load: () => import('./outlines/${name}.js'), boxes: [${[...boxes]}]},`;
+});
 writeFileSync(
   new URL('../src/systems/data/zoneOutlines.ts', import.meta.url),
-  `// Made by scripts/make-zone-outlines.js from US Census Bureau counties and Natural Earth countries.
-export const STEPS_PER_DEGREE = ${STEPS_PER_DEGREE};
-
-/** Rings, parted by semicolons, each as steps in longitude and latitude from the vertex before. */
-export const OUTLINES: Readonly<Record<string, string>> = {
+  `// ${HEADING}
+export const PARTS: readonly {
+  load: () => Promise<{OUTLINES: Record<string, string[]>}>;
+  /** West, south, east and north, with the Aleutians west of −180°. */
+  boxes: readonly number[][];
+}[] = [
 ${lines.join('\n')}
-};
+];
 `,
 );

@@ -20,12 +20,12 @@ export function packPoints(points) {
   return pack(steps.map((step, i) => step - (steps[i - 2] ?? 0)));
 }
 
-/** Writes a module of `[name, comment, value]` constants into src/places/data/. */
+/** Writes a module of `[name, comment, value]` constants into src/. */
 export function writeData(file, heading, constants) {
   const parts = constants.map(([name, comment, value]) => {
     const type = typeof value === 'string' ? ': string' : '';
     return `/** ${comment} */\nexport const ${name}${type} = ${JSON.stringify(value)};\n`;
   });
-  const url = new URL(`../../src/places/data/${file}`, import.meta.url);
+  const url = new URL(`../../src/${file}`, import.meta.url);
   writeFileSync(url, [`// ${heading}\n`, ...parts].join('\n'));
 }

@@ -4,7 +4,7 @@ import {gapBetween} from '../geodesy/sphere.js';
 import type {Unit} from '../geodesy/units.js';
 import {listCounties} from '../places/counties.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {loadZoneMap} from '../systems/findZone.js';
+import {loadZoneFinder} from '../systems/findZone.js';
 import {
   isOffered,
   type Listing,
@@ -68,7 +68,7 @@ function coverageOf(verdicts: Verdict[]): Coverage {
 
 async function measure(place: Place, listings: readonly Listing[], signal?: AbortSignal) {
   const extent = 'polygons' in place ? place.extent : place;
-  const [counties, {zoneAt}] = await Promise.all([listCounties(), loadZoneMap()]);
+  const [counties, zoneAt] = await Promise.all([listCounties(), loadZoneFinder()]);
   function* steps(): Steps<[Listing, Coverage][]> {
     const around = counties.filter((county) => gapBetween(county.extent, extent) < SHORE_REACH);
     const spots: Spot[] = [];

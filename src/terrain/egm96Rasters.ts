@@ -1,6 +1,7 @@
-import {wrapLongitude} from '../geodesy/coordinates.js';
+import {type Extent, wrapLongitude} from '../geodesy/coordinates.js';
 import {METERS_PER_DEGREE} from '../geodesy/sphere.js';
-import {CELL_DEGREES, METERS_PER_STEP, REGIONS} from './data/egm96.js';
+import {loadPart} from '../tasks.js';
+import {ALASKA_EXTENT, CELL_DEGREES, METERS_PER_STEP, REGIONS} from './data/egm96.js';
 import type {Raster} from './Raster.js';
 
 /** Each stored number is what a node adds to its left + upper − upper left neighbors. */
@@ -17,12 +18,11 @@ function decode(text: string, width: number, height: number): Float32Array {
   return steps;
 }
 
-/** EGM96 over the United States and its territories, at 15′. */
-export const EGM96: readonly Raster[] = REGIONS.map(([extent, text]) => {
+function rasterOf(extent: Extent, residuals: () => string | Promise<string>): Raster {
   const [west, south, east, north] = extent;
   const width = (east - west) / CELL_DEGREES + 1;
   const height = (north - south) / CELL_DEGREES + 1;
-  const load = () => Promise.resolve(decode(text, width, height));
+  const load = async () => decode(await residuals(), width, height);
   return {
     width,
     height,
@@ -34,4 +34,13 @@ export const EGM96: readonly Raster[] = REGIONS.map(([extent, text]) => {
       (north - latitude) / CELL_DEGREES + 0.5,
     ],
   };
-});
+}
+
+/** EGM96 over the United States and its territories, at 15′. */
+export const EGM96: readonly Raster[] = [
+  ...REGIONS.map(({extent, residuals}) => rasterOf(extent, () => residuals)),
+  rasterOf(
+    ALASKA_EXTENT,
+    async () => (await loadPart('The built-in geoid', import('./data/egm96Alaska.js'))).ALASKA,
+  ),
+];

@@ -38,6 +38,6 @@ test.each([
 
 test('a zone has a neighbor near its edge only', async () => {
   const utah = await findZone([-113.5, 37.13]);
-  expect(neighboringZone([-113.5, 37.01], utah)?.name).toBe('Arizona West');
-  expect(neighboringZone([-113.5, 37.13], utah)).toBeUndefined();
+  expect((await neighboringZone([-113.5, 37.01], utah))?.name).toBe('Arizona West');
+  expect(await neighboringZone([-113.5, 37.13], utah)).toBeUndefined();
 });

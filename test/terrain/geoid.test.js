@@ -32,9 +32,10 @@ test('it covers every corner of every zone, and is small', async () => {
       expect(await geoid.heightAt([extent[x], extent[y]])).toBeWithin(0, 75);
     }
   }
-  expect(gzipSync(readFileSync(projectPath('src/terrain/data/egm96.ts'))).length).toBeLessThan(
-    150_000,
+  const data = ['egm96', 'egm96Alaska'].map((name) =>
+    readFileSync(projectPath(`src/terrain/data/${name}.ts`)),
   );
+  expect(gzipSync(Buffer.concat(data)).length).toBeLessThan(150_000);
 });
 
 test.each([

@@ -3,7 +3,7 @@ import type Projection from 'ol/proj/Projection.js';
 import {countyAt, listCounties} from '../../places/counties.js';
 import {loadOutlines} from '../../places/outlines.js';
 import {listTowns} from '../../places/towns.js';
-import {loadZoneMap} from '../../systems/findZone.js';
+import {loadZoneFinder} from '../../systems/findZone.js';
 import {pause, runPaced} from '../../tasks.js';
 import {createCanvas} from '../ViewSource.js';
 import {drawLines} from './drawLines.js';
@@ -28,11 +28,11 @@ export async function drawOutlines(
   signal: AbortSignal,
 ) {
   const {projection, extent, resolution, pixelRatio} = view;
-  const [outlines, counties, towns, {zoneAt}] = await Promise.all([
+  const [outlines, counties, towns, zoneAt] = await Promise.all([
     loadOutlines(),
     listCounties(),
     listTowns(),
-    loadZoneMap(),
+    loadZoneFinder(),
   ]);
   await pause();
   const sheet = new Sheet(projection, extent, resolution);

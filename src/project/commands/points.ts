@@ -5,7 +5,7 @@ import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {frame2022In} from '../../systems/datums.js';
 import {findZone} from '../../systems/findZone.js';
-import {sameCoordinates, titleOf} from '../../systems/identity.js';
+import {sameCoordinates, tagOf, titleOf} from '../../systems/identity.js';
 import type {Change, Command, Question, Tools} from '../Command.js';
 import {checkFrame, foreignText, frameName} from '../datumFrames.js';
 import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';

@@ -51,18 +51,18 @@ async function zoneDoubt({basePoint, grid, ground}: Design, outline: Outline | u
     return coverageDoubt(grid, outline);
   }
   const {zoneAt, neighboringZone} = await loadZoneMap();
-  const found = zoneAt(basePoint);
+  const found = await zoneAt(basePoint);
   if (!zone || !found || ground.warnings.some(({code}) => code === 'outside-zone')) {
     return undefined;
   }
   if (found !== zone && !overlap(found.fips, zone.fips)) {
     return `The base point seems to lie in ${found.name}, outside ${zone.name}.`;
   }
-  const ofArea = outline && zoneAt(centerOf(outline));
+  const ofArea = outline && (await zoneAt(centerOf(outline)));
   if (ofArea && ofArea !== zone && !overlap(ofArea.fips, zone.fips)) {
     return `The middle of the area seems to lie in ${ofArea.name}, outside ${zone.name}.`;
   }
-  const neighbor = neighboringZone(basePoint, found);
+  const neighbor = await neighboringZone(basePoint, found);
   return (
     neighbor &&
     `The base point is near the edge of ${zone.name}, by ${neighbor.name}. Confirm the zone from its county.`
@@ -120,7 +120,7 @@ async function waterDoubt(project: Project, {basePoint, height: {elevation = 0}}
     return `The terrain puts the base point ${height} below sea level. Over water, that is the sea floor. ${remedy}`;
   }
   return (
-    (await loadZoneMap()).isOnGreatLake(basePoint) &&
+    (await (await loadZoneMap()).isOnGreatLake(basePoint)) &&
     `The base point seems to lie over water, where the terrain's ${height} may be the bottom. ${remedy}`
   );
 }

@@ -8,7 +8,7 @@ import {type State, STATES} from '../../places/states.js';
 import {listTowns, type Town} from '../../places/towns.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {is2022} from '../../systems/datums.js';
-import {loadZoneMap} from '../../systems/findZone.js';
+import {loadZoneFinder} from '../../systems/findZone.js';
 import type {PublishedZone} from '../../systems/published/catalog.js';
 import {loadCatalog} from '../../systems/published/publishedSystem.js';
 import {listZones, type Zone} from '../../systems/zones.js';
@@ -84,7 +84,7 @@ function stateEntry(state: State, counties: readonly County[], weight: number): 
 /** The middle of a zone's extent may be at sea or in the next zone, so its point is a town's. */
 export async function zoneMatch(zone: Zone): Promise<Match> {
   const {name, fips, extent} = zone;
-  const [towns, {zoneAt}] = await Promise.all([listTowns(), loadZoneMap()]);
+  const [towns, zoneAt] = await Promise.all([listTowns(), loadZoneFinder()]);
   await pause();
   const middle = middleOf(extent);
   const around = nearestFirst(
