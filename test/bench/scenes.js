@@ -37,18 +37,8 @@ async function press(label) {
   await frame();
 }
 
-async function framesPerSecond(step) {
-  const run = async (count) => {
-    for (let index = 0; index < count; index++) {
-      step(index);
-      await frame();
-    }
-  };
-  await run(60);
-  const start = performance.now();
-  await run(240);
-  return 240_000 / (performance.now() - start);
-}
+/** What a drag scene does in each frame, and what it has to tell afterwards. */
+let dragging;
 
 /** The longest main-thread task during an action. A browser reports only those over 50 ms. */
 async function longestTask(action) {
@@ -94,15 +84,25 @@ window.scenes = {
         );
     send('pointerdown', x, y);
     const texts = new Set();
-    const rate = await framesPerSecond((index) => {
+    dragging = (index) => {
       send('pointermove', x + 150 * Math.sin(index / 20 + 0.1), y + 100 * Math.sin(index / 31));
       texts.add(document.querySelector('.ol-ground-sentence').textContent);
-    });
-    return {rate, reads, isLive: texts.size > 10};
+      return {reads, isLive: texts.size > 10};
+    };
+  },
+
+  async frames(count) {
+    const start = performance.now();
+    let state;
+    for (let index = 0; index < count; index++) {
+      state = dragging(index);
+      await frame();
+    }
+    return {...state, rate: (1000 * count) / (performance.now() - start)};
   },
 
   async bareDrag() {
-    const [width, height] = [1280, 800];
+    const [width, height] = [1280 * devicePixelRatio, 800 * devicePixelRatio];
     const values = Float32Array.from(
       {length: width * height},
       (_, i) => 100 * Math.sin(i / 97) * Math.cos(i / 9e4),
@@ -127,7 +127,7 @@ window.scenes = {
         layers: [new ol.layer.Image({source, opacity: 0.7})],
       }),
     );
-    return framesPerSecond((index) => ((offset = index % 200), source.changed()));
+    dragging = (index) => ((offset = index % 200), source.changed());
   },
 
   // Both are in the DEM's own system, so that OpenLayers has nothing to reproject.
