@@ -1,11 +1,9 @@
-import ImageLayer from 'ol/layer/Image.js';
-import type ImageSource from 'ol/source/Image.js';
 import {clamp} from '../geodesy/numbers.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import {inSteps, pause, runPaced, type Steps, throwIfCancelled} from '../tasks.js';
 import type {HeightSource} from '../terrain/Terrain.js';
-import {LAYER_CLASS, letPointerThrough} from './ownCanvas.js';
 import {Recycler} from './Recycler.js';
+import {StillLayer} from './StillLayer.js';
 import {viewHeights} from './viewHeights.js';
 import {createCanvas, type ViewGrid, ViewSource} from './ViewSource.js';
 
@@ -48,18 +46,17 @@ function* shade(
 }
 
 /** Shaded relief, to lie under the heat map. */
-export class ReliefLayer extends ImageLayer<ImageSource> {
+export class ReliefLayer extends StillLayer {
   readonly #source: ViewSource;
   readonly #recycler = new Recycler();
   #ground: HeightSource | undefined;
   #canvas: HTMLCanvasElement | undefined;
 
   constructor() {
-    super({className: LAYER_CLASS});
+    super();
     // The heat map reads the same heights, and reports what goes wrong.
     this.#source = new ViewSource({draw: (grid, signal) => this.#draw(grid, signal), onError() {}});
     this.setSource(this.#source);
-    letPointerThrough(this);
   }
 
   setTerrain(ground: HeightSource | undefined): void {

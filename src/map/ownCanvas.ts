@@ -10,7 +10,7 @@ export const LAYER_CLASS = 'ol-layer ol-ground-layer';
 export function letPointerThrough(layer: Layer): void {
   layer.on('prerender', ({context}) => {
     const container = (context?.canvas as HTMLCanvasElement | undefined)?.parentElement;
-    if (container?.className === LAYER_CLASS) {
+    if (container?.className.startsWith(LAYER_CLASS)) {
       container.style.pointerEvents = 'none';
     }
   });

@@ -23,20 +23,20 @@ const NO_DATA = 2 * REACH;
 const OUTLINE = toPixel(OUTLINE_COLOR);
 const ZERO_LINE = toPixel(ZERO_LINE_COLOR);
 
-/** For each pair of neighboring steps, the line that runs between them, or zero. */
-function lineTable(zeroLine: boolean): Int32Array {
-  const table = new Int32Array(256);
-  CLASSES.forEach((first, a) =>
-    CLASSES.forEach((second, b) => {
-      const isEdge = (first === WITHIN_CLASS) !== (second === WITHIN_CLASS);
-      const isZero = zeroLine && a < REACH !== b < REACH;
-      table[a * 16 + b] = isZero ? ZERO_LINE : isEdge ? OUTLINE : 0;
-    }),
-  );
-  return table;
+/** A pixel for each step and those to its left and above it, four bits each: its color, or a line's. */
+function pixelTable(zeroLine: boolean): Int32Array {
+  function lineBetween(a: number, b: number): number {
+    const isZero = zeroLine && a < REACH !== b < REACH;
+    const isEdge = (CLASSES[a] === WITHIN_CLASS) !== (CLASSES[b] === WITHIN_CLASS);
+    return Math.max(a, b) >= NO_DATA ? 0 : isZero ? ZERO_LINE : isEdge ? OUTLINE : 0;
+  }
+  return Int32Array.from({length: 1 << 12}, (_, key) => {
+    const [step, left, upper] = [key >> 8, (key >> 4) & 15, key & 15];
+    return lineBetween(step, left) || lineBetween(step, upper) || PIXELS[step];
+  });
 }
 
-const LINES = [lineTable(false), lineTable(true)];
+const TABLES = [pixelTable(false), pixelTable(true)];
 
 const ROWS_AT_A_TIME = 64;
 
@@ -48,26 +48,15 @@ function paintRow(
   above: Uint8Array,
   options: PaintOptions,
 ): void {
-  const lines = LINES[Number(options.zeroLine)];
+  const table = TABLES[Number(options.zeroLine)];
   const {gain} = options;
   const offset = options.offset + REACH;
-  const [colors, width, none] = [PIXELS, above.length, NO_DATA];
-  let color = 0;
-  for (let column = 0, index = start, left = none; column < width; column++, index++) {
-    const position = values[index] * gain + offset;
-    let step = position | 0;
-    if (!(position >= 0 && position < none)) {
-      step = position < 0 ? 0 : position > 0 ? none - 1 : none;
-    }
-    const upper = above[column];
-    // Most pixels are in the class of both their neighbors.
-    if (step === left && step === upper) {
-      pixels[index] = color;
-    } else {
-      color = colors[step];
-      pixels[index] = lines[step * 16 + left] || lines[step * 16 + upper] || color;
-      above[column] = left = step;
-    }
+  const [width, none, last] = [above.length, NO_DATA, NO_DATA - 1];
+  for (let column = 0, left = none; column < width; column++) {
+    const position = values[start + column] * gain + offset;
+    const step = position >= last ? last : position >= 0 ? position | 0 : position < 0 ? 0 : none;
+    pixels[start + column] = table[(step << 8) | (left << 4) | above[column]];
+    above[column] = left = step;
   }
 }
 
