@@ -7,7 +7,6 @@ import type {HeightSource} from '../terrain/Terrain.js';
 import type {Outline} from './area.js';
 import {type AreaCells, type Block, cutIntoCells} from './cells.js';
 import {Distribution} from './Distribution.js';
-import {sortValues} from './sortValues.js';
 import {beyondReach, combinePpm, fillGridTerm, toElevationTerm} from './terms.js';
 
 /** A block's cells that have heights, with their elevation terms. */
@@ -15,20 +14,37 @@ interface SampledBlock extends Block {
   elevation: Float32Array;
 }
 
+/** A cell's center, and its elevation term in ppm. */
+export interface Cell {
+  point: Point;
+  elevation: number;
+}
+
 export const CELLS = 500_000;
 
-function* sampleBlock({grid, inside}: Block, heights: Float32Array): Steps<SampledBlock> {
-  const term = yield* toElevationTerm(heights, grid);
+function sampleBlock({grid, inside}: Block, term: Float32Array): SampledBlock {
   const kept = new Uint16Array(inside.length);
   const elevation = new Float32Array(inside.length);
   let count = 0;
-  for (const index of inside) {
+  for (let cell = 0; cell < inside.length; cell++) {
+    const index = inside[cell];
     if (!Number.isNaN(term[index])) {
       kept[count] = index;
       elevation[count++] = term[index];
     }
   }
   return {grid, inside: kept.subarray(0, count), elevation: elevation.subarray(0, count)};
+}
+
+/** Writes the distortion of a block's cells, given the grid term over all of its grid. */
+function combineBlock({inside, elevation}: SampledBlock, term: Float32Array, values: Float32Array) {
+  for (let cell = 0; cell < inside.length; cell++) {
+    const value = combinePpm(term[inside[cell]], elevation[cell]);
+    if (!Number.isFinite(value)) {
+      throw beyondReach();
+    }
+    values[cell] = value;
+  }
 }
 
 const cellCount = (blocks: Block[]) => blocks.reduce((sum, {inside}) => sum + inside.length, 0);
@@ -61,7 +77,10 @@ export class AreaSample {
         signal,
         spareCells: isSmall ? USUAL_CELLS : 0,
       });
-      blocks[index] = await runPaced(sampleBlock(block, heights), signal);
+      blocks[index] = sampleBlock(
+        block,
+        await runPaced(toElevationTerm(heights, block.grid), signal),
+      );
       options.onProgress?.(++done / cells.blocks.length);
     });
     const sample = new AreaSample(outline, cells, blocks);
@@ -77,7 +96,9 @@ export class AreaSample {
   /** A rough sample, at once, from the heights that are in memory. */
   static peek(ground: HeightSource, outline: Outline, count: number): AreaSample | undefined {
     const cells = runNow(cutIntoCells(outline, count));
-    const blocks = cells.blocks.map((block) => runNow(sampleBlock(block, ground.peek(block.grid))));
+    const blocks = cells.blocks.map((block) =>
+      sampleBlock(block, runNow(toElevationTerm(ground.peek(block.grid), block.grid))),
+    );
     return cellCount(blocks) ? new AreaSample(outline, cells, blocks) : undefined;
   }
 
@@ -85,28 +106,26 @@ export class AreaSample {
   *values(shape: ProjectionShape): Steps<{blocks: readonly Block[]; values: Float32Array}> {
     const values = new Float32Array(this.#count);
     let filled = 0;
-    for (const {grid, inside, elevation} of this.#blocks) {
-      const term = new Float32Array(grid.width * grid.height);
-      yield* fillGridTerm(term, grid, shape, Infinity);
-      for (let cell = 0; cell < inside.length; cell++) {
-        values[filled] = combinePpm(term[inside[cell]], elevation[cell]);
-        if (!Number.isFinite(values[filled++])) {
-          throw beyondReach();
-        }
-      }
+    let term = new Float32Array();
+    for (const block of this.#blocks) {
+      const {grid, inside} = block;
+      const size = grid.width * grid.height;
+      term = term.length < size ? new Float32Array(size) : term;
+      yield* fillGridTerm(term.subarray(0, size), grid, shape, Infinity);
+      combineBlock(block, term, values.subarray(filled));
+      filled += inside.length;
     }
     return {blocks: this.#blocks, values};
   }
 
   *distribution(shape: ProjectionShape): Steps<Distribution> {
     const {values} = yield* this.values(shape);
-    const sorted = yield* sortValues(values);
     yield;
-    return new Distribution(sorted, this.#covered);
+    return new Distribution(values, this.#covered);
   }
 
   /** About `count` of the cells, spread evenly but never in step with the rows. */
-  thin(count: number): {point: Point; elevation: number}[] {
+  thin(count: number): Cell[] {
     const stride = Math.max(1, this.#count / count);
     const golden = (Math.sqrt(5) - 1) / 2;
     const picks = [];

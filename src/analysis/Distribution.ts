@@ -1,4 +1,5 @@
 import {clamp} from '../geodesy/numbers.js';
+import {type Spread, spreadOf} from './spread.js';
 import {combinePpm, ppmOf, unscalePpm} from './terms.js';
 
 /** Distortion over a project area, weighted by true area. All but the shares are in ppm. */
@@ -13,48 +14,58 @@ export interface AreaStatistics {
   rms: number;
 }
 
+/** Over a range of 200 ppm, a bin is 0.003 ppm wide. */
+const BINS = 65_536;
+
+/** For each edge of the bins, how many values lie below it. */
+function countBelow(values: Float32Array, least: number, binWidth: number): Int32Array {
+  const below = new Int32Array(BINS + 1);
+  const perPpm = 1 / binWidth;
+  for (let index = 0; index < values.length; index++) {
+    below[Math.min(BINS - 1, ((values[index] - least) * perPpm) | 0) + 1]++;
+  }
+  for (let edge = 1; edge <= BINS; edge++) {
+    below[edge] += below[edge - 1];
+  }
+  return below;
+}
+
 /**
- * One projection's distortion over an area, sorted, at scale 1. Another scale maps it along a
- * straight line, so any scale's statistics are a look-up.
+ * One projection's distortion over an area at scale 1, as a fine histogram. Another scale maps it
+ * along a straight line, so any scale's statistics are a look-up.
  * @internal
  */
 export class Distribution {
-  readonly #sorted: Float32Array;
+  readonly #spread: Spread;
+  readonly #binWidth: number;
+  readonly #below: Int32Array;
   readonly #covered: number;
-  readonly #mean: number;
-  readonly #variance: number;
 
-  constructor(sorted: Float32Array, covered: number) {
-    this.#sorted = sorted;
+  constructor(values: Float32Array, covered: number) {
+    const {least, greatest} = (this.#spread = spreadOf(values));
+    this.#binWidth = (greatest - least) / BINS || Number.EPSILON;
+    this.#below = countBelow(values, least, this.#binWidth);
     this.#covered = covered;
-    const middle = sorted[sorted.length >> 1];
-    let sum = 0;
-    let squares = 0;
-    for (let index = 0; index < sorted.length; index++) {
-      sum += sorted[index] - middle;
-      squares += (sorted[index] - middle) ** 2;
-    }
-    this.#mean = middle + sum / sorted.length;
-    this.#variance = Math.max(0, squares / sorted.length - (sum / sorted.length) ** 2);
   }
 
   statistics(scale: number, tolerance: number): AreaStatistics {
+    const {least, greatest, variance} = this.#spread;
     const scaled = (ppm: number) => combinePpm(ppm, ppmOf(scale));
-    const mean = scaled(this.#mean);
+    const mean = scaled(this.#spread.mean);
     return {
       within: this.shareBetween(scale, -tolerance, tolerance),
       covered: this.#covered,
-      min: scaled(this.#sorted[0]),
-      max: scaled(this.#sorted[this.#sorted.length - 1]),
+      min: scaled(least),
+      max: scaled(greatest),
       mean,
-      rms: Math.sqrt(mean ** 2 + this.#variance * scale ** 2),
+      rms: Math.sqrt(mean ** 2 + variance * scale ** 2),
     };
   }
 
   shareBetween(scale: number, low: number, high: number): number {
     const count =
       this.#countUpTo(unscalePpm(high, scale)) - this.#countUpTo(unscalePpm(low, scale));
-    return count / this.#sorted.length;
+    return count / this.#below[BINS];
   }
 
   /**
@@ -62,40 +73,43 @@ export class Distribution {
    * within, or, with `leastRms`, comes as near as it can to a mean of zero.
    */
   bestScale(tolerance: number, leastRms = false): number {
-    const sorted = this.#sorted;
-    const middle = leastRms ? this.#mean : (sorted[0] + sorted[sorted.length - 1]) / 2;
+    const below = this.#below;
+    const binWidth = this.#binWidth;
+    const {least, greatest, mean} = this.#spread;
+    const middle = leastRms ? mean : (least + greatest) / 2;
     // The tolerance at scale 1, less a little for rounding the scale to nine decimals.
-    const half = tolerance * (1 + this.#mean * 1e-6) - Math.min(0.001, tolerance / 100);
-    let best = {count: 0, center: 0};
-    for (let first = 0, end = 0; end < sorted.length; first++) {
-      while (end < sorted.length && sorted[end] - sorted[first] <= 2 * half) {
-        end++;
+    const half = tolerance * (1 + mean * 1e-6) - Math.min(0.001, tolerance / 100);
+    const span = Math.max(1, Math.floor((2 * half) / binWidth));
+    let most = 0;
+    let best = 0;
+    // A window starts and ends at bins that hold something.
+    for (let first = 0, next = 0, end = 0; first < BINS; first++) {
+      for (; next < Math.min(BINS, first + span); next++) {
+        end = below[next + 1] > below[next] ? next + 1 : end;
       }
-      if (end - first >= best.count) {
-        const [low, high] = [sorted[first], sorted[end - 1]];
+      const count = below[end] - below[first];
+      if (count >= most && below[first + 1] > below[first]) {
+        const low = least + first * binWidth;
+        const high = least + end * binWidth;
         const center = leastRms ? clamp(middle, high - half, low + half) : (low + high) / 2;
-        if (
-          end - first > best.count ||
-          Math.abs(center - middle) < Math.abs(best.center - middle)
-        ) {
-          best = {count: end - first, center};
+        if (count > most || Math.abs(center - middle) < Math.abs(best - middle)) {
+          most = count;
+          best = center;
         }
       }
     }
-    return 1 / (1 + best.center * 1e-6);
+    return 1 / (1 + best * 1e-6);
   }
 
   /** The least tolerance that some scale holds over all the area. */
   get halfRange(): number {
-    return (this.#sorted[this.#sorted.length - 1] - this.#sorted[0]) / 2;
+    return (this.#spread.greatest - this.#spread.least) / 2;
   }
 
+  /** A bin's values are taken to be spread evenly over it. */
   #countUpTo(limit: number): number {
-    let [low, high] = [0, this.#sorted.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      [low, high] = this.#sorted[middle] <= limit ? [middle + 1, high] : [low, middle];
-    }
-    return low;
+    const position = clamp((limit - this.#spread.least) / this.#binWidth, 0, BINS);
+    const bin = Math.min(BINS - 1, Math.floor(position));
+    return this.#below[bin] + (position - bin) * (this.#below[bin + 1] - this.#below[bin]);
   }
 }

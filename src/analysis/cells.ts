@@ -135,18 +135,18 @@ function toBlock(spans: number[][], layout: Layout): Block {
     [top, bottom] = [Math.min(top, row), Math.max(bottom, row + 1)];
   }
   const width = right - left;
-  const inside: number[] = [];
+  const inside = new Uint16Array(width * (bottom - top));
   // In order, so that where parts of the area overlap, a cell counts once.
   spans.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-  let next = 0;
+  let [next, count] = [0, 0];
   for (const [row, start, end] of spans) {
     const offset = (row - top) * width - left;
     for (next = Math.max(next, offset + start); next < offset + end; next++) {
-      inside.push(next);
+      inside[count++] = next;
     }
   }
   const locate = (column: number, row: number) => layout.pointOf(left + column, top + row);
-  return {grid: {width, height: bottom - top, locate}, inside: Uint16Array.from(inside)};
+  return {grid: {width, height: bottom - top, locate}, inside: inside.slice(0, count)};
 }
 
 /** Cuts an area into about `count` cells. */

@@ -4,11 +4,11 @@
 import {type Point, RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {meanRadius} from '../geodesy/ellipsoid.js';
 import {gridDistortion, type ProjectionShape, sameShape} from '../geodesy/gridFactor.js';
-import {forEachRow, type Grid, meshPatches} from '../terrain/mesh.js';
+import {forEachRow, type Grid, meshPatches, type Run} from '../terrain/mesh.js';
 import {GroundError} from '../GroundError.js';
 import type {Steps} from '../tasks.js';
 
-const GRID_TOLERANCE_PPM = 0.02;
+const GRID_TOLERANCE_PPM = 0.01;
 
 /** Meters. At a height of 9000 m, this much error in the radius is 0.01 ppm. */
 const RADIUS_TOLERANCE = 40;
@@ -24,10 +24,13 @@ export interface Scaled {
 export const sameGridTerm = (a: GridShape, b: GridShape) =>
   a.scaleAt === b.scaleAt && sameShape(a, b);
 
-type RowVisitor = Parameters<typeof forEachRow>[2];
-
-/** Visits runs of cells over which the grid term is a straight line. Returns how many cells. */
-function* gridRows(shape: GridShape, grid: Grid, limit: number, visit: RowVisitor): Steps<number> {
+/** Visits runs of cells over which the grid term is a parabola. Returns how many cells. */
+function* gridRows(
+  shape: GridShape,
+  grid: Grid,
+  limit: number,
+  visit: (run: Run) => void,
+): Steps<number> {
   const distortion = gridDistortion(shape);
   const evaluate = (column: number, row: number) => {
     const [longitude, latitude] = grid.locate(column, row);
@@ -38,7 +41,10 @@ function* gridRows(shape: GridShape, grid: Grid, limit: number, visit: RowVisito
     return [ppm <= limit ? ppm : NaN];
   };
   let cells = 0;
-  for (const patch of meshPatches(grid, evaluate, {tolerances: [GRID_TOLERANCE_PPM]})) {
+  for (const patch of meshPatches(grid, evaluate, {
+    tolerances: [GRID_TOLERANCE_PPM],
+    isCurved: true,
+  })) {
     forEachRow(patch, grid.width, visit);
     cells += (patch.right - patch.left) * (patch.bottom - patch.top);
     yield;
@@ -54,11 +60,13 @@ export function* fillGridTerm(
   limit: number,
 ): Steps<void> {
   term.fill(NaN);
-  yield* gridRows(shape, grid, limit, (start, end, first, step) => {
-    for (let index = start, value = first; index < end; index++, value += step) {
-      term[index] = value;
-    }
-  });
+  yield* gridRows(shape, grid, limit, (run) => fillRun(term, run));
+}
+
+function fillRun(term: Float32Array, {start, count, first, slope, bend}: Run): void {
+  for (let n = 0; n < count; n++) {
+    term[start + n] = first + n * (slope + n * bend);
+  }
 }
 
 /** Turns an elevation term into a projection's combined distortion, in place. */
@@ -68,16 +76,22 @@ export function* toDistortion(
   shape: GridShape,
   scale: number,
 ): Steps<Float32Array> {
-  const offset = ppmOf(scale);
-  const cells = yield* gridRows(shape, grid, Infinity, (start, end, first, step) => {
-    for (let index = start, value = first; index < end; index++, value += step) {
-      term[index] = combinePpm(value, term[index]) * scale + offset;
-    }
-  });
+  const cells = yield* gridRows(shape, grid, Infinity, (run) => combineRun(term, run, scale));
   if (cells < term.length) {
     throw beyondReach();
   }
   return term;
+}
+
+function combineRun(
+  term: Float32Array,
+  {start, count, first, slope, bend}: Run,
+  scale: number,
+): void {
+  const offset = ppmOf(scale);
+  for (let n = 0; n < count; n++) {
+    term[start + n] = combinePpm(first + n * (slope + n * bend), term[start + n]) * scale + offset;
+  }
 }
 
 export const beyondReach = () =>
@@ -92,16 +106,18 @@ export function* toElevationTerm(heights: Float32Array, grid: Grid): Steps<Float
   const evaluate = (column: number, row: number) => [
     meanRadius((grid.locate(column, row)[1] || 0) * RADIANS_PER_DEGREE),
   ];
-  const convertRow = (start: number, end: number, first: number, step: number) => {
-    for (let index = start, radius = first; index < end; index++, radius += step) {
-      heights[index] = (-1e6 * heights[index]) / (radius + heights[index]);
-    }
-  };
   for (const patch of meshPatches(grid, evaluate, {tolerances: [RADIUS_TOLERANCE]})) {
-    forEachRow(patch, grid.width, convertRow);
+    forEachRow(patch, grid.width, (radii) => convertRun(heights, radii));
     yield;
   }
   return heights;
+}
+
+function convertRun(heights: Float32Array, {start, count, first, slope}: Run): void {
+  for (let n = 0; n < count; n++) {
+    const height = heights[start + n];
+    heights[start + n] = (-1e6 * height) / (first + n * slope + height);
+  }
 }
 
 /** The ppm of the product of two factors that are given in ppm. */

@@ -11,6 +11,16 @@ interface Partial {
   covered: Uint8Array;
 }
 
+/** A row of a patch: its cells in the grid, and its straight path through the scratch array. */
+interface Path {
+  start: number;
+  count: number;
+  x: number;
+  y: number;
+  stepX: number;
+  stepY: number;
+}
+
 /**
  * Fills a grid by bilinear interpolation in one raster after another. A grid cell has a value only
  * if the raster cell under it has one. Neighbours without data are left out, never blended in, and
@@ -44,20 +54,22 @@ export class Resampler {
     const scaleX = level.width / raster.width;
     const scaleY = level.height / raster.height;
     // In the scratch array, whole positions are cell centers, and the window starts at (1, 1).
-    const at = (column: number, row: number) => [
-      interpolate(patch, 0, column, row) * scaleX - window.left + 0.5,
-      interpolate(patch, 1, column, row) * scaleY - window.top + 0.5,
-    ];
+    const x = (column: number, row: number) =>
+      interpolate(patch, 0, column, row) * scaleX - window.left + 0.5;
+    const y = (column: number, row: number) =>
+      interpolate(patch, 1, column, row) * scaleY - window.top + 0.5;
+    const count = right - left;
     for (let row = top; row < bottom; row++) {
-      const run = [
-        row * this.#width + left,
-        right - left,
-        at(left, row),
-        at(right, row),
-        window,
-      ] as const;
-      if (!this.#addAlignedRow(...run)) {
-        this.#addRow(...run);
+      const run = {
+        start: row * this.#width + left,
+        count,
+        x: x(left, row),
+        y: y(left, row),
+        stepX: (x(right, row) - x(left, row)) / count,
+        stepY: (y(right, row) - y(left, row)) / count,
+      };
+      if (!this.#addAlignedRow(run, window)) {
+        this.#addRow(run, window);
       }
     }
   }
@@ -98,56 +110,52 @@ export class Resampler {
   }
 
   /**
-   * The usual case, made quicker: a row that runs along the raster's rows, over no gap, can
-   * blend its two raster rows once. Does nothing, and returns false, in any other case.
+   * The usual case, made quicker: a row that runs along the raster's rows can blend its two raster
+   * rows once. Does nothing, and returns false, in any other case.
    */
-  #addAlignedRow(
-    start: number,
-    count: number,
-    from: number[],
-    to: number[],
-    window: Window,
-  ): boolean {
-    const [first, last] = [Math.floor(from[0]), Math.floor(to[0]) + 1];
-    const row = Math.floor(from[1]);
+  #addAlignedRow(path: Path, window: Window): boolean {
+    const {start, count, y, stepX, stepY} = path;
+    const first = Math.floor(path.x);
+    const last = Math.floor(path.x + count * stepX) + 1;
+    const row = Math.floor(y);
     const isInside =
       first >= 0 && first < last && last <= window.width + 1 && row >= 0 && row <= window.height;
-    if (!isInside || Math.abs(to[1] - from[1]) > 1e-6 || last - first > 2 * count) {
+    if (!isInside || Math.abs(count * stepY) > 1e-6 || last - first > 2 * count) {
       return false;
     }
     if (this.#line.length <= last + 1) {
       this.#line = new Float64Array(last + 2);
     }
-    const [values, scratch, line] = [this.#values, this.#scratch, this.#line];
+    const values = this.#values;
+    const scratch = this.#scratch;
+    const line = this.#line;
     const stride = window.width + 2;
-    const down = from[1] - row;
-    let total = 0;
+    const down = y - row;
     for (let column = first, cell = row * stride + first; column <= last; column++, cell++) {
-      total += line[column] = scratch[cell] + down * (scratch[cell + stride] - scratch[cell]);
+      const upper = scratch[cell];
+      line[column] = upper + down * (scratch[cell + stride] - upper);
     }
-    if (Number.isNaN(total)) {
-      return false;
-    }
-    const step = (to[0] - from[0]) / count;
-    for (let index = start, end = start + count, x = from[0]; index < end; index++, x += step) {
-      const column = x | 0;
+    for (let index = start, end = start + count, x = path.x; index < end; index++, x += stepX) {
       if (Number.isNaN(values[index])) {
-        values[index] = line[column] + (x - column) * (line[column + 1] - line[column]);
+        const column = x | 0;
+        const before = line[column];
+        const value = before + (x - column) * (line[column + 1] - before);
+        if (Number.isNaN(value)) {
+          this.#addPartly(index, row * stride + column, stride, x - column, down);
+        } else {
+          values[index] = value;
+        }
       }
     }
     return true;
   }
 
-  #addRow(start: number, count: number, from: number[], to: number[], window: Window): void {
+  #addRow({start, count, x, y, stepX, stepY}: Path, window: Window): void {
     const values = this.#values;
     const scratch = this.#scratch;
     const stride = window.width + 2;
     const right = window.width + 1;
     const bottom = window.height + 1;
-    const stepX = (to[0] - from[0]) / count;
-    const stepY = (to[1] - from[1]) / count;
-    let x = from[0];
-    let y = from[1];
     for (let index = start, end = start + count; index < end; index++, x += stepX, y += stepY) {
       if (x >= 0 && y >= 0 && x < right && y < bottom && Number.isNaN(values[index])) {
         const column = x | 0;

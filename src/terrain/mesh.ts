@@ -12,7 +12,7 @@ export interface Grid {
   locate(this: void, column: number, row: number): readonly number[];
 }
 
-/** A block of cells over which a function is bilinear. `right` and `bottom` are exclusive. */
+/** A block of cells over which a function is interpolated. `right` and `bottom` are exclusive. */
 export interface Patch {
   readonly left: number;
   readonly top: number;
@@ -20,11 +20,15 @@ export interface Patch {
   readonly bottom: number;
   /** The function's values at (left, top), (right, top), (left, bottom) and (right, bottom). */
   readonly corners: readonly (readonly number[])[];
+  /** The function's terms in column² and in row². With both zero, it is bilinear. */
+  readonly bends: readonly number[];
 }
 
 export interface MeshOptions {
   /** The error allowed in each of the function's values. */
   tolerances: readonly number[];
+  /** For a function of one value that is nearly quadratic. Its patches bend, and so are far fewer. */
+  isCurved?: boolean;
   /** Says that a block, judged by its corners, is of no interest. */
   skip?: (patch: Patch) => boolean;
 }
@@ -34,15 +38,29 @@ const LARGEST_PATCH = 128;
 /** Patches this small are dropped when the function has no value at any of their test points. */
 const SMALLEST_HOLE = 16;
 
+const FLAT = [0, 0];
+
+type Evaluate = (column: number, row: number) => readonly number[];
+
+/** A flat patch, bent to pass through the function at the middle of its top and left sides. */
+function bent(patch: Patch, at: Evaluate): Patch {
+  const {left, top, right, bottom, corners} = patch;
+  const [x, y] = [(left + right) >> 1, (top + bottom) >> 1];
+  const bend = (column: number, row: number, square: number) =>
+    square && (at(column, row)[0] - interpolate(patch, 0, column, row)) / square;
+  const bends = [bend(x, top, (x - left) * (x - right)), bend(left, y, (y - top) * (y - bottom))];
+  return {left, top, right, bottom, corners, bends};
+}
+
 /**
- * Covers a grid with patches, splitting each until bilinear interpolation is within tolerance at
- * its center and the middle of its sides. Cells where the function gives NaN get no patch. Patches
- * are made one at a time, so a caller can pause.
+ * Covers a grid with patches, splitting each until interpolation is within tolerance at its center
+ * and the middle of its sides, and if it bends, at the centers of its quarters. Cells where the
+ * function gives NaN get no patch. Patches are made one at a time, so a caller can pause.
  */
 export function* meshPatches(
   {width, height}: Pick<Grid, 'width' | 'height'>,
-  evaluate: (column: number, row: number) => readonly number[],
-  {tolerances, skip}: MeshOptions,
+  evaluate: Evaluate,
+  {tolerances, isCurved, skip}: MeshOptions,
 ): Generator<Patch> {
   const known = new Map<number, readonly number[]>();
   const at = (column: number, row: number) => {
@@ -62,15 +80,16 @@ export function* meshPatches(
     if (size === 1) {
       const values = at(left, top);
       if (values.every(Number.isFinite)) {
-        yield {left, top, right, bottom, corners: [values, values, values, values]};
+        yield {left, top, right, bottom, corners: [values, values, values, values], bends: FLAT};
       }
       return;
     }
     const corners = [at(left, top), at(right, top), at(left, bottom), at(right, bottom)];
-    const patch = {left, top, right, bottom, corners};
-    if (skip?.(patch)) {
+    const flat = {left, top, right, bottom, corners, bends: FLAT};
+    if (skip?.(flat)) {
       return;
     }
+    const patch = isCurved ? bent(flat, at) : flat;
     const x = (left + right) >> 1;
     const y = (top + bottom) >> 1;
     const fits = (column: number, row: number) =>
@@ -78,7 +97,15 @@ export function* meshPatches(
         (value, index) =>
           Math.abs(value - interpolate(patch, index, column, row)) <= tolerances[index],
       );
-    if (fits(x, y) && fits(x, top) && fits(x, bottom) && fits(left, y) && fits(right, y)) {
+    const fitsQuarters = (row: number) => fits((left + x) >> 1, row) && fits((x + right) >> 1, row);
+    if (
+      fits(x, y) &&
+      fits(x, top) &&
+      fits(x, bottom) &&
+      fits(left, y) &&
+      fits(right, y) &&
+      (!isCurved || (fitsQuarters((top + y) >> 1) && fitsQuarters((y + bottom) >> 1)))
+    ) {
       yield patch;
     } else if (
       size > SMALLEST_HOLE ||
@@ -102,28 +129,35 @@ export function* meshPatches(
 
 /** One of a function's values at a position in a patch. */
 export function interpolate(patch: Patch, index: number, column: number, row: number): number {
-  const {left, top, right, bottom, corners} = patch;
+  const {left, top, right, bottom, corners, bends} = patch;
   const across = (column - left) / (right - left);
   const down = (row - top) / (bottom - top);
   const upper = corners[0][index] + across * (corners[1][index] - corners[0][index]);
   const lower = corners[2][index] + across * (corners[3][index] - corners[2][index]);
-  return upper + down * (lower - upper);
+  const bulge =
+    bends[0] * (column - left) * (column - right) + bends[1] * (row - top) * (row - bottom);
+  return upper + down * (lower - upper) + bulge;
 }
 
-/**
- * Calls `visit` for each row of a patch, with the row's range of indexes in the grid, and the
- * function's first value at its start and its step from cell to cell.
- */
-export function forEachRow(
-  patch: Patch,
-  gridWidth: number,
-  visit: (start: number, end: number, value: number, step: number) => void,
-): void {
+/** A patch's row. At `n` cells from `start`, the function is `first + n * (slope + n * bend)`. */
+export interface Run {
+  /** The index of its first cell in the grid. */
+  start: number;
+  count: number;
+  first: number;
+  slope: number;
+  bend: number;
+}
+
+/** Calls `visit` for each row of a patch, with the function's first value along it. */
+export function forEachRow(patch: Patch, gridWidth: number, visit: (run: Run) => void): void {
   const {left, top, right, bottom} = patch;
+  const count = right - left;
+  const bend = patch.bends[0];
   for (let row = top; row < bottom; row++) {
-    const value = interpolate(patch, 0, left, row);
-    const step = (interpolate(patch, 0, right, row) - value) / (right - left);
-    visit(row * gridWidth + left, row * gridWidth + right, value, step);
+    const first = interpolate(patch, 0, left, row);
+    const slope = (interpolate(patch, 0, right, row) - first) / count - bend * count;
+    visit({start: row * gridWidth + left, count, first, slope, bend});
   }
 }
 

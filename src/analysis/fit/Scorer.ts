@@ -1,4 +1,4 @@
-import type {Point} from '../../geodesy/coordinates.js';
+import {spreadOf} from '../spread.js';
 
 /** How well a projection does at its best scale. */
 export interface Score {
@@ -19,40 +19,19 @@ export function compareScores(a: Score, b: Score): number {
 const BAND_BINS = 40;
 const MOST_BINS = 8192;
 
-/** Scores a thin sample's distortion from a histogram, which is many times quicker than sorting. */
+/** Scores a sample's distortion from a coarse histogram, which suits a thin sample. */
 export class Scorer {
-  readonly points: readonly Point[];
-  readonly #elevation: Float64Array;
-  readonly #values: Float64Array;
   readonly #tolerance: number;
   readonly #bins = new Float64Array(MOST_BINS + 2);
 
   /** With a tolerance of zero, the narrowest range scores best. */
-  constructor(cells: {point: Point; elevation: number}[], tolerance: number) {
-    this.points = cells.map(({point}) => point);
-    this.#elevation = Float64Array.from(cells, ({elevation}) => elevation);
-    this.#values = new Float64Array(cells.length);
+  constructor(tolerance: number) {
     this.#tolerance = tolerance;
   }
 
-  /** `fillGridTerm` writes the grid factor at each point, in ppm. */
-  score(fillGridTerm: (values: Float64Array) => void): Score {
-    const values = this.#values;
-    const elevation = this.#elevation;
-    fillGridTerm(values);
-    let least = Infinity;
-    let greatest = -Infinity;
-    let sum = 0;
-    let squares = 0;
-    for (let index = 0; index < values.length; index++) {
-      const value = (values[index] += elevation[index]);
-      least = value < least ? value : least;
-      greatest = value > greatest ? value : greatest;
-      sum += value;
-      squares += value * value;
-    }
-    const mean = sum / values.length;
-    const variance = Math.max(0, squares / values.length - mean * mean);
+  /** `values` are each cell's distortion in ppm, at any one scale. */
+  score(values: Float32Array): Score {
+    const {least, greatest, mean, variance} = spreadOf(values);
     const tolerance = this.#tolerance;
     if (!tolerance) {
       return {share: 0, rms: greatest - least};
@@ -62,12 +41,11 @@ export class Scorer {
       return {share: 1, rms: Math.sqrt(variance + offCenter ** 2)};
     }
     // Short of all, so that a projection that truly holds everything wins.
-    const share = Math.min(this.#fullestBand(least, greatest), 1 - 2 * SAME_SHARE);
+    const share = Math.min(this.#fullestBand(values, least, greatest), 1 - 2 * SAME_SHARE);
     return {share, rms: Math.sqrt(variance)};
   }
 
-  #fullestBand(least: number, greatest: number): number {
-    const values = this.#values;
+  #fullestBand(values: Float32Array, least: number, greatest: number): number {
     const band = 2 * this.#tolerance;
     const bandBins = Math.max(
       1,

@@ -4,6 +4,7 @@ import {type Point, RADIANS_PER_DEGREE, wrapLongitude} from '../../geodesy/coord
 import type {Method, ProjectionShape} from '../../geodesy/gridFactor.js';
 import {clamp} from '../../geodesy/numbers.js';
 import {EARTH_RADIUS} from '../../geodesy/sphere.js';
+import type {Cell} from '../AreaSample.js';
 
 /** An axis by its point nearest the area's center: `offset` meters away, at `direction` degrees. */
 export interface Axis {
@@ -24,63 +25,102 @@ const STEEPEST_AZIMUTH = 89;
 const toMinutes = (degrees: number) => Math.round(degrees * 60) / 60 + 0;
 
 export interface AxisModel {
-  /** Gives a function that writes an axis's grid factor, in ppm, at each of the points. */
-  gridTerm(this: void, axis: Axis): (values: Float64Array) => void;
-  /** The axis, brought as near as it must be to the points. */
+  /** An axis's distortion in ppm at each of the cells. The next call overwrites it. */
+  distortion(this: void, axis: Axis): Float32Array;
+  /** The axis, brought as near as it must be to the cells. */
   limit(this: void, axis: Axis): Axis;
 }
 
-export function axisModel(center: Point, points: readonly Point[]): AxisModel {
-  // Unit vectors on the sphere, as east, north and up at the center.
-  const [east, north, up, rise] = [0, 1, 2, 3].map(() => new Float64Array(points.length));
+/** The cells as unit vectors on the sphere, in east, north and up at the center. */
+function toVectors(center: Point, cells: readonly Cell[]) {
+  const column = () => new Float64Array(cells.length);
+  const vectors = {
+    east: column(),
+    north: column(),
+    up: column(),
+    rise: column(),
+    elevation: column(),
+  };
   const middle = center[1] * RADIANS_PER_DEGREE;
-  points.forEach((point, index) => {
+  const [sine, cosine] = [Math.sin(middle), Math.cos(middle)];
+  cells.forEach(({point, elevation}, index) => {
     const across = (point[0] - center[0]) * RADIANS_PER_DEGREE;
     const latitude = point[1] * RADIANS_PER_DEGREE;
-    const [along, height] = [Math.cos(latitude) * Math.cos(across), Math.sin(latitude)];
-    east[index] = Math.cos(latitude) * Math.sin(across);
-    north[index] = height * Math.cos(middle) - along * Math.sin(middle);
-    up[index] = height * Math.sin(middle) + along * Math.cos(middle);
-    rise[index] = latitude - middle;
+    const along = Math.cos(latitude) * Math.cos(across);
+    const height = Math.sin(latitude);
+    vectors.east[index] = Math.cos(latitude) * Math.sin(across);
+    vectors.north[index] = height * cosine - along * sine;
+    vectors.up[index] = height * sine + along * cosine;
+    vectors.rise[index] = latitude - middle;
+    vectors.elevation[index] = elevation;
   });
+  return vectors;
+}
 
-  function limit(axis: Axis): Axis {
-    const turn = axis.direction * RADIANS_PER_DEGREE;
-    const [a, b] = [Math.sin(turn), Math.cos(turn)].map((part) => part * Math.sign(axis.offset));
+type Vectors = ReturnType<typeof toVectors>;
+
+/** Writes the distortion about a parallel that is `angle` radians north of the center. */
+function aboutParallel(values: Float32Array, {rise, elevation}: Vectors, angle: number): void {
+  for (let index = 0; index < values.length; index++) {
+    const distance = rise[index] - angle;
+    values[index] = 5e5 * distance * distance + elevation[index];
+  }
+}
+
+/** Writes the distortion about the great circle that has a given pole. */
+function aboutCircle(
+  values: Float32Array,
+  {east, north, up, elevation}: Vectors,
+  pole: number[],
+): void {
+  const [a, b, c] = pole;
+  for (let index = 0; index < values.length; index++) {
+    const distance = a * east[index] + b * north[index] + c * up[index];
+    values[index] = 5e5 * distance * distance + elevation[index];
+  }
+}
+
+export function axisModel(center: Point, cells: readonly Cell[]): AxisModel {
+  const vectors = toVectors(center, cells);
+  const {east, north} = vectors;
+  const values = new Float32Array(cells.length);
+
+  function limit({method, direction, offset}: Axis): Axis {
+    const turn = direction * RADIANS_PER_DEGREE;
+    const a = Math.sin(turn) * Math.sign(offset);
+    const b = Math.cos(turn) * Math.sign(offset);
+    // Only an axis that is too far from every cell has to move.
+    const needed = Math.min(ROUNDING_ROOM, Math.abs(offset) - FARTHEST_OFFSET + ROUNDING_ROOM);
     let reach = -Infinity;
-    for (let index = 0; index < points.length && reach < ROUNDING_ROOM; index++) {
+    for (let index = 0; index < cells.length && reach < needed; index++) {
       reach = Math.max(reach, (a * east[index] + b * north[index]) * EARTH_RADIUS);
     }
     const farthest = FARTHEST_OFFSET + Math.min(0, reach - ROUNDING_ROOM);
-    return {...axis, offset: clamp(axis.offset, -farthest, farthest)};
+    return {method, direction, offset: clamp(offset, -farthest, farthest)};
   }
 
-  const gridTerm: AxisModel['gridTerm'] =
-    ({method, direction, offset}) =>
-    (values) => {
-      const angle = offset / EARTH_RADIUS;
-      if (method === 'lambert') {
-        for (let index = 0; index < values.length; index++) {
-          values[index] = 5e5 * (rise[index] - angle) ** 2;
-        }
-        return;
-      }
-      // The axis's great circle has the pole (a, b, c). A meridian's lies on the equator.
-      const turn = direction * RADIANS_PER_DEGREE;
-      const [a, b, c] =
-        method === 'transverse-mercator'
-          ? meridianPole(angle, middle)
-          : [Math.sin(turn) * Math.cos(angle), Math.cos(turn) * Math.cos(angle), -Math.sin(angle)];
-      for (let index = 0; index < values.length; index++) {
-        values[index] = 5e5 * (a * east[index] + b * north[index] + c * up[index]) ** 2;
-      }
-    };
-  return {gridTerm, limit};
+  function distortion({method, direction, offset}: Axis): Float32Array {
+    const angle = offset / EARTH_RADIUS;
+    if (method === 'lambert') {
+      aboutParallel(values, vectors, angle);
+    } else if (method === 'transverse-mercator') {
+      aboutCircle(values, vectors, meridianPole(angle, center[1] * RADIANS_PER_DEGREE));
+    } else {
+      aboutCircle(values, vectors, obliquePole(angle, direction * RADIANS_PER_DEGREE));
+    }
+    return values;
+  }
+  return {distortion, limit};
 }
 
 const meridianOffset = (angle: number, latitude: number) =>
   Math.asin(clamp(Math.sin(angle) / Math.cos(latitude), -1, 1));
 
+function obliquePole(angle: number, turn: number): number[] {
+  return [Math.sin(turn) * Math.cos(angle), Math.cos(turn) * Math.cos(angle), -Math.sin(angle)];
+}
+
+/** A meridian's pole lies on the equator. */
 function meridianPole(angle: number, latitude: number): number[] {
   const across = meridianOffset(angle, latitude);
   const sine = Math.sin(across);

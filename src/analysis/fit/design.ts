@@ -1,4 +1,4 @@
-import {gridDistortion, type Method, type ProjectionShape} from '../../geodesy/gridFactor.js';
+import {type Method, type ProjectionShape, sameShape} from '../../geodesy/gridFactor.js';
 import {roundTo} from '../../geodesy/numbers.js';
 import type {Unit} from '../../geodesy/units.js';
 import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
@@ -6,11 +6,10 @@ import type {Steps} from '../../tasks.js';
 import {centerOf} from '../area.js';
 import type {AreaSample} from '../AreaSample.js';
 import type {Distribution} from '../Distribution.js';
-import {ppmOf} from '../terms.js';
 import {shapeAlong} from './axes.js';
 import {withFalseOrigin} from './falseOrigin.js';
 import {compareScores, type Score, Scorer} from './Scorer.js';
-import {bestAxes, createJudge} from './search.js';
+import {bestAxes, createJudge, type Trial} from './search.js';
 
 export interface DesignOptions {
   tolerance: number;
@@ -26,11 +25,11 @@ interface Design extends Score {
   distribution: Distribution;
 }
 
-/** Each method, with the share of the search's time that is gone when it starts and ends. */
+/** Each method, with the share of the time that is gone when it starts and ends. */
 const METHODS: [Method, number, number][] = [
   ['lambert', 0, 0.15],
   ['transverse-mercator', 0.15, 0.3],
-  ['oblique-mercator', 0.3, 1],
+  ['oblique-mercator', 0.3, 0.8],
 ];
 
 const ROUGH_CELLS = 2500;
@@ -38,6 +37,11 @@ const FINE_CELLS = 16_000;
 
 /** Every controller has Lambert and transverse Mercator, so oblique must gain more than this. */
 const OBLIQUE_MARGIN = 0.01;
+
+/** A thin sample misjudges the difference between two axes' shares by less than this. */
+const SAMPLING_ERROR = 0.012;
+
+const isOblique = ({method}: {method: Method}) => method === 'oblique-mercator';
 
 /** The share of the area that may be given up for a scale with fewer decimals. */
 const ROUNDING_LOSS = 0.005;
@@ -59,18 +63,35 @@ function cleanScale(distribution: Distribution, tolerance: number): {scale: numb
   }
 }
 
-/** Of the best few axes, each rounded to whole minutes, the best by the exact formulas. */
-function* bestShape(shapes: ProjectionShape[], scorer: Scorer): Steps<ProjectionShape> {
-  const scored = [];
+/** The axes that may be the best on the whole area, going by their shares of a thin sample. */
+function contenders(trials: Trial[]): Trial[] {
+  const merit = ({method, share}: Trial) => share - (isOblique({method}) ? OBLIQUE_MARGIN : 0);
+  const best = Math.max(...trials.map(merit));
+  return trials.filter((trial) => merit(trial) > best - SAMPLING_ERROR);
+}
+
+/** Each shape, once, at its best scale on the whole area. */
+function* measure(
+  shapes: ProjectionShape[],
+  sample: AreaSample,
+  tolerance: number,
+): Steps<Design[]> {
+  const designs: Design[] = [];
   for (const shape of shapes) {
-    const distortion = gridDistortion(shape);
-    const score = scorer.score((values) =>
-      scorer.points.forEach(([x, y], index) => (values[index] = ppmOf(distortion(x, y).factor))),
-    );
-    scored.push({shape, ...score});
-    yield;
+    if (!designs.some((other) => sameShape(other.shape, shape))) {
+      const distribution = yield* sample.distribution(shape);
+      yield;
+      designs.push({shape, distribution, ...cleanScale(distribution, tolerance)});
+    }
   }
-  return scored.sort(compareScores)[0].shape;
+  return designs;
+}
+
+/** The best design, where an oblique one must gain more than its margin. */
+function choose(designs: Design[]): Design {
+  const [best] = designs.sort(compareScores);
+  const common = designs.find(({shape}) => !isOblique(shape));
+  return common && best.share <= common.share + OBLIQUE_MARGIN ? common : best;
 }
 
 /** The low-distortion projection for a sampled area, with its distortion there. */
@@ -79,35 +100,27 @@ export function* designSystem(
   {tolerance, unit, datum, name, onProgress}: DesignOptions,
 ): Steps<{system: CoordinateSystem; distribution: Distribution}> {
   const center = centerOf(sample.outline);
-  const rough = createJudge(new Scorer(sample.thin(ROUGH_CELLS), tolerance), center);
+  const scorer = new Scorer(tolerance);
+  const rough = createJudge(scorer, center, sample.thin(ROUGH_CELLS));
   yield;
   const cells = sample.thin(FINE_CELLS);
   yield;
-  const scorer = new Scorer(cells, tolerance);
+  const fine = createJudge(scorer, center, cells);
   yield;
-  const fine = createJudge(scorer, center);
 
-  const designs: Design[] = [];
+  const trials: Trial[] = [];
   for (const [method, start, end] of METHODS) {
-    const report = (share: number) => onProgress?.(start + (end - start) * share * 0.9);
+    const report = (share: number) => onProgress?.(start + (end - start) * share);
     const axes = yield* bestAxes(method, {rough, fine}, report);
     // Rounding moves an axis by up to half a minute, so the minutes on either side are tried too.
-    const nearby = [-1200, 1200].map((shift) =>
-      rough({...axes[0], offset: axes[0].offset + shift}),
-    );
-    const shapes = [...axes.slice(0, 2), ...nearby].map((axis) => shapeAlong(axis, center));
-    const shape = yield* bestShape(shapes, scorer);
-    const distribution = yield* sample.distribution(shape);
-    yield;
-    designs.push({shape, distribution, ...cleanScale(distribution, tolerance)});
-    onProgress?.(end);
-    yield;
+    const nearby = [-1200, 1200].map((shift) => fine({...axes[0], offset: axes[0].offset + shift}));
+    trials.push(...axes.slice(0, 2), ...nearby);
   }
+  const shapes = contenders(trials).map((axis) => shapeAlong(axis, center));
+  const {shape, scale, distribution} = choose(yield* measure(shapes, sample, tolerance));
+  onProgress?.(1);
 
-  const [common] = designs.slice(0, 2).sort(compareScores);
-  const {shape, scale, distribution} =
-    designs[2].share > common.share + OBLIQUE_MARGIN ? designs[2] : common;
-  const variant = shape.method === 'oblique-mercator' ? 'B' : undefined;
+  const variant = isOblique(shape) ? 'B' : undefined;
   const parameters = {...shape, variant, scale, falseEasting: 0, falseNorthing: 0} as const;
   const system = new CoordinateSystem({
     name,
@@ -124,11 +137,12 @@ export function* designSystem(
  */
 export function* leastTolerance(sample: AreaSample, known: Distribution): Steps<number> {
   const center = centerOf(sample.outline);
-  const scorer = new Scorer(sample.thin(FINE_CELLS / 4), 0);
-  const judge = createJudge(scorer, center);
+  const scorer = new Scorer(0);
+  const rough = createJudge(scorer, center, sample.thin(ROUGH_CELLS / 4));
+  const fine = createJudge(scorer, center, sample.thin(FINE_CELLS / 4));
   let least = known.halfRange;
   for (const [method] of METHODS) {
-    const [axis] = yield* bestAxes(method, {rough: judge, fine: judge}, () => {});
+    const [axis] = yield* bestAxes(method, {rough, fine}, () => {});
     least = Math.min(least, (yield* sample.distribution(shapeAlong(axis, center))).halfRange);
   }
   return least;

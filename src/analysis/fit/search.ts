@@ -2,10 +2,11 @@
 import type {Point} from '../../geodesy/coordinates.js';
 import type {Method} from '../../geodesy/gridFactor.js';
 import type {Steps} from '../../tasks.js';
+import type {Cell} from '../AreaSample.js';
 import {type Axis, axisModel, FARTHEST_OFFSET} from './axes.js';
 import {compareScores, type Score, type Scorer} from './Scorer.js';
 
-type Trial = Axis & Score;
+export type Trial = Axis & Score;
 
 interface Sweep {
   directions: number[];
@@ -14,35 +15,48 @@ interface Sweep {
   climbs: number;
 }
 
-const DIRECTION_STEP = 3;
+const DIRECTION_STEP = 6;
 const FINEST_OFFSET_STEP = 300;
 const MOST_CLIMBING_STEPS = 40;
 
 const SWEEPS: Record<Method, Sweep> = {
-  lambert: {directions: [0], offsetStep: 2000, climbs: 4},
-  'transverse-mercator': {directions: [90], offsetStep: 2000, climbs: 4},
+  lambert: {directions: [0], offsetStep: 4000, climbs: 4},
+  'transverse-mercator': {directions: [90], offsetStep: 4000, climbs: 4},
   'oblique-mercator': {
     directions: Array.from({length: 180 / DIRECTION_STEP}, (_, index) => index * DIRECTION_STEP),
-    offsetStep: 6250,
+    offsetStep: 12_500,
     climbs: 8,
   },
 };
 
 export type Judge = (axis: Axis) => Trial;
 
-export function createJudge(scorer: Scorer, center: Point): Judge {
-  const {gridTerm, limit} = axisModel(center, scorer.points);
+export function createJudge(scorer: Scorer, center: Point, cells: readonly Cell[]): Judge {
+  const {distortion, limit} = axisModel(center, cells);
   return (wanted) => {
     const axis = limit(wanted);
-    return {...axis, ...scorer.score(gridTerm(axis))};
+    const {share, rms} = scorer.score(distortion(axis));
+    // Spreading the two would cost more than the score does.
+    return {method: axis.method, direction: axis.direction, offset: axis.offset, share, rms};
   };
 }
 
-/** Moves to the best neighbor while one is better, and then halves the step. */
+/** A climb meets most of its neighbors twice, and climbs run into one another. */
+function remembering(judge: Judge): Judge {
+  const known = new Map<string, Trial>();
+  return (axis) => {
+    const key = `${axis.direction}/${axis.offset}`;
+    const trial = known.get(key) ?? judge(axis);
+    known.set(key, trial);
+    return trial;
+  };
+}
+
+/** From half the sweep's step, moves to the best neighbor while one is better, then halves the step. */
 function* climb(start: Axis, offsetStep: number, judge: Judge): Steps<Trial> {
   const turns = start.method === 'oblique-mercator' ? [-1, 0, 1] : [0];
   let best = judge(start);
-  for (let size = 1, count = 0; count < MOST_CLIMBING_STEPS; count++) {
+  for (let size = 0.5, count = 0; count < MOST_CLIMBING_STEPS; count++) {
     const from = best;
     for (const turn of turns) {
       for (const shift of turn ? [-1, 0, 1] : [-1, 1]) {
@@ -81,7 +95,7 @@ export function* bestAxes(
   method: Method,
   {rough, fine}: {rough: Judge; fine: Judge},
   onProgress: (share: number) => void,
-): Steps<Axis[]> {
+): Steps<Trial[]> {
   const sweep = SWEEPS[method];
   const {directions, offsetStep} = sweep;
   const steps = Math.floor(FARTHEST_OFFSET / offsetStep);
@@ -94,8 +108,9 @@ export function* bestAxes(
     onProgress((index + 1) / directions.length / 2);
   }
   const summits: Trial[] = [];
+  const judge = remembering(fine);
   for (const peak of peaks(trials, sweep)) {
-    summits.push(yield* climb(peak, 2 * offsetStep, fine));
+    summits.push(yield* climb(peak, offsetStep, judge));
     onProgress(0.5 + summits.length / sweep.climbs / 2);
   }
   return summits.sort(compareScores);
