@@ -5,7 +5,7 @@ import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {runPaced, type TaskOptions} from '../tasks.js';
 import {USUAL_CELLS} from '../terrain/budgets.js';
 import type {Terrain} from '../terrain/Terrain.js';
-import {toDistortion, toElevationTerm} from './terms.js';
+import {heightsToDistortion} from './terms.js';
 
 export interface DistortionGridOptions extends TaskOptions {
   extent: Extent;
@@ -46,7 +46,5 @@ export async function distortionGrid(
   const {extent, width, height, signal, onProgress} = options;
   const grid = geographicGrid(extent, width, height);
   const heights = await terrain.sample(grid, {signal, onProgress, spareCells: USUAL_CELLS});
-  const elevation = await runPaced(toElevationTerm(heights, grid), signal);
-  const {parameters} = system;
-  return runPaced(toDistortion(elevation, grid, parameters, parameters.scale), signal);
+  return runPaced(heightsToDistortion(heights, grid, system), signal);
 }

@@ -4,7 +4,7 @@
 import {type Point, RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {meanRadius} from '../geodesy/ellipsoid.js';
 import {gridDistortion, type ProjectionShape, sameShape} from '../geodesy/gridFactor.js';
-import {forEachRow, type Grid, meshPatches, type Run} from '../terrain/mesh.js';
+import {alongRow, type Grid, meshPatches, type Patch} from '../terrain/mesh.js';
 import {GroundError} from '../GroundError.js';
 import type {Steps} from '../tasks.js';
 
@@ -24,28 +24,29 @@ export interface Scaled {
 export const sameGridTerm = (a: GridShape, b: GridShape) =>
   a.scaleAt === b.scaleAt && sameShape(a, b);
 
-/** Visits runs of cells over which the grid term is a parabola. Returns how many cells. */
-function* gridRows(
-  shape: GridShape,
-  grid: Grid,
-  limit: number,
-  visit: (run: Run) => void,
-): Steps<number> {
+/** The grid term in ppm, as a function of `[longitude, latitude]`. */
+function gridTermOf(shape: GridShape, scale = 1): (point: Point) => number {
   const distortion = gridDistortion(shape);
-  const evaluate = (column: number, row: number) => {
-    const [longitude, latitude] = grid.locate(column, row);
-    const {factor} = distortion(longitude, latitude);
-    const ppm = ppmOf(
-      factor && shape.scaleAt ? factor * shape.scaleAt([longitude, latitude]) : factor,
-    );
-    return [ppm <= limit ? ppm : NaN];
+  return (point) => {
+    const {factor} = distortion(point[0], point[1]);
+    return ppmOf(scale * (factor && shape.scaleAt ? factor * shape.scaleAt(point) : factor));
   };
+}
+
+/** Off the Earth any radius will do, since the grid term is NaN there. */
+const radiusAt = (point: Point) => meanRadius((point[1] || 0) * RADIANS_PER_DEGREE);
+
+/** Visits the patches of a function of place, whose first value is smooth. Returns how many cells they hold. */
+function* eachPatch(
+  grid: Grid,
+  evaluate: (point: Point) => number[],
+  tolerances: number[],
+  visit: (patch: Patch) => void,
+): Steps<number> {
+  const atCell = (column: number, row: number) => evaluate(grid.locate(column, row));
   let cells = 0;
-  for (const patch of meshPatches(grid, evaluate, {
-    tolerances: [GRID_TOLERANCE_PPM],
-    isCurved: true,
-  })) {
-    forEachRow(patch, grid.width, visit);
+  for (const patch of meshPatches(grid, atCell, {tolerances, isCurved: true})) {
+    visit(patch);
     cells += (patch.right - patch.left) * (patch.bottom - patch.top);
     yield;
   }
@@ -59,13 +60,64 @@ export function* fillGridTerm(
   shape: GridShape,
   limit: number,
 ): Steps<void> {
+  const gridTerm = gridTermOf(shape);
+  const evaluate = (point: Point) => {
+    const ppm = gridTerm(point);
+    return [ppm <= limit ? ppm : NaN];
+  };
   term.fill(NaN);
-  yield* gridRows(shape, grid, limit, (run) => fillRun(term, run));
+  yield* eachPatch(grid, evaluate, [GRID_TOLERANCE_PPM], (patch) => fillPatch(term, grid, patch));
 }
 
-function fillRun(term: Float32Array, {start, count, first, slope, bend}: Run): void {
-  for (let n = 0; n < count; n++) {
-    term[start + n] = first + n * (slope + n * bend);
+function fillPatch(term: Float32Array, {width}: Grid, patch: Patch): void {
+  for (let row = patch.top; row < patch.bottom; row++) {
+    const ppm = alongRow(patch, 0, row);
+    for (
+      let index = row * width + patch.left, end = row * width + patch.right;
+      index < end;
+      index++
+    ) {
+      term[index] = ppm.value;
+      ppm.value += ppm.step;
+      ppm.step += ppm.growth;
+    }
+  }
+}
+
+/** Turns ellipsoid heights into a system's distortion, in place and in one pass. */
+export function* heightsToDistortion(
+  heights: Float32Array,
+  grid: Grid,
+  {parameters}: Scaled,
+): Steps<Float32Array> {
+  const gridTerm = gridTermOf(parameters, parameters.scale);
+  const cells = yield* eachPatch(
+    grid,
+    (point) => [gridTerm(point), radiusAt(point)],
+    [GRID_TOLERANCE_PPM, RADIUS_TOLERANCE],
+    (patch) => distortPatch(heights, grid, patch),
+  );
+  if (cells < heights.length) {
+    throw beyondReach();
+  }
+  return heights;
+}
+
+function distortPatch(heights: Float32Array, {width}: Grid, patch: Patch): void {
+  for (let row = patch.top; row < patch.bottom; row++) {
+    const ppm = alongRow(patch, 0, row);
+    const radius = alongRow(patch, 1, row);
+    for (
+      let index = row * width + patch.left, end = row * width + patch.right;
+      index < end;
+      index++
+    ) {
+      const height = heights[index];
+      heights[index] = (ppm.value * radius.value - 1e6 * height) / (radius.value + height);
+      ppm.value += ppm.step;
+      ppm.step += ppm.growth;
+      radius.value += radius.step;
+    }
   }
 }
 
@@ -76,22 +128,16 @@ export function* toDistortion(
   shape: GridShape,
   scale: number,
 ): Steps<Float32Array> {
-  const cells = yield* gridRows(shape, grid, Infinity, (run) => combineRun(term, run, scale));
-  if (cells < term.length) {
+  const gridTerm = new Float32Array(term.length);
+  yield* fillGridTerm(gridTerm, grid, shape, Infinity);
+  if (gridTerm.includes(NaN)) {
     throw beyondReach();
   }
-  return term;
-}
-
-function combineRun(
-  term: Float32Array,
-  {start, count, first, slope, bend}: Run,
-  scale: number,
-): void {
   const offset = ppmOf(scale);
-  for (let n = 0; n < count; n++) {
-    term[start + n] = combinePpm(first + n * (slope + n * bend), term[start + n]) * scale + offset;
+  for (let index = 0; index < term.length; index++) {
+    term[index] = combinePpm(gridTerm[index], term[index]) * scale + offset;
   }
+  return term;
 }
 
 export const beyondReach = () =>
@@ -102,21 +148,26 @@ export const beyondReach = () =>
 
 /** Turns ellipsoid heights into the elevation factor in ppm, in place. */
 export function* toElevationTerm(heights: Float32Array, grid: Grid): Steps<Float32Array> {
-  // Off the Earth any radius will do, since the grid term is NaN there.
-  const evaluate = (column: number, row: number) => [
-    meanRadius((grid.locate(column, row)[1] || 0) * RADIANS_PER_DEGREE),
-  ];
-  for (const patch of meshPatches(grid, evaluate, {tolerances: [RADIUS_TOLERANCE]})) {
-    forEachRow(patch, grid.width, (radii) => convertRun(heights, radii));
-    yield;
-  }
+  const evaluate = (point: Point) => [radiusAt(point)];
+  yield* eachPatch(grid, evaluate, [RADIUS_TOLERANCE], (patch) =>
+    convertPatch(heights, grid, patch),
+  );
   return heights;
 }
 
-function convertRun(heights: Float32Array, {start, count, first, slope}: Run): void {
-  for (let n = 0; n < count; n++) {
-    const height = heights[start + n];
-    heights[start + n] = (-1e6 * height) / (first + n * slope + height);
+function convertPatch(heights: Float32Array, {width}: Grid, patch: Patch): void {
+  for (let row = patch.top; row < patch.bottom; row++) {
+    const radius = alongRow(patch, 0, row);
+    for (
+      let index = row * width + patch.left, end = row * width + patch.right;
+      index < end;
+      index++
+    ) {
+      const height = heights[index];
+      heights[index] = (-1e6 * height) / (radius.value + height);
+      radius.value += radius.step;
+      radius.step += radius.growth;
+    }
   }
 }
 

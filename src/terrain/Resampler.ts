@@ -1,24 +1,33 @@
-import {interpolate, type Patch} from './mesh.js';
+import {alongRow, interpolate, type Patch} from './mesh.js';
 import type {Window} from './decode/job.js';
 import {windowOf} from './footprint.js';
+import {PartialSums} from './PartialSums.js';
 import {chunksIn, chunkWindow, type Level, type Raster} from './Raster.js';
 
-/** Sums for the cells that lack some of their four neighbors. */
-interface Partial {
-  sums: Float32Array;
-  weights: Float32Array;
-  /** 1 where the raster cell that contains the position has a value. */
-  covered: Uint8Array;
+/** Where each of a patch's columns lies in the scratch array. */
+interface Columns {
+  whole: Int32Array;
+  part: Float64Array;
+  /** Room for one row of the scratch array. */
+  line: Float64Array;
 }
 
-/** A row of a patch: its cells in the grid, and its straight path through the scratch array. */
-interface Path {
-  start: number;
-  count: number;
-  x: number;
-  y: number;
-  stepX: number;
-  stepY: number;
+/** For the usual patch, which is square to the raster, inside it, and not much coarser. */
+function alignedColumns(patch: Patch, window: Window): Columns | undefined {
+  const [[x0, y0], [x1, y1], [x2, y2], [x3, y3]] = patch.corners;
+  const count = patch.right - patch.left;
+  const isSquare = Math.hypot(x2 - x0, x3 - x1, y1 - y0, y3 - y2) < 1e-6;
+  const step = (x1 - x0) / count;
+  if (!(isSquare && step >= 0 && step < 3 && x0 >= 0 && x1 - step < window.width + 1)) {
+    return undefined;
+  }
+  const whole = new Int32Array(count);
+  const part = new Float64Array(count);
+  for (let column = 0; column < count; column++) {
+    whole[column] = x0 + column * step;
+    part[column] = x0 + column * step - whole[column];
+  }
+  return {whole, part, line: new Float64Array(window.width + 2)};
 }
 
 /**
@@ -29,9 +38,8 @@ interface Path {
 export class Resampler {
   readonly #values: Float32Array;
   readonly #width: number;
-  #partial: Partial | undefined;
-  #scratch = new Float32Array();
-  #line = new Float64Array();
+  readonly #partial = new PartialSums();
+  #scratch = new Float64Array();
 
   constructor({width, height}: {width: number; height: number}) {
     this.#values = new Float32Array(width * height).fill(NaN);
@@ -50,41 +58,28 @@ export class Resampler {
       return;
     }
     this.#gather(window, level, chunkAt);
-    const {left, top, right, bottom} = patch;
-    const scaleX = level.width / raster.width;
-    const scaleY = level.height / raster.height;
     // In the scratch array, whole positions are cell centers, and the window starts at (1, 1).
-    const x = (column: number, row: number) =>
-      interpolate(patch, 0, column, row) * scaleX - window.left + 0.5;
-    const y = (column: number, row: number) =>
-      interpolate(patch, 1, column, row) * scaleY - window.top + 0.5;
-    const count = right - left;
+    const corners = patch.corners.map(([x, y]) => [
+      (x * level.width) / raster.width - window.left + 0.5,
+      (y * level.height) / raster.height - window.top + 0.5,
+    ]);
+    const {left, top, right, bottom, bends} = patch;
+    const local = {left, top, right, bottom, corners, bends};
+    const columns = alignedColumns(local, window);
     for (let row = top; row < bottom; row++) {
-      const run = {
-        start: row * this.#width + left,
-        count,
-        x: x(left, row),
-        y: y(left, row),
-        stepX: (x(right, row) - x(left, row)) / count,
-        stepY: (y(right, row) - y(left, row)) / count,
-      };
-      if (!this.#addAlignedRow(run, window)) {
-        this.#addRow(run, window);
+      const start = row * this.#width + left;
+      if (
+        !columns ||
+        !this.#addAlignedRow(start, columns, interpolate(local, 1, left, row), window)
+      ) {
+        this.#addRow(start, local, row, window);
       }
     }
   }
 
   finish(): Float32Array {
-    const values = this.#values;
-    if (this.#partial) {
-      const {sums, weights, covered} = this.#partial;
-      for (let index = covered.indexOf(1); index >= 0; index = covered.indexOf(1, index + 1)) {
-        if (Number.isNaN(values[index])) {
-          values[index] = sums[index] / weights[index];
-        }
-      }
-    }
-    return values;
+    this.#partial.fill(this.#values);
+    return this.#values;
   }
 
   /** Copies a window out of its chunks, with a border of NaN. */
@@ -92,7 +87,7 @@ export class Resampler {
     const stride = window.width + 2;
     const size = stride * (window.height + 2);
     if (this.#scratch.length < size) {
-      this.#scratch = new Float32Array(size);
+      this.#scratch = new Float64Array(size);
     }
     const scratch = this.#scratch.fill(NaN, 0, size);
     for (const index of chunksIn(level, window)) {
@@ -110,53 +105,43 @@ export class Resampler {
   }
 
   /**
-   * The usual case, made quicker: a row that runs along the raster's rows can blend its two raster
-   * rows once. Does nothing, and returns false, in any other case.
+   * A row that runs along the raster's rows can blend its two raster rows once. Fills only the cells
+   * that have all four neighbors, and returns whether that left none.
    */
-  #addAlignedRow(path: Path, window: Window): boolean {
-    const {start, count, y, stepX, stepY} = path;
-    const first = Math.floor(path.x);
-    const last = Math.floor(path.x + count * stepX) + 1;
-    const row = Math.floor(y);
-    const isInside =
-      first >= 0 && first < last && last <= window.width + 1 && row >= 0 && row <= window.height;
-    if (!isInside || Math.abs(count * stepY) > 1e-6 || last - first > 2 * count) {
+  #addAlignedRow(start: number, {whole, part, line}: Columns, y: number, window: Window): boolean {
+    if (y < 0 || y >= window.height + 1) {
       return false;
-    }
-    if (this.#line.length <= last + 1) {
-      this.#line = new Float64Array(last + 2);
     }
     const values = this.#values;
     const scratch = this.#scratch;
-    const line = this.#line;
-    const stride = window.width + 2;
-    const down = y - row;
-    for (let column = first, cell = row * stride + first; column <= last; column++, cell++) {
+    const stride = line.length;
+    const row = Math.floor(y);
+    for (let column = 0, cell = row * stride; column < stride; column++, cell++) {
       const upper = scratch[cell];
-      line[column] = upper + down * (scratch[cell + stride] - upper);
+      line[column] = upper + (y - row) * (scratch[cell + stride] - upper);
     }
-    for (let index = start, end = start + count, x = path.x; index < end; index++, x += stepX) {
-      if (Number.isNaN(values[index])) {
-        const column = x | 0;
-        const before = line[column];
-        const value = before + (x - column) * (line[column + 1] - before);
-        if (Number.isNaN(value)) {
-          this.#addPartly(index, row * stride + column, stride, x - column, down);
-        } else {
-          values[index] = value;
-        }
+    let total = 0;
+    for (let column = 0; column < whole.length; column++) {
+      if (Number.isNaN(values[start + column])) {
+        const before = line[whole[column]];
+        const value = before + part[column] * (line[whole[column] + 1] - before);
+        values[start + column] = value;
+        total += value;
       }
     }
-    return true;
+    return !Number.isNaN(total);
   }
 
-  #addRow({start, count, x, y, stepX, stepY}: Path, window: Window): void {
+  #addRow(start: number, patch: Patch, patchRow: number, window: Window): void {
     const values = this.#values;
     const scratch = this.#scratch;
     const stride = window.width + 2;
     const right = window.width + 1;
     const bottom = window.height + 1;
-    for (let index = start, end = start + count; index < end; index++, x += stepX, y += stepY) {
+    const {value: firstX, step: stepX} = alongRow(patch, 0, patchRow);
+    const {value: firstY, step: stepY} = alongRow(patch, 1, patchRow);
+    const end = start + patch.right - patch.left;
+    for (let index = start, x = firstX, y = firstY; index < end; index++, x += stepX, y += stepY) {
       if (x >= 0 && y >= 0 && x < right && y < bottom && Number.isNaN(values[index])) {
         const column = x | 0;
         const row = y | 0;
@@ -182,18 +167,9 @@ export class Resampler {
       const isLower = corner >> 1;
       const value = this.#scratch[cell + isRight + isLower * stride];
       if (!Number.isNaN(value)) {
-        const size = this.#values.length;
-        const {sums, weights, covered} = (this.#partial ??= {
-          sums: new Float32Array(size),
-          weights: new Float32Array(size),
-          covered: new Uint8Array(size),
-        });
         const weight = (isRight ? across : 1 - across) * (isLower ? down : 1 - down);
-        sums[index] += weight * value;
-        weights[index] += weight;
-        if (isRight === Math.round(across) && isLower === Math.round(down)) {
-          covered[index] = 1;
-        }
+        const isUnder = isRight === Math.round(across) && isLower === Math.round(down);
+        this.#partial.add(index, value, weight, isUnder);
       }
     }
   }

@@ -20,14 +20,14 @@ export interface Patch {
   readonly bottom: number;
   /** The function's values at (left, top), (right, top), (left, bottom) and (right, bottom). */
   readonly corners: readonly (readonly number[])[];
-  /** The function's terms in column² and in row². With both zero, it is bilinear. */
+  /** The first value's terms in column² and in row². With both zero, it is bilinear. */
   readonly bends: readonly number[];
 }
 
 export interface MeshOptions {
   /** The error allowed in each of the function's values. */
   tolerances: readonly number[];
-  /** For a function of one value that is nearly quadratic. Its patches bend, and so are far fewer. */
+  /** Says that the first value is nearly quadratic. Patches then bend, and so are far fewer. */
   isCurved?: boolean;
   /** Says that a block, judged by its corners, is of no interest. */
   skip?: (patch: Patch) => boolean;
@@ -136,29 +136,19 @@ export function interpolate(patch: Patch, index: number, column: number, row: nu
   const lower = corners[2][index] + across * (corners[3][index] - corners[2][index]);
   const bulge =
     bends[0] * (column - left) * (column - right) + bends[1] * (row - top) * (row - bottom);
-  return upper + down * (lower - upper) + bulge;
+  return upper + down * (lower - upper) + (index ? 0 : bulge);
 }
 
-/** A patch's row. At `n` cells from `start`, the function is `first + n * (slope + n * bend)`. */
-export interface Run {
-  /** The index of its first cell in the grid. */
-  start: number;
-  count: number;
-  first: number;
-  slope: number;
-  bend: number;
-}
-
-/** Calls `visit` for each row of a patch, with the function's first value along it. */
-export function forEachRow(patch: Patch, gridWidth: number, visit: (run: Run) => void): void {
-  const {left, top, right, bottom} = patch;
-  const count = right - left;
-  const bend = patch.bends[0];
-  for (let row = top; row < bottom; row++) {
-    const first = interpolate(patch, 0, left, row);
-    const slope = (interpolate(patch, 0, right, row) - first) / count - bend * count;
-    visit({start: row * gridWidth + left, count, first, slope, bend});
-  }
+/**
+ * One of a function's values along a patch's row, from its left. At each cell, `value` grows by
+ * `step`, and then `step` by `growth`.
+ */
+export function alongRow(patch: Patch, index: number, row: number) {
+  const {left, right, bends} = patch;
+  const bend = index ? 0 : bends[0];
+  const value = interpolate(patch, index, left, row);
+  const chord = (interpolate(patch, index, right, row) - value) / (right - left);
+  return {value, step: chord - bend * (right - left - 1), growth: 2 * bend};
 }
 
 /** The grid of equal steps in longitude and latitude over an extent, rows from north to south. */

@@ -1,4 +1,4 @@
-"""What the benchmarks need of GDAL and pyproj. Usage: baseline.py grid|dem ARGUMENTS"""
+"""What the benchmarks need of GDAL and pyproj. Usage: baseline.py grid|rugged|dem ARGUMENTS"""
 
 import json
 import sys
@@ -33,6 +33,15 @@ def grid(dem_path, extent, output):
     print(json.dumps(times))
 
 
+def rugged(source, output):
+    """1200 × 800 cells of 3″: the source's hills, mirrored. So a grid's cell is about one of the DEM's."""
+    hills = np.pad(gdal.Open(source).ReadAsArray(), [(0, 456), (0, 797)], mode="symmetric")
+    seed = gdal.GetDriverByName("MEM").Create("", 1200, 800, 1, gdal.GDT_Float32)
+    seed.WriteArray(hills)
+    gdal.Translate(output, seed, outputBounds=[-85, 36.6, -84, 36.6 - 800 / 1200], outputSRS="EPSG:4269",
+                   creationOptions=["COMPRESS=DEFLATE", "TILED=YES"])
+
+
 def dem(source, side, output):
     """One degree laid out as USGS does: Float32, LZW, tiles of 512, overviews. Noise keeps it from compressing."""
     side = int(side)
@@ -45,4 +54,4 @@ def dem(source, side, output):
     gdal.Translate(output, large, format="COG", creationOptions=["COMPRESS=LZW", "PREDICTOR=YES", "RESAMPLING=AVERAGE"])
 
 
-{"grid": grid, "dem": dem}[sys.argv[1]](*sys.argv[2:])
+{"grid": grid, "rugged": rugged, "dem": dem}[sys.argv[1]](*sys.argv[2:])

@@ -30,6 +30,15 @@ export function largeDem(side) {
   return name;
 }
 
+/** The path of a rugged DEM of 1200 × 800 cells, which is made once. */
+export function ruggedDem() {
+  const path = `${FOLDER}/rugged.tif`;
+  if (!existsSync(path)) {
+    python('rugged', DEMO_DEM, path);
+  }
+  return path;
+}
+
 export async function time(action) {
   const start = performance.now();
   await action();
