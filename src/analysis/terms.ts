@@ -8,7 +8,7 @@ import {alongRow, type Grid, meshPatches, type Patch} from '../terrain/mesh.js';
 import {GroundError} from '../GroundError.js';
 import type {Steps} from '../tasks.js';
 
-const GRID_TOLERANCE_PPM = 0.01;
+const GRID_TOLERANCE_PPM = 0.02;
 
 /** Meters. At a height of 9000 m, this much error in the radius is 0.01 ppm. */
 const RADIUS_TOLERANCE = 40;
@@ -24,7 +24,7 @@ export interface Scaled {
 export const sameGridTerm = (a: GridShape, b: GridShape) =>
   a.scaleAt === b.scaleAt && sameShape(a, b);
 
-/** The grid term in ppm, as a function of `[longitude, latitude]`. */
+/** The grid factor in ppm, as a function of `[longitude, latitude]`. */
 function gridTermOf(shape: GridShape, scale = 1): (point: Point) => number {
   const distortion = gridDistortion(shape);
   return (point) => {
@@ -36,7 +36,7 @@ function gridTermOf(shape: GridShape, scale = 1): (point: Point) => number {
 /** Off the Earth any radius will do, since the grid term is NaN there. */
 const radiusAt = (point: Point) => meanRadius((point[1] || 0) * RADIANS_PER_DEGREE);
 
-/** Visits the patches of a function of place, whose first value is smooth. Returns how many cells they hold. */
+/** Visits the patches of a function of place. Returns how many cells they hold. */
 function* eachPatch(
   grid: Grid,
   evaluate: (point: Point) => number[],
@@ -72,11 +72,8 @@ export function* fillGridTerm(
 function fillPatch(term: Float32Array, {width}: Grid, patch: Patch): void {
   for (let row = patch.top; row < patch.bottom; row++) {
     const ppm = alongRow(patch, 0, row);
-    for (
-      let index = row * width + patch.left, end = row * width + patch.right;
-      index < end;
-      index++
-    ) {
+    const end = row * width + patch.right;
+    for (let index = row * width + patch.left; index < end; index++) {
       term[index] = ppm.value;
       ppm.value += ppm.step;
       ppm.step += ppm.growth;
@@ -107,12 +104,10 @@ function distortPatch(heights: Float32Array, {width}: Grid, patch: Patch): void 
   for (let row = patch.top; row < patch.bottom; row++) {
     const ppm = alongRow(patch, 0, row);
     const radius = alongRow(patch, 1, row);
-    for (
-      let index = row * width + patch.left, end = row * width + patch.right;
-      index < end;
-      index++
-    ) {
+    const end = row * width + patch.right;
+    for (let index = row * width + patch.left; index < end; index++) {
       const height = heights[index];
+      // k·R / (R + h) − 1, in ppm.
       heights[index] = (ppm.value * radius.value - 1e6 * height) / (radius.value + height);
       ppm.value += ppm.step;
       ppm.step += ppm.growth;
@@ -158,11 +153,8 @@ export function* toElevationTerm(heights: Float32Array, grid: Grid): Steps<Float
 function convertPatch(heights: Float32Array, {width}: Grid, patch: Patch): void {
   for (let row = patch.top; row < patch.bottom; row++) {
     const radius = alongRow(patch, 0, row);
-    for (
-      let index = row * width + patch.left, end = row * width + patch.right;
-      index < end;
-      index++
-    ) {
+    const end = row * width + patch.right;
+    for (let index = row * width + patch.left; index < end; index++) {
       const height = heights[index];
       heights[index] = (-1e6 * height) / (radius.value + height);
       radius.value += radius.step;

@@ -1,33 +1,17 @@
-import {alongRow, interpolate, type Patch} from './mesh.js';
+import {alongRow, type Patch} from './mesh.js';
 import type {Window} from './decode/job.js';
 import {windowOf} from './footprint.js';
 import {PartialSums} from './PartialSums.js';
 import {chunksIn, chunkWindow, type Level, type Raster} from './Raster.js';
 
-/** Where each of a patch's columns lies in the scratch array. */
-interface Columns {
-  whole: Int32Array;
-  part: Float64Array;
-  /** Room for one row of the scratch array. */
-  line: Float64Array;
-}
-
-/** For the usual patch, which is square to the raster, inside it, and not much coarser. */
-function alignedColumns(patch: Patch, window: Window): Columns | undefined {
-  const [[x0, y0], [x1, y1], [x2, y2], [x3, y3]] = patch.corners;
-  const count = patch.right - patch.left;
-  const isSquare = Math.hypot(x2 - x0, x3 - x1, y1 - y0, y3 - y2) < 1e-6;
-  const step = (x1 - x0) / count;
-  if (!(isSquare && step >= 0 && step < 3 && x0 >= 0 && x1 - step < window.width + 1)) {
-    return undefined;
-  }
-  const whole = new Int32Array(count);
-  const part = new Float64Array(count);
-  for (let column = 0; column < count; column++) {
-    whole[column] = x0 + column * step;
-    part[column] = x0 + column * step - whole[column];
-  }
-  return {whole, part, line: new Float64Array(window.width + 2)};
+/** A row of a patch: its cells in the grid, and its straight path through the scratch array. */
+interface Path {
+  start: number;
+  end: number;
+  x: number;
+  y: number;
+  stepX: number;
+  stepY: number;
 }
 
 /**
@@ -39,7 +23,7 @@ export class Resampler {
   readonly #values: Float32Array;
   readonly #width: number;
   readonly #partial = new PartialSums();
-  #scratch = new Float64Array();
+  #scratch = new Float32Array();
 
   constructor({width, height}: {width: number; height: number}) {
     this.#values = new Float32Array(width * height).fill(NaN);
@@ -58,21 +42,22 @@ export class Resampler {
       return;
     }
     this.#gather(window, level, chunkAt);
-    // In the scratch array, whole positions are cell centers, and the window starts at (1, 1).
-    const corners = patch.corners.map(([x, y]) => [
-      (x * level.width) / raster.width - window.left + 0.5,
-      (y * level.height) / raster.height - window.top + 0.5,
-    ]);
-    const {left, top, right, bottom, bends} = patch;
-    const local = {left, top, right, bottom, corners, bends};
-    const columns = alignedColumns(local, window);
-    for (let row = top; row < bottom; row++) {
-      const start = row * this.#width + left;
-      if (
-        !columns ||
-        !this.#addAlignedRow(start, columns, interpolate(local, 1, left, row), window)
-      ) {
-        this.#addRow(start, local, row, window);
+    const scaleX = level.width / raster.width;
+    const scaleY = level.height / raster.height;
+    for (let row = patch.top; row < patch.bottom; row++) {
+      const across = alongRow(patch, 0, row);
+      const down = alongRow(patch, 1, row);
+      const path = {
+        start: row * this.#width + patch.left,
+        end: row * this.#width + patch.right,
+        // In the scratch array, whole positions are cell centers, and the window starts at (1, 1).
+        x: across.value * scaleX - window.left + 0.5,
+        y: down.value * scaleY - window.top + 0.5,
+        stepX: across.step * scaleX,
+        stepY: down.step * scaleY,
+      };
+      if (!this.#addAlignedRow(path, window)) {
+        this.#addRow(path, window);
       }
     }
   }
@@ -87,7 +72,7 @@ export class Resampler {
     const stride = window.width + 2;
     const size = stride * (window.height + 2);
     if (this.#scratch.length < size) {
-      this.#scratch = new Float64Array(size);
+      this.#scratch = new Float32Array(size);
     }
     const scratch = this.#scratch.fill(NaN, 0, size);
     for (const index of chunksIn(level, window)) {
@@ -105,43 +90,43 @@ export class Resampler {
   }
 
   /**
-   * A row that runs along the raster's rows can blend its two raster rows once. Fills only the cells
-   * that have all four neighbors, and returns whether that left none.
+   * The usual case, made quicker: a path along the raster's rows blends each column of them once.
+   * It fills only cells that have all four neighbors, and returns whether that left none to do.
    */
-  #addAlignedRow(start: number, {whole, part, line}: Columns, y: number, window: Window): boolean {
-    if (y < 0 || y >= window.height + 1) {
+  #addAlignedRow({start, end, x, y, stepX, stepY}: Path, {width, height}: Window): boolean {
+    const count = end - start;
+    const isInside = x >= 0 && x + count * stepX < width + 1 && y >= 0 && y < height + 1;
+    if (!(isInside && stepX > 0 && stepX < 2 && Math.abs(count * stepY) < 1e-6)) {
       return false;
     }
     const values = this.#values;
     const scratch = this.#scratch;
-    const stride = line.length;
-    const row = Math.floor(y);
-    for (let column = 0, cell = row * stride; column < stride; column++, cell++) {
-      const upper = scratch[cell];
-      line[column] = upper + (y - row) * (scratch[cell + stride] - upper);
-    }
+    const stride = width + 2;
+    const down = y - (y | 0);
+    let cell = (y | 0) * stride + (x | 0);
+    let before = 0;
+    let after = scratch[cell] + down * (scratch[cell + stride] - scratch[cell]);
     let total = 0;
-    for (let column = 0; column < whole.length; column++) {
-      if (Number.isNaN(values[start + column])) {
-        const before = line[whole[column]];
-        const value = before + part[column] * (line[whole[column] + 1] - before);
-        values[start + column] = value;
-        total += value;
+    for (let index = start, across = x - (x | 0) + 1; index < end; index++, across += stepX) {
+      for (; across >= 1; across--) {
+        const upper = scratch[++cell];
+        before = after;
+        after = upper + down * (scratch[cell + stride] - upper);
+      }
+      if (Number.isNaN(values[index])) {
+        total += values[index] = before + across * (after - before);
       }
     }
     return !Number.isNaN(total);
   }
 
-  #addRow(start: number, patch: Patch, patchRow: number, window: Window): void {
+  #addRow({start, end, x, y, stepX, stepY}: Path, window: Window): void {
     const values = this.#values;
     const scratch = this.#scratch;
     const stride = window.width + 2;
     const right = window.width + 1;
     const bottom = window.height + 1;
-    const {value: firstX, step: stepX} = alongRow(patch, 0, patchRow);
-    const {value: firstY, step: stepY} = alongRow(patch, 1, patchRow);
-    const end = start + patch.right - patch.left;
-    for (let index = start, x = firstX, y = firstY; index < end; index++, x += stepX, y += stepY) {
+    for (let index = start; index < end; index++, x += stepX, y += stepY) {
       if (x >= 0 && y >= 0 && x < right && y < bottom && Number.isNaN(values[index])) {
         const column = x | 0;
         const row = y | 0;

@@ -6,6 +6,7 @@ import type {Steps} from '../../tasks.js';
 import {centerOf} from '../area.js';
 import type {AreaSample} from '../AreaSample.js';
 import type {Distribution} from '../Distribution.js';
+import {spreadOf} from '../spread.js';
 import {shapeAlong} from './axes.js';
 import {withFalseOrigin} from './falseOrigin.js';
 import {compareScores, type Score, Scorer} from './Scorer.js';
@@ -143,7 +144,8 @@ export function* leastTolerance(sample: AreaSample, known: Distribution): Steps<
   let least = known.halfRange;
   for (const [method] of METHODS) {
     const [axis] = yield* bestAxes(method, {rough, fine}, () => {});
-    least = Math.min(least, (yield* sample.distribution(shapeAlong(axis, center))).halfRange);
+    const range = spreadOf((yield* sample.values(shapeAlong(axis, center))).values);
+    least = Math.min(least, (range.greatest - range.least) / 2);
   }
   return least;
 }

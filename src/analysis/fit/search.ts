@@ -19,6 +19,9 @@ const DIRECTION_STEP = 6;
 const FINEST_OFFSET_STEP = 300;
 const MOST_CLIMBING_STEPS = 40;
 
+/** A peak of the sweep that is short of the best by more than this share is not climbed. */
+const MOST_CLIMB = 0.03;
+
 const SWEEPS: Record<Method, Sweep> = {
   lambert: {directions: [0], offsetStep: 4000, climbs: 4},
   'transverse-mercator': {directions: [90], offsetStep: 4000, climbs: 4},
@@ -76,7 +79,7 @@ function* climb(start: Axis, offsetStep: number, judge: Judge): Steps<Trial> {
   return best;
 }
 
-/** The best trials that are not next to a better one. */
+/** The best trials that are not next to a better one, nor far below the best. */
 function peaks(trials: Trial[], {offsetStep, climbs}: Sweep): Trial[] {
   const chosen: Trial[] = [];
   const isNear = (a: Axis, b: Axis) =>
@@ -87,7 +90,7 @@ function peaks(trials: Trial[], {offsetStep, climbs}: Sweep): Trial[] {
       chosen.push(trial);
     }
   }
-  return chosen;
+  return chosen.filter(({share}) => share > chosen[0].share - MOST_CLIMB);
 }
 
 /** A method's best axes, best first. `rough` and `fine` judge on a thinner and a fuller sample. */
@@ -109,9 +112,10 @@ export function* bestAxes(
   }
   const summits: Trial[] = [];
   const judge = remembering(fine);
-  for (const peak of peaks(trials, sweep)) {
+  const chosen = peaks(trials, sweep);
+  for (const peak of chosen) {
     summits.push(yield* climb(peak, offsetStep, judge));
-    onProgress(0.5 + summits.length / sweep.climbs / 2);
+    onProgress(0.5 + summits.length / chosen.length / 2);
   }
   return summits.sort(compareScores);
 }

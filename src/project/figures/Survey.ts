@@ -16,7 +16,7 @@ export const measureOf = (distribution: Distribution, system: Scaled, tolerance:
   distribution,
 });
 
-/** Distributions are kept for this many projections, each of which takes 2 MB. */
+/** Distributions are kept for this many projections, each of which takes 260 kB. */
 const MOST_SHAPES = 20;
 
 /** The terrain under one outline, and the distortion there of the projections that are asked about. */
