@@ -47,31 +47,6 @@ function coarseGrid(grid: Grid, step: number): Grid {
   };
 }
 
-function addLine(
-  fine: Float32Array,
-  start: number,
-  stop: number,
-  line: Float64Array,
-  step: number,
-  missed: number[],
-) {
-  for (let node = 0, index = start; index < stop; node++) {
-    let value = line[node];
-    const slope = (line[node + 1] - value) / step;
-    const end = Math.min(stop, index + step);
-    if (Number.isNaN(slope)) {
-      for (; index < end; index++) {
-        if (!Number.isNaN(fine[index])) {
-          missed.push(index);
-        }
-      }
-    }
-    for (; index < end; index++, value += slope) {
-      fine[index] += value;
-    }
-  }
-}
-
 /** Adds a coarse grid's values to a fine one's, and lists the cells for which it has none. */
 function addCoarse(
   fine: Float32Array,
@@ -80,16 +55,27 @@ function addCoarse(
   step: number,
 ): number[] {
   const across = Math.floor((width - 1) / step) + 2;
-  const line = new Float64Array(across);
   const missed: number[] = [];
   for (let row = 0; row * width < fine.length; row++) {
     const upper = Math.floor(row / step) * across;
     const down = (row % step) / step;
-    for (let node = 0; node < across; node++) {
-      line[node] =
-        coarse[upper + node] + down * (coarse[upper + node + across] - coarse[upper + node]);
+    const at = (node: number) => coarse[node] + down * (coarse[node + across] - coarse[node]);
+    for (let node = 0; node < across - 1; node++) {
+      let value = at(upper + node);
+      const slope = (at(upper + node + 1) - value) / step;
+      const end = row * width + Math.min(width, (node + 1) * step);
+      let index = row * width + node * step;
+      if (Number.isNaN(slope)) {
+        for (; index < end; index++) {
+          if (!Number.isNaN(fine[index])) {
+            missed.push(index);
+          }
+        }
+      }
+      for (; index < end; index++, value += slope) {
+        fine[index] += value;
+      }
     }
-    addLine(fine, row * width, (row + 1) * width, line, step, missed);
   }
   return missed;
 }
