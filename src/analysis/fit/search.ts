@@ -16,7 +16,7 @@ interface Sweep {
 }
 
 const DIRECTION_STEP = 6;
-const FINEST_OFFSET_STEP = 300;
+const FINEST_OFFSET_STEP = 150;
 const MOST_CLIMBING_STEPS = 40;
 
 /** A peak of the sweep that is short of the best by more than this share is not climbed. */
