@@ -1,5 +1,6 @@
 // Smooth functions of position (a change of projection, a grid factor, a geoid) are costly for
 // each cell of a large grid. A mesh evaluates them at few points and interpolates the rest.
+import {clamp} from '../geodesy/numbers.js';
 
 /** A grid of cells laid over the Earth, in any projection. */
 export interface Grid {
@@ -33,7 +34,8 @@ export interface MeshOptions {
   skip?: (patch: Patch) => boolean;
 }
 
-const LARGEST_PATCH = 128;
+/** A patch's side starts at a quarter of the grid's width, within these bounds. Long rows are quicker. */
+const PATCH_SIDES = [128, 384] as const;
 
 /** Patches this small are dropped when the function has no value at any of their test points. */
 const SMALLEST_HOLE = 16;
@@ -118,10 +120,11 @@ export function* meshPatches(
     }
   }
 
-  for (let top = 0; top < height; top += LARGEST_PATCH) {
-    const bottom = Math.min(height, top + LARGEST_PATCH);
-    for (let left = 0; left < width; left += LARGEST_PATCH) {
-      yield* cover(left, top, Math.min(width, left + LARGEST_PATCH), bottom);
+  const side = clamp(Math.ceil(width / 4), ...PATCH_SIDES);
+  for (let top = 0; top < height; top += side) {
+    const bottom = Math.min(height, top + side);
+    for (let left = 0; left < width; left += side) {
+      yield* cover(left, top, Math.min(width, left + side), bottom);
     }
     known.clear();
   }
