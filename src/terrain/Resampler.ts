@@ -1,14 +1,17 @@
-import {interpolate, type Patch} from './mesh.js';
+import {alongRow, type Patch} from './mesh.js';
 import type {Window} from './decode/job.js';
 import {windowOf} from './footprint.js';
+import {PartialSums} from './PartialSums.js';
 import {chunksIn, chunkWindow, type Level, type Raster} from './Raster.js';
 
-/** Sums for the cells that lack some of their four neighbors. */
-interface Partial {
-  sums: Float32Array;
-  weights: Float32Array;
-  /** 1 where the raster cell that contains the position has a value. */
-  covered: Uint8Array;
+/** A row of a patch: its cells in the grid, and its straight path through the scratch array. */
+interface Path {
+  start: number;
+  end: number;
+  x: number;
+  y: number;
+  stepX: number;
+  stepY: number;
 }
 
 /**
@@ -19,9 +22,8 @@ interface Partial {
 export class Resampler {
   readonly #values: Float32Array;
   readonly #width: number;
-  #partial: Partial | undefined;
+  readonly #partial = new PartialSums();
   #scratch = new Float32Array();
-  #line = new Float64Array();
 
   constructor({width, height}: {width: number; height: number}) {
     this.#values = new Float32Array(width * height).fill(NaN);
@@ -40,39 +42,29 @@ export class Resampler {
       return;
     }
     this.#gather(window, level, chunkAt);
-    const {left, top, right, bottom} = patch;
     const scaleX = level.width / raster.width;
     const scaleY = level.height / raster.height;
-    // In the scratch array, whole positions are cell centers, and the window starts at (1, 1).
-    const at = (column: number, row: number) => [
-      interpolate(patch, 0, column, row) * scaleX - window.left + 0.5,
-      interpolate(patch, 1, column, row) * scaleY - window.top + 0.5,
-    ];
-    for (let row = top; row < bottom; row++) {
-      const run = [
-        row * this.#width + left,
-        right - left,
-        at(left, row),
-        at(right, row),
-        window,
-      ] as const;
-      if (!this.#addAlignedRow(...run)) {
-        this.#addRow(...run);
+    for (let row = patch.top; row < patch.bottom; row++) {
+      const across = alongRow(patch, 0, row);
+      const down = alongRow(patch, 1, row);
+      const path = {
+        start: row * this.#width + patch.left,
+        end: row * this.#width + patch.right,
+        // In the scratch array, whole positions are cell centers, and the window starts at (1, 1).
+        x: across.value * scaleX - window.left + 0.5,
+        y: down.value * scaleY - window.top + 0.5,
+        stepX: across.step * scaleX,
+        stepY: down.step * scaleY,
+      };
+      if (!this.#addAlignedRow(path, window)) {
+        this.#addRow(path, window);
       }
     }
   }
 
   finish(): Float32Array {
-    const values = this.#values;
-    if (this.#partial) {
-      const {sums, weights, covered} = this.#partial;
-      for (let index = covered.indexOf(1); index >= 0; index = covered.indexOf(1, index + 1)) {
-        if (Number.isNaN(values[index])) {
-          values[index] = sums[index] / weights[index];
-        }
-      }
-    }
-    return values;
+    this.#partial.fill(this.#values);
+    return this.#values;
   }
 
   /** Copies a window out of its chunks, with a border of NaN. */
@@ -98,57 +90,43 @@ export class Resampler {
   }
 
   /**
-   * The usual case, made quicker: a row that runs along the raster's rows, over no gap, can
-   * blend its two raster rows once. Does nothing, and returns false, in any other case.
+   * The usual case, made quicker: a path along the raster's rows blends each column of them once.
+   * It fills only cells that have all four neighbors, and returns whether that left none to do.
    */
-  #addAlignedRow(
-    start: number,
-    count: number,
-    from: number[],
-    to: number[],
-    window: Window,
-  ): boolean {
-    const [first, last] = [Math.floor(from[0]), Math.floor(to[0]) + 1];
-    const row = Math.floor(from[1]);
-    const isInside =
-      first >= 0 && first < last && last <= window.width + 1 && row >= 0 && row <= window.height;
-    if (!isInside || Math.abs(to[1] - from[1]) > 1e-6 || last - first > 2 * count) {
+  #addAlignedRow({start, end, x, y, stepX, stepY}: Path, {width, height}: Window): boolean {
+    const count = end - start;
+    const isInside = x >= 0 && x + count * stepX < width + 1 && y >= 0 && y < height + 1;
+    if (!(isInside && stepX > 0 && stepX < 2 && Math.abs(count * stepY) < 1e-6)) {
       return false;
     }
-    if (this.#line.length <= last + 1) {
-      this.#line = new Float64Array(last + 2);
-    }
-    const [values, scratch, line] = [this.#values, this.#scratch, this.#line];
-    const stride = window.width + 2;
-    const down = from[1] - row;
+    const values = this.#values;
+    const scratch = this.#scratch;
+    const stride = width + 2;
+    const down = y - (y | 0);
+    let cell = (y | 0) * stride + (x | 0);
+    let before = 0;
+    let after = scratch[cell] + down * (scratch[cell + stride] - scratch[cell]);
     let total = 0;
-    for (let column = first, cell = row * stride + first; column <= last; column++, cell++) {
-      total += line[column] = scratch[cell] + down * (scratch[cell + stride] - scratch[cell]);
-    }
-    if (Number.isNaN(total)) {
-      return false;
-    }
-    const step = (to[0] - from[0]) / count;
-    for (let index = start, end = start + count, x = from[0]; index < end; index++, x += step) {
-      const column = x | 0;
+    for (let index = start, across = x - (x | 0) + 1; index < end; index++, across += stepX) {
+      for (; across >= 1; across--) {
+        const upper = scratch[++cell];
+        before = after;
+        after = upper + down * (scratch[cell + stride] - upper);
+      }
       if (Number.isNaN(values[index])) {
-        values[index] = line[column] + (x - column) * (line[column + 1] - line[column]);
+        total += values[index] = before + across * (after - before);
       }
     }
-    return true;
+    return !Number.isNaN(total);
   }
 
-  #addRow(start: number, count: number, from: number[], to: number[], window: Window): void {
+  #addRow({start, end, x, y, stepX, stepY}: Path, window: Window): void {
     const values = this.#values;
     const scratch = this.#scratch;
     const stride = window.width + 2;
     const right = window.width + 1;
     const bottom = window.height + 1;
-    const stepX = (to[0] - from[0]) / count;
-    const stepY = (to[1] - from[1]) / count;
-    let x = from[0];
-    let y = from[1];
-    for (let index = start, end = start + count; index < end; index++, x += stepX, y += stepY) {
+    for (let index = start; index < end; index++, x += stepX, y += stepY) {
       if (x >= 0 && y >= 0 && x < right && y < bottom && Number.isNaN(values[index])) {
         const column = x | 0;
         const row = y | 0;
@@ -174,18 +152,9 @@ export class Resampler {
       const isLower = corner >> 1;
       const value = this.#scratch[cell + isRight + isLower * stride];
       if (!Number.isNaN(value)) {
-        const size = this.#values.length;
-        const {sums, weights, covered} = (this.#partial ??= {
-          sums: new Float32Array(size),
-          weights: new Float32Array(size),
-          covered: new Uint8Array(size),
-        });
         const weight = (isRight ? across : 1 - across) * (isLower ? down : 1 - down);
-        sums[index] += weight * value;
-        weights[index] += weight;
-        if (isRight === Math.round(across) && isLower === Math.round(down)) {
-          covered[index] = 1;
-        }
+        const isUnder = isRight === Math.round(across) && isLower === Math.round(down);
+        this.#partial.add(index, value, weight, isUnder);
       }
     }
   }
