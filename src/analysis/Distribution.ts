@@ -15,16 +15,24 @@ export interface AreaStatistics {
 }
 
 /** Over a range of 200 ppm, a bin is 0.003 ppm wide. */
-const BINS = 65_536;
+const MOST_BINS = 65_536;
+
+/** The rough sample of a drag's every frame has few values, and needs no more bins than this. */
+const FEWEST_BINS = 4096;
 
 /** For each edge of the bins, how many values lie below it. */
-function countBelow(values: Float32Array, least: number, binWidth: number): Int32Array {
-  const below = new Int32Array(BINS + 1);
+function countBelow(
+  values: Float32Array,
+  least: number,
+  binWidth: number,
+  bins: number,
+): Int32Array {
+  const below = new Int32Array(bins + 1);
   const perPpm = 1 / binWidth;
   for (let index = 0; index < values.length; index++) {
-    below[Math.min(BINS - 1, ((values[index] - least) * perPpm) | 0) + 1]++;
+    below[Math.min(bins - 1, ((values[index] - least) * perPpm) | 0) + 1]++;
   }
-  for (let edge = 1; edge <= BINS; edge++) {
+  for (let edge = 1; edge <= bins; edge++) {
     below[edge] += below[edge - 1];
   }
   return below;
@@ -37,14 +45,16 @@ function countBelow(values: Float32Array, least: number, binWidth: number): Int3
  */
 export class Distribution {
   readonly #spread: Spread;
+  readonly #bins: number;
   readonly #binWidth: number;
   readonly #below: Int32Array;
   readonly #covered: number;
 
   constructor(values: Float32Array, covered: number) {
     const {least, greatest} = (this.#spread = spreadOf(values));
-    this.#binWidth = (greatest - least) / BINS || Number.EPSILON;
-    this.#below = countBelow(values, least, this.#binWidth);
+    this.#bins = clamp(values.length, FEWEST_BINS, MOST_BINS);
+    this.#binWidth = (greatest - least) / this.#bins || Number.EPSILON;
+    this.#below = countBelow(values, least, this.#binWidth, this.#bins);
     this.#covered = covered;
   }
 
@@ -65,7 +75,7 @@ export class Distribution {
   shareBetween(scale: number, low: number, high: number): number {
     const count =
       this.#countUpTo(unscalePpm(high, scale)) - this.#countUpTo(unscalePpm(low, scale));
-    return count / this.#below[BINS];
+    return count / this.#below[this.#bins];
   }
 
   /**
@@ -83,8 +93,8 @@ export class Distribution {
     let most = 0;
     let best = 0;
     // A window starts and ends at bins that hold something.
-    for (let first = 0, next = 0, end = 0; first < BINS; first++) {
-      for (; next < Math.min(BINS, first + span); next++) {
+    for (let first = 0, next = 0, end = 0; first < this.#bins; first++) {
+      for (; next < Math.min(this.#bins, first + span); next++) {
         end = below[next + 1] > below[next] ? next + 1 : end;
       }
       const count = below[end] - below[first];
@@ -108,8 +118,8 @@ export class Distribution {
 
   /** A bin's values are taken to be spread evenly over it. */
   #countUpTo(limit: number): number {
-    const position = clamp((limit - this.#spread.least) / this.#binWidth, 0, BINS);
-    const bin = Math.min(BINS - 1, Math.floor(position));
+    const position = clamp((limit - this.#spread.least) / this.#binWidth, 0, this.#bins);
+    const bin = Math.min(this.#bins - 1, Math.floor(position));
     return this.#below[bin] + (position - bin) * (this.#below[bin + 1] - this.#below[bin]);
   }
 }

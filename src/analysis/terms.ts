@@ -116,25 +116,6 @@ function distortPatch(heights: Float32Array, {width}: Grid, patch: Patch): void 
   }
 }
 
-/** Turns an elevation term into a projection's combined distortion, in place. */
-export function* toDistortion(
-  term: Float32Array,
-  grid: Grid,
-  shape: GridShape,
-  scale: number,
-): Steps<Float32Array> {
-  const gridTerm = new Float32Array(term.length);
-  yield* fillGridTerm(gridTerm, grid, shape, Infinity);
-  if (gridTerm.includes(NaN)) {
-    throw beyondReach();
-  }
-  const offset = ppmOf(scale);
-  for (let index = 0; index < term.length; index++) {
-    term[index] = combinePpm(gridTerm[index], term[index]) * scale + offset;
-  }
-  return term;
-}
-
 export const beyondReach = () =>
   new GroundError(
     'outside-projection',

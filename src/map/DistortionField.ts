@@ -9,7 +9,7 @@ import {
 } from '../analysis/terms.js';
 import type {Component} from '../project/Project.js';
 import {runNow, type Steps} from '../tasks.js';
-import {paint} from './paint.js';
+import {Painter} from './Painter.js';
 import type {Recycler} from './Recycler.js';
 import {createCanvas, type ViewGrid} from './ViewSource.js';
 
@@ -43,6 +43,7 @@ export class DistortionField {
   /** At scale 1. */
   readonly #terms: Terms;
   #shape: GridShape | undefined;
+  #painter: Painter | undefined;
 
   constructor(grid: ViewGrid, recycler: Recycler) {
     const take = () => new Float32Array(recycler.take(grid.width * grid.height));
@@ -65,7 +66,10 @@ export class DistortionField {
     }
     const {values, scale} = yield* this.#valuesFor(system, component);
     const line = {gain: scale / tolerance, offset: ppmOf(scale) / tolerance};
-    yield* paint(values, this.#image, {...line, zeroLine});
+    if (this.#painter?.values !== values) {
+      this.#painter = new Painter(values, this.#image);
+    }
+    yield* this.#painter.paint({...line, zeroLine});
     this.canvas.getContext('2d')?.putImageData(this.#image, 0, 0);
   }
 
@@ -95,6 +99,7 @@ export class DistortionField {
       return {values: terms.elevation, scale: 1};
     }
     if (!this.#shape || !sameGridTerm(this.#shape, parameters)) {
+      this.#painter = undefined;
       yield* fillGridTerm(terms.grid, this.#grid, parameters, FARTHEST_PPM);
       for (let start = 0; start < terms.combined.length; start += CELLS_AT_A_TIME) {
         combineRun(terms, start);

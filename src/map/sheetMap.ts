@@ -1,7 +1,7 @@
 // The key-in sheet's map. It is drawn for the page, whatever the screen shows.
 import {get as getProjection} from 'ol/proj.js';
 import type {Outline} from '../analysis/area.js';
-import {toDistortion, toElevationTerm} from '../analysis/terms.js';
+import {heightsToDistortion} from '../analysis/terms.js';
 import {type Point, RADIANS_PER_DEGREE, wrapLongitude} from '../geodesy/coordinates.js';
 import {grouped, longUnit} from '../geodesy/formatLength.js';
 import {METERS_PER_UNIT, type Unit} from '../geodesy/units.js';
@@ -11,7 +11,7 @@ import {FEW_CELLS} from '../terrain/budgets.js';
 import type {Terrain} from '../terrain/Terrain.js';
 import {transformer} from './mapCoordinates.js';
 import {HALO, INK} from './overlays.js';
-import {paint} from './paint.js';
+import {Painter} from './Painter.js';
 import {createCanvas, type ViewGrid, viewGrid} from './ViewSource.js';
 
 export interface SheetMap {
@@ -43,12 +43,13 @@ async function drawHeat(
   {system, tolerance}: SheetMap,
   signal: AbortSignal,
 ) {
-  const {parameters} = system;
   const heights = await terrain.sample(grid, {signal, spareCells: FEW_CELLS, lenient: true});
-  const term = await runPaced(toElevationTerm(heights, grid), signal);
-  const ppm = await runPaced(toDistortion(term, grid, parameters, parameters.scale), signal);
+  const ppm = await runPaced(heightsToDistortion(heights, grid, system), signal);
   const image = new ImageData(grid.width, grid.height);
-  await runPaced(paint(ppm, image, {gain: 1 / tolerance, offset: 0, zeroLine: false}), signal);
+  await runPaced(
+    new Painter(ppm, image).paint({gain: 1 / tolerance, offset: 0, zeroLine: false}),
+    signal,
+  );
   pen.putImageData(image, 0, 0);
   pen.fillStyle = `rgb(255 255 255 / ${1 - SHEET_OPACITY})`;
   pen.fillRect(0, 0, WIDTH, HEIGHT);

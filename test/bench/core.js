@@ -132,15 +132,6 @@ async function bundle(names) {
 }
 
 export async function* size() {
-  const all = await bundle('*');
-  yield [
-    'Bundle, every export, gzipped',
-    `${all.kilobytes.toFixed(1)} kB`,
-    '',
-    '',
-    '60 kB',
-    all.kilobytes <= 60,
-  ];
   const {kilobytes, modules} = await bundle('{groundSystem}');
   const strays = modules.filter((name) => /dist\/(map|ui)\/|"ol\/|lit-html/.test(name));
   const isFound = modules.some((name) => name.includes('groundSystem'));

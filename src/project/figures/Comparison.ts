@@ -185,7 +185,9 @@ export class Comparison {
     });
     this.rows = rows.sort(
       (a, b) =>
-        (b.area?.within ?? -1) - (a.area?.within ?? -1) || (a.area?.rms ?? 0) - (b.area?.rms ?? 0),
+        (b.area?.within ?? -1) - (a.area?.within ?? -1) ||
+        Number(a.isForeign) - Number(b.isForeign) ||
+        (a.area?.rms ?? 0) - (b.area?.rms ?? 0),
     );
     const isMeasured = !this.isFitting && this.#published.value && rows.every(({area}) => area);
     this.recommendation = isMeasured ? recommend(this.rows) : undefined;
