@@ -33,6 +33,9 @@ import {Attachment} from './Attachment.js';
 import type {Context} from './Context.js';
 import type {Panel} from './Panel.js';
 
+/** Milliseconds between two renderings of the panel during a drag. */
+const DRAG_REST = 60;
+
 export interface GroundControlOptions {
   /** A DEM to open, or an open terrain, which stays the host's to close. */
   terrain?: Terrain | TerrainSource;
@@ -86,6 +89,7 @@ export class GroundControl extends Control {
   /** It waits for a map, so that a control off any map holds nothing. */
   #firstPoint: Point | undefined;
   #isScheduled = false;
+  #rest: {isBehind: boolean} | undefined;
 
   constructor(options: GroundControlOptions = {}) {
     const element = document.createElement('div');
@@ -258,6 +262,25 @@ export class GroundControl extends Control {
     }
   }
 
+  /** In a drag, the map follows every frame, and the panel's figures as fast as they can be read. */
+  #renderPanel(): void {
+    const {drag} = this.#workspace;
+    if (drag && this.#rest) {
+      this.#rest.isBehind = true;
+      return;
+    }
+    this.#panel?.render();
+    if (drag) {
+      const rest = (this.#rest = {isBehind: false});
+      setTimeout(() => {
+        this.#rest = undefined;
+        if (rest.isBehind) {
+          this.#schedule();
+        }
+      }, DRAG_REST);
+    }
+  }
+
   #render(): void {
     this.#isScheduled = false;
     const {project, history, figures, terrains, isBusy} = this.#workspace;
@@ -265,7 +288,7 @@ export class GroundControl extends Control {
     this.#keeper?.keep(history);
     if (this.#attachment && map) {
       this.#attachment.render();
-      this.#panel?.render();
+      this.#renderPanel();
       this.#attachment.keepClear();
       // A host that gave its view no center gets one.
       if (!map.getView().isDef() && terrains.progress === undefined && !isBusy && this.#panel) {

@@ -1,6 +1,7 @@
+import {readFileSync} from 'node:fs';
 import {strFromU8, unzipSync} from 'fflate';
-import {readDefinition, statePlane} from '../../src/core.js';
-import {box} from '../support/fixtures.js';
+import {analyzeArea, openTerrain, readDefinition, statePlane} from '../../src/core.js';
+import {box, projectPath} from '../support/fixtures.js';
 import {lineOf} from '../support/lines.js';
 import {OPUS} from '../support/ngsReports.js';
 import {
@@ -158,6 +159,22 @@ test('a set of sections leaves with every section’s files, and a table of tie 
     expect(at(statePlane('4100'))).toBeWithin([gridE, gridN], 0.0002);
   }
   expect(ofSection(3, '.html')).toMatch(/section 3 of 3, for stations \d+\+/);
+  const terrain = await openTerrain(readFileSync(projectPath('demo/public/jacksboro.tif')));
+  for (const number of [1, 2, 3]) {
+    const [, ring] = /<name>Project area.*?<coordinates>(.*?)</s.exec(ofSection(number, '.kml'));
+    const points = ring
+      .trim()
+      .split(/\s+/)
+      .map((point) => point.split(',', 2).map(Number));
+    const {within} = await analyzeArea(
+      readDefinition(ofSection(number, '.prj')),
+      terrain,
+      {type: 'Polygon', coordinates: [points]},
+      {tolerance: 20},
+    );
+    const [, share] = /([\d.]+)% of this section/.exec(ofSection(number, '.html'));
+    expect(Number(share)).toBeWithin(100 * within, 0.6);
+  }
   expect(await pagesOf(ofSection(3, '.html'))).toBe(1);
 });
 

@@ -94,6 +94,11 @@ test('a code or a name is taken by the search and by the paste field', async () 
   await changesSystem(page, () => paste(page, 'WISCRS Columbia'));
   expect((await systemOf(page)).code).toBe('EPSG:7597');
 
+  await search(page, 'EPSG:32154');
+  await page.getByText('Preview').first().waitFor();
+  expect(await card(page)).toMatch(/Wisconsin South.*Preview.*NAD83 · meters/s);
+  await press(page, 'Back to the system in use');
+
   await paste(page, 'WISCRS Columbus');
   await page
     .getByRole('alert')

@@ -224,6 +224,17 @@ describe('an NGS report', () => {
     expect(sheet).toMatch(/The height was typed for a point/);
   });
 
+  test('vouches for no other height than its own', async () => {
+    const page = await demo();
+    await changesSystem(page, () => paste(page, OPUS));
+    await fill(page, {Height: '27.132'});
+    await press(page, 'Apply');
+    await changesSystem(page, () => press(page, 'Change it'));
+    const sheet = String(await download(page, 'Export', 'Download Key-in sheet'));
+    expect(sheet).toMatch(/above that of the NGS report.*The height in use is not the report/s);
+    expect(sheet).not.toMatch(/agree/);
+  });
+
   test('asks before it replaces a fixed system, and is refused if its figures disagree', async () => {
     const page = await demo();
     await press(page, 'Fix');

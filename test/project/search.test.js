@@ -68,13 +68,13 @@ const SPELLINGS = {
     '4303',
     'UT S',
     'ut s',
-    'EPSG:6627',
     'FIPS 4303',
     'utah so',
     'Utah, South',
     'Utah South zone',
   ],
   'California zone 3': ['California III', 'California zone 3', 'CA 3', '403', '0403'],
+  'NAD83(2011) / Utah South (ftUS)': ['EPSG:6627'],
   'Oregon North': ['3601', 'OR N'],
   'Colorado North': ['CO N'],
 };
@@ -94,15 +94,20 @@ test.each([
   ['Lake MI', 'MI'],
   ['Dawson CO', 'CO'],
 ])('%j never goes outside %s', async (text, postal) => {
-  expect((await labels(text)).filter((label) => !label.endsWith(postal))).toEqual([]);
+  const inState = new RegExp(`${postal}$${postal === 'TX' ? '|/ Texas ' : ''}`);
+  expect((await labels(text)).filter((label) => !inState.test(label))).toEqual([]);
 });
 
-test.each(['', ' , ', 'Bend, Ontario', 'qzxqzx', 'EPSG:4326', 'constructor', 'Bend '.repeat(50)])(
+test.each(['', ' , ', 'Bend, Ontario', 'qzxqzx', 'constructor', 'Bend '.repeat(50)])(
   '%j matches nothing',
   async (text) => {
     expect(await searchPlaces(text)).toEqual([]);
   },
 );
+
+test('a code that is no published zone is an error', async () => {
+  await expect(searchPlaces('EPSG:4326')).rejects.toThrow(/No published system/);
+});
 
 test('a whole name comes before a start, and then the larger before the smaller', async () => {
   expect((await labels('Bend')).slice(0, 2)).toEqual(['Bend, OR', 'Bend, CA']);

@@ -2,6 +2,7 @@ import {openTerrain} from '../../src/core.js';
 import {useCircle} from '../../src/project/commands/area.js';
 import {pickBasePoint, retakeHeight} from '../../src/project/commands/basePoint.js';
 import {editInputs} from '../../src/project/commands/editInputs.js';
+import {setFrame} from '../../src/project/commands/frame.js';
 import {followTerrain, setTerrain} from '../../src/project/commands/terrain.js';
 import {EMPTY_PROJECT} from '../../src/project/Project.js';
 import {Workspace} from '../../src/project/Workspace.js';
@@ -44,6 +45,12 @@ function sayYes() {
   workspace.terrains.isStreaming = true;
   workspace.reopenTerrain();
   return run(followTerrain);
+}
+
+async function until(condition) {
+  while (!condition()) {
+    await new Promise((resolve) => setTimeout(resolve));
+  }
 }
 
 const type = (basePoint, value) =>
@@ -113,6 +120,30 @@ describe("an OPUS solution's elevation, typed", () => {
     await sayYes();
     expect(doubts()).toMatch(/^Typed elevation \+ geoid GEOID18 now/);
   });
+});
+
+test('a geoid is taken for the base point, whatever a DEM elsewhere would make of it', async () => {
+  const source = ownDem();
+  await run(setTerrain({source, options: {}}));
+  await sayYes();
+  await workspace.run(pickBasePoint([-120, 44.05]), 'host');
+  const bounds = [-120.5, 43.5, -119.5, 44.5];
+  const geoid = makeTiff({width: 32, height: 32, side: 32, bounds, value: () => -18});
+  await run(setTerrain({source, options: {geoid}}));
+  expect(workspace.project.design.height.ellipsoidHeight).toBeWithin(1082, 0.001);
+});
+
+test('a stay on a frame of 2022 leaves the unit as it was', async () => {
+  const turn = async (isNew) => {
+    const done = workspace.run(setFrame(isNew));
+    await until(() => workspace.question);
+    workspace.answer(0);
+    await done;
+    return workspace.project.design.grid.unit;
+  };
+  await type([-113.5, 37.13], 900);
+  await workspace.run(editInputs({unit: 'us-ft'}), 'host');
+  expect([await turn(true), await turn(false)]).toEqual(['ft', 'us-ft']);
 });
 
 test('a geoid that was chosen stays', async () => {
