@@ -1,7 +1,6 @@
 // Writes docs/pictures, from the demo as it is. Run `npm run build:demo` first.
 import {launchBrowser} from '../test/support/browser.js';
 import {box, projectPath} from '../test/support/fixtures.js';
-import {lineOf} from '../test/support/lines.js';
 import {OPUS} from '../test/support/ngsReports.js';
 import {
   changesSystem,
@@ -38,7 +37,14 @@ const SCENES = {
     await page.getByRole('button', {name: 'Use this factor'}).scrollIntoViewIfNeeded();
   },
   async corridor(page) {
-    const line = lineOf(-84.33, 36.19, -84.22, 36.3, -84.11, 36.4);
+    const line = {
+      type: 'LineString',
+      coordinates: [
+        [-84.33, 36.19],
+        [-84.22, 36.3],
+        [-84.11, 36.4],
+      ],
+    };
     await go(page, 'Area');
     await openFile(page, 'Open centerline…', 'road.json', JSON.stringify(line));
     await page.getByRole('slider').waitFor();

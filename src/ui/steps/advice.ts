@@ -20,11 +20,11 @@ export function adviceText({row, reason, best, published, foreign}: Recommendati
       : `against ${share(best)} for "${rowName(best.choice)}"`;
   const box =
     row.match?.by === 'box' ? ', though only its bounding box says that it is meant for here' : '';
-  const rival = `the best published one that is meant for the whole area, on this frame, ${share(published)}`;
+  const rival = `the best published zone for the whole area on ${row.choice.system.datum} holds ${share(published)}`;
   const why = {
     published: `it is published, so others have it already, and it holds ${share(row)}, ${against}${box}`,
-    bearings: `it keeps State Plane bearings and holds ${share(row)}, ${against}, and ${rival}`,
-    best: `it holds ${share(row)}, and ${rival}`,
+    bearings: `it keeps State Plane bearings and holds ${share(row)}, ${against}, while ${rival}`,
+    best: `it holds ${share(row)}, while ${rival}`,
   };
   const other = foreign
     ? `; on ${foreign.choice.system.datum}, "${rowName(foreign.choice)}" would hold ${share(foreign)}`
