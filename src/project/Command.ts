@@ -2,7 +2,7 @@
 // error. A command has no effect of its own, so whatever it gives can still be refused.
 import type {Extent, Point} from '../geodesy/coordinates.js';
 import type {Inputs, Project, TerrainChoice} from './Project.js';
-import type {Heights} from './Terrains.js';
+import type {Heights} from './heights.js';
 
 /** What a host gave its control, which every new project starts from. */
 export interface HostOptions {

@@ -2,20 +2,9 @@ import {GroundError, toGroundError} from '../GroundError.js';
 import {loadPart, type TaskOptions, throwIfCancelled} from '../tasks.js';
 import {checkOptions, isTerrain, loadReader} from '../terrain/openTerrain.js';
 import type {NamedService} from '../terrain/stream/service.js';
-import type {Geoid, Terrain} from '../terrain/Terrain.js';
+import type {Geoid} from '../terrain/Terrain.js';
+import type {Heights} from './heights.js';
 import type {TerrainChoice} from './Project.js';
-
-/** Where heights come from. There is a geoid even without a terrain. */
-export interface Heights {
-  /** The user's or the host's own. */
-  dem?: Terrain;
-  streamed?: Terrain;
-  /** Both as one. */
-  terrain?: Terrain;
-  geoid(): Promise<Geoid>;
-  /** What has gone wrong with the services that heights are streamed from. */
-  faults?(): {terrain?: GroundError; geoid?: GroundError};
-}
 
 export const NO_TERRAIN: Heights = {
   geoid: async () => (await loadReader()).openGeoid({}, new AbortController().signal),

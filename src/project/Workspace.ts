@@ -12,7 +12,8 @@ import {type Choice, inUse, isSame, isSameChoice, type Project, type Settings} f
 import {type Job, Queue} from './Queue.js';
 import {isSameTerrain} from './savedTerrain.js';
 import {shiftPhrase} from './shift.js';
-import {type Heights, NO_TERRAIN, type openHeights, Terrains} from './Terrains.js';
+import type {Heights} from './heights.js';
+import {NO_TERRAIN, type openHeights, Terrains} from './Terrains.js';
 
 export interface Notice {
   tone: 'error' | 'info';

@@ -2,10 +2,9 @@ import type {Point} from '../geodesy/coordinates.js';
 import {GroundError} from '../GroundError.js';
 import {withDesign} from './carryOver.js';
 import {designAt} from './design.js';
-import {peekHeight} from './heights.js';
+import {peekHeight, type Heights} from './heights.js';
 import {elsewhere} from './newProject.js';
 import type {Project} from './Project.js';
-import type {Heights} from './Terrains.js';
 
 /** The base point on its way. Nothing of it is in use until it is dropped. */
 export interface Drag {

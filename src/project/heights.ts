@@ -4,7 +4,7 @@ import type {Point} from '../geodesy/coordinates.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import {METERS_PER_UNIT} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
-import type {Height, Terrain} from '../terrain/Terrain.js';
+import type {Geoid, Height, Terrain} from '../terrain/Terrain.js';
 import type {Control} from './Control.js';
 import {
   type Design,
@@ -15,7 +15,18 @@ import {
   type SourcedHeight,
   type TypedHeight,
 } from './Project.js';
-import type {Heights} from './Terrains.js';
+
+/** Where heights come from. There is a geoid even without a terrain. */
+export interface Heights {
+  /** The user's or the host's own. */
+  dem?: Terrain;
+  streamed?: Terrain;
+  /** Both as one. */
+  terrain?: Terrain;
+  geoid(): Promise<Geoid>;
+  /** What has gone wrong with the services that heights are streamed from. */
+  faults?(): {terrain?: GroundError; geoid?: GroundError};
+}
 
 /** In meters. No land in the United States lies this low, so what streamed terrain has there is sea floor. */
 const LOWEST_LAND = -90;

@@ -8,7 +8,7 @@ import type {NamedService} from '../terrain/stream/service.js';
 import {StreamedTerrain} from '../terrain/stream/StreamedTerrain.js';
 import type {Geoid, Terrain} from '../terrain/Terrain.js';
 import type {TerrainChoice} from './Project.js';
-import type {Heights} from './Terrains.js';
+import type {Heights} from './heights.js';
 
 export async function streamHeights(
   {source, options}: TerrainChoice,

@@ -8,7 +8,7 @@ import type {Figures} from '../project/figures/Figures.js';
 import type {Measure} from '../project/figures/Survey.js';
 import type {Component, Design} from '../project/Project.js';
 import {designFor} from '../project/sections.js';
-import type {Heights} from '../project/Terrains.js';
+import type {Heights} from '../project/heights.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import type {Geoid, Terrain, TerrainInfo} from '../terrain/Terrain.js';
 

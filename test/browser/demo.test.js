@@ -165,7 +165,7 @@ test('a tap sets the base point, and Undo and Redo have buttons and the usual ke
 test('a click on the map counts, however soon after a click on the panel', async () => {
   const page = await site.demo();
   const [x, y] = await positionOf(page, VALLEY.slice(0, 2));
-  await go(page, 'Export');
+  await go(page, 'Export', 'Single files');
   const {x: left, y: top} = await page
     .getByRole('button', {name: 'Download Esri .prj'})
     .boundingBox();

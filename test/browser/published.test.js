@@ -96,7 +96,7 @@ test('a code or a name is taken by the search and by the paste field', async () 
 
   await search(page, 'EPSG:32154');
   await page.getByText('Preview').first().waitFor();
-  expect(await card(page)).toMatch(/Wisconsin South.*Preview.*NAD83 · meters/s);
+  expect(await card(page)).toMatch(/^NAD83 \/ Wisconsin South.*EPSG:32154.*Preview/);
   await press(page, 'Back to the system in use');
 
   await paste(page, 'WISCRS Columbus');

@@ -285,7 +285,7 @@ test('the Washington City example has no share until it has terrain, and keeps b
       .map(Number),
   ).toBeWithin([2786.8 - 418, 2786.8 + 418], 3);
   await compare(page);
-  expect(await page.locator('.ol-ground').innerText()).not.toContain('%');
+  expect(await page.locator('.ol-ground').innerText()).not.toMatch(/(?<!meant for \d*)\d%/);
 
   await go(page, 'Place');
   await openFile(page, 'Open DEM', 'utah.tif', UTAH);

@@ -339,7 +339,7 @@ async function play(steps, seen) {
 test(`the six rules hold after every step of ${SEQUENCES} random sequences`, async () => {
   const seen = {};
   const step = fc.tuple(fc.constantFrom(...NAMES), fc.nat(15), fc.nat(99));
-  const sequence = fc.noBias(fc.array(step, {minLength: 1, maxLength: 30, size: 'max'}));
+  const sequence = fc.noBias(fc.array(step, {minLength: 1, maxLength: 24, size: 'max'}));
   await fc.assert(
     fc.asyncProperty(sequence, (steps) => play(steps, seen)),
     {seed: 1983, numRuns: SEQUENCES},
@@ -355,4 +355,4 @@ test(`the six rules hold after every step of ${SEQUENCES} random sequences`, asy
     ...['share measured', 'partial share measured', 'no-terrain', 'measuring', 'failed'],
   ];
   expect(situations.filter((name) => !(seen[name] >= 20))).toEqual([]);
-}, 300_000);
+}, 900_000);

@@ -6,7 +6,7 @@ import type {TerrainSource} from '../../terrain/Terrain.js';
 import {withDesign} from '../carryOver.js';
 import type {Change, Command, Tools} from '../Command.js';
 import {designAt} from '../design.js';
-import {findHeight, resolveLineEnd} from '../heights.js';
+import {findHeight, resolveLineEnd, type Heights} from '../heights.js';
 import {blankProject, elsewhere, extentOf, withFirstBasePoint} from '../newProject.js';
 import {outlineOf} from '../place.js';
 import {
@@ -17,7 +17,6 @@ import {
   unitOf,
 } from '../Project.js';
 import {missingFiles, nameOf} from '../savedTerrain.js';
-import type {Heights} from '../Terrains.js';
 
 /** In meters. Less than this changes no digit of a scale. */
 const SAME_HEIGHT = 0.0005;

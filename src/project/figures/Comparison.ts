@@ -3,7 +3,7 @@ import type {AreaSample} from '../../analysis/AreaSample.js';
 import {withScale} from '../../analysis/bestScale.js';
 import {loadMatches} from '../../analysis/findSystems.js';
 import {FIT_NAME, loadDesigner} from '../../analysis/fitSystem.js';
-import type {Coverage, Match} from '../../analysis/matches.js';
+import type {Match} from '../../analysis/matches.js';
 import {surroundings} from '../../analysis/surroundings.js';
 import type {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
@@ -15,21 +15,9 @@ import {labelChoice} from '../labels.js';
 import {type Choice, inUse, isSameChoice, type Project} from '../Project.js';
 import type {LineFigures} from './LineFigures.js';
 import {Memo} from './Memo.js';
-import {recommend, type Recommendation} from './recommend.js';
-import {type Measure, Survey} from './Survey.js';
+import {recommend, type Recommendation, type Row} from './recommend.js';
+import {Survey} from './Survey.js';
 import {Task} from './Task.js';
-
-export interface Row {
-  choice: Choice;
-  isInUse: boolean;
-  /** Whether it is on another frame than the project. */
-  isForeign: boolean;
-  /** How a published zone was found to be meant for the area. */
-  match?: Coverage;
-  /** Over the project area, and over that with its surroundings. */
-  area?: Measure;
-  around?: Measure;
-}
 
 /** The surroundings get one share and no extremes, so a fifth of the cells is plenty. */
 const AROUND_CELLS = 0.2;

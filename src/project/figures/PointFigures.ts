@@ -12,7 +12,7 @@ import {NEAR} from '../place.js';
 import {elevationMeters} from '../pointColumns.js';
 import {locator, ownElevation} from '../points.js';
 import type {Points} from '../Project.js';
-import type {Heights} from '../Terrains.js';
+import type {Heights} from '../heights.js';
 import {Task} from './Task.js';
 
 export interface RatedPoints {

@@ -4,10 +4,9 @@ import type {Section} from '../../analysis/lines/splitLine.js';
 import type {Splitter} from '../../analysis/lines/Splitter.js';
 import type {GroundError} from '../../GroundError.js';
 import {runPaced} from '../../tasks.js';
-import {findHeight, noHeightError} from '../heights.js';
+import {findHeight, noHeightError, type Heights} from '../heights.js';
 import type {Choice, Project, ProjectSection} from '../Project.js';
 import {scaleAlong, sectionChoice} from '../sections.js';
-import type {Heights} from '../Terrains.js';
 import type {LineFigures} from './LineFigures.js';
 import {Task} from './Task.js';
 

@@ -1,4 +1,19 @@
-import type {Row} from './Comparison.js';
+import type {Coverage} from '../../analysis/matches.js';
+import type {Choice} from '../Project.js';
+import type {Measure} from './Survey.js';
+
+/** A system in the comparison. */
+export interface Row {
+  choice: Choice;
+  isInUse: boolean;
+  /** Whether it is on another frame than the project. */
+  isForeign: boolean;
+  /** How a published zone was found to be meant for the area. */
+  match?: Coverage;
+  /** Over the project area, and over that with its surroundings. */
+  area?: Measure;
+  around?: Measure;
+}
 
 /** A published system that is within this share of the best is worth more, being in everyone's software. */
 const FEW_POINTS = 0.05;

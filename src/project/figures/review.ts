@@ -9,9 +9,8 @@ import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {loadZoneMap} from '../../systems/findZone.js';
 import {geographicGrid} from '../../terrain/mesh.js';
 import type {Height} from '../../terrain/Terrain.js';
-import {findHeight, typedMeters} from '../heights.js';
+import {findHeight, typedMeters, type Heights} from '../heights.js';
 import {type Design, type Project, unitOf} from '../Project.js';
-import type {Heights} from '../Terrains.js';
 import {type Doubt, doubtsOf} from './doubts.js';
 
 /** In meters, between a typed height and the DEM's. */

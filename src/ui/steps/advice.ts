@@ -1,7 +1,6 @@
 // What the comparison's rows are called, and the one sentence that recommends one of them.
 import {percent} from '../../geodesy/numbers.js';
-import type {Row} from '../../project/figures/Comparison.js';
-import {type Recommendation, shareOf} from '../../project/figures/recommend.js';
+import {type Recommendation, type Row, shareOf} from '../../project/figures/recommend.js';
 import {type Choice, KIND_NAMES} from '../../project/Project.js';
 
 /** A published system's name is its datum, a slash, and then the zone. */
