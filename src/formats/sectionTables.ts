@@ -1,6 +1,6 @@
 // A set of sections and its tie points, for a spreadsheet.
 import type {Centerline} from '../analysis/lines/Centerline.js';
-import type {Section} from '../analysis/lines/splitLine.js';
+import type {Section} from '../analysis/lines/line.js';
 import {tiePoints} from '../analysis/lines/tiePoints.js';
 import type {Coordinate} from '../geodesy/coordinates.js';
 import {fixed} from '../geodesy/numbers.js';

@@ -5,10 +5,9 @@ import {checkReach} from '../../systems/reach.js';
 import type {Steps} from '../../tasks.js';
 import {unscalePpm} from '../terms.js';
 import {evenCuts, greedyCuts, holds} from './cuts.js';
-import {invalidLine, metricStation} from './line.js';
+import {invalidLine, metricStation, type Section} from './line.js';
 import type {LineSample} from './LineSample.js';
 import {sectionsAt} from './sectionSystems.js';
-import type {Section} from './splitLine.js';
 
 const MOST_SECTIONS = 500;
 const GAPS_NAMED = 3;

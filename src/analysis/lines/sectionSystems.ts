@@ -9,8 +9,8 @@ import {checkReach} from '../../systems/reach.js';
 import type {Steps} from '../../tasks.js';
 import {unscalePpm} from '../terms.js';
 import {centeredScale} from './cuts.js';
+import type {Section} from './line.js';
 import type {LineSample} from './LineSample.js';
-import type {Section} from './splitLine.js';
 
 const BLOCK = 100_000;
 

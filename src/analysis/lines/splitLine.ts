@@ -2,15 +2,10 @@ import {checkTolerance} from '../../geodesy/checks.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import type {Terrain} from '../../terrain/Terrain.js';
 import type {AreaOptions} from '../analyzeArea.js';
-import type {LineString} from './line.js';
+import type {LineString, Section} from './line.js';
 import {alongLine, loadLines} from './profileLine.js';
 
-/** A part of a line with a ground system of its own. Stations are meters on the ellipsoid, from 0. */
-export interface Section {
-  readonly from: number;
-  readonly to: number;
-  readonly system: CoordinateSystem;
-}
+export type {Section};
 
 export interface SplitOptions extends AreaOptions {
   /** Words a station for an error's message. By default it reads like "45+190.912 m". */

@@ -1,7 +1,7 @@
 import type {Coordinate, Point} from '../../geodesy/coordinates.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import type {Centerline} from './Centerline.js';
-import type {Section} from './splitLine.js';
+import type {Section} from './line.js';
 
 /** Where two sections meet. */
 export interface TiePoint {

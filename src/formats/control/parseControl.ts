@@ -7,9 +7,9 @@ import {listZones} from '../../systems/zones.js';
 import {checkSize} from '../../text/decode.js';
 import {findDatasheets} from './datasheet.js';
 import {datumOf} from './frames.js';
+import {CONTROL_MEGABYTES} from './limit.js';
 import {findOpusTexts} from './opusText.js';
 import {findOpusXml} from './opusXml.js';
-import {CONTROL_MEGABYTES} from './readControl.js';
 import {damaged, type Reading, refusal, type Report} from './Report.js';
 import {flattened, unwrapMail, withoutHtml} from './unwrap.js';
 

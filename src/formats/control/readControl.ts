@@ -1,8 +1,6 @@
 import type {ControlPoint} from '../../project/Control.js';
 import {loadPart} from '../../tasks.js';
-
-/** @internal */
-export const CONTROL_MEGABYTES = 1;
+import {CONTROL_MEGABYTES} from './limit.js';
 
 /** Each kind of report has both of a pair, since one phrase may be a point's description. */
 const SIGNS = [
