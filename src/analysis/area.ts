@@ -36,6 +36,16 @@ export const cornerError = (corner: unknown) =>
   );
 
 /** @internal */
+export const intricateArea = () =>
+  new GroundError('too-large', 'The project area is too intricate. Simplify it.');
+
+/**
+ * Whether two numbers can be the longitude and latitude of a corner or a vertex.
+ * @internal
+ */
+export const isInDegrees = (x: number, y: number) => Math.abs(x) <= 360 && Math.abs(y) < 89;
+
+/** @internal */
 export function checkCornerCount(count: number): void {
   if (count > MOST_VERTICES) {
     throw new GroundError(
@@ -51,11 +61,7 @@ function readRing(given: unknown, center: number): Ring {
   const ring: Point[] = [];
   for (const vertex of listOf(given)) {
     const [x, y] = listOf(vertex);
-    if (
-      typeof x !== 'number' ||
-      typeof y !== 'number' ||
-      !(Math.abs(x) <= 360 && Math.abs(y) < 89)
-    ) {
+    if (typeof x !== 'number' || typeof y !== 'number' || !isInDegrees(x, y)) {
       throw cornerError(vertex);
     }
     const point = [wrapLongitude(x, center), y];
@@ -99,7 +105,7 @@ function findCrossing(rings: Ring[]): Point | undefined {
         return c;
       }
       if (++comparisons > 200 * MOST_VERTICES) {
-        throw new GroundError('too-large', 'The project area is too intricate. Simplify it.');
+        throw intricateArea();
       }
     }
   }

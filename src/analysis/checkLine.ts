@@ -1,30 +1,16 @@
 import {bearingAndDistance} from '../geodesy/bearing.js';
 import {type Point, RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
-import {
-  ECCENTRICITY_SQUARED,
-  elevationFactor,
-  meanRadius,
-  SEMI_MAJOR_AXIS,
-} from '../geodesy/ellipsoid.js';
+import {elevationFactor, meanRadius} from '../geodesy/ellipsoid.js';
+import {geocentric} from '../geodesy/geocentric.js';
 import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 
 /** Up to this length in meters, a chord bent to the mean radius is within 0.1 ppm of the geodesic. */
 const LONGEST_LINE = 100_000;
 
-function onEllipsoid(point: Point): number[] {
-  const [longitude, latitude] = point.map((degrees) => degrees * RADIANS_PER_DEGREE);
-  const normal = SEMI_MAJOR_AXIS / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2);
-  return [
-    normal * Math.cos(latitude) * Math.cos(longitude),
-    normal * Math.cos(latitude) * Math.sin(longitude),
-    normal * (1 - ECCENTRICITY_SQUARED) * Math.sin(latitude),
-  ];
-}
-
 /** The horizontal distance in meters between two points, at an ellipsoid height in meters. */
 export function groundDistance(from: Point, to: Point, ellipsoidHeight: number): number {
-  const [a, b] = [from, to].map(onEllipsoid);
+  const [a, b] = [from, to].map((point) => geocentric(point, 0));
   const chord = Math.hypot(...a.map((value, axis) => value - b[axis]));
   if (chord > LONGEST_LINE || chord < 0.001) {
     throw new GroundError(

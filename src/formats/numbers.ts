@@ -2,7 +2,8 @@
 
 export type DecimalMark = '.' | ',';
 
-const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** As a program writes one. */
+export const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Whole digits in threes, and perhaps decimals after another mark than the one between the threes. */
 const GROUPED = /^([+-]?[1-9]\d{0,2}([ ,.'])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
@@ -35,7 +36,7 @@ export const isAmbiguous = (text: string) => TWO_WAYS.test(normalize(text));
  * taken as a decimal.
  */
 export function parseNumber(given: string, mark?: DecimalMark): number {
-  if (mark !== ',' && PLAIN.test(given)) {
+  if (mark !== ',' && PLAIN_NUMBER.test(given)) {
     return finite(given);
   }
   const text = normalize(given);
@@ -47,7 +48,7 @@ export function parseNumber(given: string, mark?: DecimalMark): number {
   const plain = grouped
     ? `${grouped[1].replaceAll(grouped[2], '')}.${grouped[3] ?? ''}`
     : text.replace(',', '.');
-  return PLAIN.test(plain) ? finite(plain) : NaN;
+  return PLAIN_NUMBER.test(plain) ? finite(plain) : NaN;
 }
 
 function finite(text: string): number {

@@ -8,7 +8,7 @@ import {UNIT_SYMBOLS} from '../geodesy/units.js';
 import type {Stations} from '../project/stations.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {tagOf} from '../systems/identity.js';
-import {textCell} from './points/writePoints.js';
+import {textCell} from './spreadsheet.js';
 
 const csv = (rows: (string | number)[][]) =>
   `\uFEFF${rows.map((row) => `${row.join(',')}\r\n`).join('')}`;

@@ -9,7 +9,9 @@ import {boundsOf} from '../../geodesy/rings.js';
 import {GroundError} from '../../GroundError.js';
 import type {Steps} from '../../tasks.js';
 import {items, members, numberOf} from '../../text/json.js';
-import {geodesicBetween, metersPerDegree, pointAlong, shareAlong} from './geodesic.js';
+import {isInDegrees} from '../area.js';
+import {shareAlong} from '../shareAlong.js';
+import {geodesicBetween, metersPerDegree, pointAlong} from './geodesic.js';
 import {checkVertexCount, invalidLine, type LineString, metricStation} from './line.js';
 import {firstWhere, interpolateIn} from './search.js';
 
@@ -39,7 +41,7 @@ function verticesOf(line: unknown): unknown[] {
 
 function checkedVertex(vertex: unknown, station: number | undefined): Point {
   const [x, y] = [numberOf(items(vertex)[0]), numberOf(items(vertex)[1])];
-  if (!(Math.abs(x) <= 360 && Math.abs(y) < 89)) {
+  if (!isInDegrees(x, y)) {
     const place =
       station === undefined ? 'at its start' : `after station ${metricStation(station)}`;
     throw invalidLine(

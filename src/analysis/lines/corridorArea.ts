@@ -15,8 +15,9 @@ import type {Point} from '../../geodesy/coordinates.js';
 import {GroundError} from '../../GroundError.js';
 import type {Steps} from '../../tasks.js';
 import {type Area, checkArea} from '../area.js';
+import {shareAlong} from '../shareAlong.js';
 import type {Centerline} from './Centerline.js';
-import {metersPerDegree, shareAlong} from './geodesic.js';
+import {metersPerDegree} from './geodesic.js';
 
 const NARROWEST_METERS = 1;
 const WIDEST_METERS = 50_000;
@@ -93,7 +94,7 @@ function* stretchesOf(line: Centerline, tolerance: number): Steps<Stretch[]> {
   return stretches;
 }
 
-/** In steps from the south-west corner of the line's extent. */
+/** In steps from the southwest corner of the line's extent. */
 function* widened(stretches: Stretch[], [west, south]: Point, width: number, tolerance: number) {
   const [radius, rounding] = [width / 2, tolerance / 4].map((meters) => meters * STEPS_PER_METER);
   let parts: Paths64[] = [];

@@ -27,8 +27,3 @@ export function metersPerDegree(latitude: number): [number, number] {
   const meridian = (meanRadius(angle) ** 2 * Math.cos(angle)) / parallel;
   return [parallel * RADIANS_PER_DEGREE, meridian * RADIANS_PER_DEGREE];
 }
-
-/** In a plane: how far along a segment from (0, 0) its nearest point to (x, y) is, from 0 to 1. */
-export function shareAlong(endX: number, endY: number, x: number, y: number): number {
-  return Math.max(0, Math.min(1, (x * endX + y * endY) / (endX ** 2 + endY ** 2) || 0));
-}

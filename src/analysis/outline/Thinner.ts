@@ -2,7 +2,7 @@
 // another vertex is in that triangle, so no ring comes to cross another, and if the area that has
 // been gained or lost in all would grow too large.
 import type {Steps} from '../../tasks.js';
-import {shareAlong} from '../lines/geodesic.js';
+import {shareAlong} from '../shareAlong.js';
 
 /** In units of about a cell. */
 export interface Path {

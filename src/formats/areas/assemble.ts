@@ -1,5 +1,11 @@
 // From a file's shapes to polygons: closed lines count, slivers go, and each hole finds its shell.
-import {checkCornerCount, cornerError, invalidArea} from '../../analysis/area.js';
+import {
+  checkCornerCount,
+  cornerError,
+  intricateArea,
+  invalidArea,
+  isInDegrees,
+} from '../../analysis/area.js';
 import {
   type Extent,
   extentContains,
@@ -9,7 +15,7 @@ import {
 } from '../../geodesy/coordinates.js';
 import {boundsOf, ringsContain} from '../../geodesy/rings.js';
 import {METERS_PER_DEGREE, roughDistance} from '../../geodesy/sphere.js';
-import {GroundError, type GroundWarning} from '../../GroundError.js';
+import type {GroundWarning} from '../../GroundError.js';
 import type {Shape} from './Shape.js';
 
 /** In meters. A ring is a sliver if it is no wider than this. */
@@ -34,7 +40,7 @@ interface Loop {
 }
 
 function loopOf(path: Point[], center: number): Loop {
-  const stray = path.find(([x, y]) => !(Math.abs(x) <= 360 && Math.abs(y) < 89));
+  const stray = path.find(([x, y]) => !isInDegrees(x, y));
   if (stray) {
     throw cornerError(stray);
   }
@@ -85,7 +91,7 @@ class Nesting {
       votes += isNear && ringsContain([outer.unwrapped], middle) ? 1 : -1;
     }
     if ((this.#looks += 10) > MOST_LOOKS) {
-      throw new GroundError('too-large', 'The project area is too intricate. Simplify it.');
+      throw intricateArea();
     }
     return votes > 0;
   }

@@ -1,6 +1,7 @@
 import {invalidArea} from '../../analysis/area.js';
 import {GroundError} from '../../GroundError.js';
 import {items, members, numberOf, textOf} from '../../text/json.js';
+import {CONVERT} from './placement.js';
 import type {Shape} from './Shape.js';
 
 const pathsOf = (list: unknown) =>
@@ -26,7 +27,7 @@ function systemName(crs: unknown): string {
   if (!text) {
     throw new GroundError(
       'unknown-crs',
-      `The GeoJSON gives its coordinate system as a "${textOf(type).slice(0, 40)}", and not by a code. Convert the file: ogr2ogr -t_srs EPSG:4326 area.geojson IN`,
+      `The GeoJSON gives its coordinate system as a "${textOf(type).slice(0, 40)}", and not by a code. ${CONVERT}`,
     );
   }
   return text;

@@ -38,7 +38,7 @@ export const IN_DEGREES: Placement = {toDegrees: (point) => point};
 /** Meters by which a file's code and its WKT may disagree. */
 const AGREEMENT = 0.05;
 
-const CONVERT = 'Convert the file: ogr2ogr -t_srs EPSG:4326 area.geojson IN';
+export const CONVERT = 'Convert the file: ogr2ogr -t_srs EPSG:4326 area.geojson IN';
 const EXPORT = 'Export it with a State Plane zone, or open it in the widget and choose its system.';
 
 function inDoubt(kind: Doubt['kind'], error: GroundError, unit?: Unit, systemUnit?: Unit) {

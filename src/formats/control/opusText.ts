@@ -1,6 +1,6 @@
 // OPUS's and OPUS-RS's e-mail. NAD 83 is the left column, and ITRF or IGS the right.
 import {datumOf} from './frames.js';
-import {opusWords} from './opusWords.js';
+import {type OpusFigures, opusReport} from './opusReport.js';
 import {
   angleOf,
   damaged,
@@ -26,12 +26,12 @@ function describe(head: string) {
   const last = (pattern: RegExp) => [...head.matchAll(pattern)].at(-1) ?? [];
   const [, month, day, year] = last(/DATE: ([A-Z][a-z]{2})[a-z]* (\d\d?), (\d{4})/g);
   const parts = [year, MONTHS.indexOf(month) + 1, day].map((part) => `${part}`.padStart(2, '0'));
-  return opusWords({
+  return {
     service: last(/(OPUS-RS|OPUS) SOLUTION REPORT/g)[1] ?? 'OPUS',
     file: last(/RINEX FILE: ([^ :]+) /g)[1],
     date: MONTHS.includes(month) ? parts.join('-') : undefined,
     antennaHeight: Number(last(/ARP HEIGHT: (-?[\d.]+)/g)[1]),
-  });
+  };
 }
 
 function gridOf(body: string): Reading['grid'] {
@@ -63,7 +63,7 @@ function gridOf(body: string): Reading['grid'] {
       };
 }
 
-function readSolution(body: string): Omit<Reading, 'name' | 'source'> {
+function readSolution(body: string): OpusFigures {
   const [, frames = ''] = /^(.{0,120}?) ?(?:X|LAT):/.exec(body) ?? [];
   const [, frame = '', epoch, otherFrame] = FRAMES.exec(frames) ?? [];
   // A report from abroad has other columns, so its frame is the first thing to say.
@@ -99,14 +99,9 @@ function readSolution(body: string): Omit<Reading, 'name' | 'source'> {
 
 /** In a flattened text. */
 export function findOpusTexts(text: string): Report[] {
-  return sectionsAt(text, /REF FRAME:/g).map(({head, body}) => {
-    const {label, name, source, notes} = describe(head);
-    return {
-      label,
-      read() {
-        const solution = readSolution(body.slice(0, LONGEST_SOLUTION).split(AFTER_SOLUTION, 1)[0]);
-        return {...solution, name, source, notes: [...notes, ...solution.notes]};
-      },
-    };
-  });
+  return sectionsAt(text, /REF FRAME:/g).map(({head, body}) =>
+    opusReport(describe(head), () =>
+      readSolution(body.slice(0, LONGEST_SOLUTION).split(AFTER_SOLUTION, 1)[0]),
+    ),
+  );
 }

@@ -1,7 +1,7 @@
 // OPUS's XML, as it is mailed and as a shared solution is downloaded.
 import {childrenOf, type Element, findAll, parseElement} from '../../text/xml.js';
 import {datumOf, isNad83} from './frames.js';
-import {opusWords} from './opusWords.js';
+import {type OpusFigures, opusReport} from './opusReport.js';
 import {
   angleOf,
   damaged,
@@ -47,7 +47,7 @@ function gridOf(root: Element): Reading['grid'] {
   };
 }
 
-function readSolution(root: Element): Omit<Reading, 'name' | 'source'> {
+function readSolution(root: Element): OpusFigures {
   const frameOf = (each: Element | undefined) => textIn(each, 'ref_frame').split(/ ?\(EPOCH/)[0];
   const positions = childrenOf(root, 'position');
   const position = positions.find((each) => isNad83(frameOf(each))) ?? positions.at(0);
@@ -84,19 +84,13 @@ export function findOpusXml(text: string): Report[] {
     if (!root) {
       throw damaged('XML');
     }
-    const {label, name, source, notes} = opusWords({
+    const solution = {
       service: 'OPUS',
       file: textIn(root, 'rinex_file'),
       mark: textIn(first(root, 'mark_metadata'), 'designation'),
       date: /^\d{4}-\d\d-\d\d/.exec(textIn(root, 'solution_time'))?.[0],
       antennaHeight: numberIn(textIn(root, 'arp_height'), NUMBER),
-    });
-    return {
-      label,
-      read() {
-        const solution = readSolution(root);
-        return {...solution, name, source, notes: [...notes, ...solution.notes]};
-      },
     };
+    return opusReport(solution, () => readSolution(root));
   });
 }

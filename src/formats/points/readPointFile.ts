@@ -3,6 +3,7 @@ import {GroundError} from '../../GroundError.js';
 import type {PointColumn, PointFile, SurveyPoint} from '../../project/Project.js';
 import type {Steps} from '../../tasks.js';
 import {checkSize, decodeText} from '../../text/decode.js';
+import {unguarded} from '../spreadsheet.js';
 import {columnsOf, rolesFromHeader, rolesProblem} from './columns.js';
 import {type Delimiter, endsInsideQuotes, splitFields} from './fields.js';
 import {DISTORTION_HEADING, readHeading} from './headings.js';
@@ -85,14 +86,6 @@ function columnsUnder(headings: string[], first: Layout, isSaid: boolean) {
   return isPlain ? columnsOf(roles, headings.length) : undefined;
 }
 
-/** Our own spreadsheets have an apostrophe before any text that would run as a formula. */
-function unescaped(point: SurveyPoint): SurveyPoint {
-  const [id, description] = [point.id, point.description].map((text) =>
-    text.replace(/^'(?=\s*[=+\-@＝＋－＠])/, ''),
-  );
-  return {...point, id, description};
-}
-
 function* readRows(lines: readonly string[], layout: Layout, isSaid: boolean) {
   const {delimiter} = layout;
   const isOurs = layout.headings?.includes(DISTORTION_HEADING);
@@ -120,7 +113,11 @@ function* readRows(lines: readonly string[], layout: Layout, isSaid: boolean) {
       : 'it is under another header than the first';
     const headings = typeof point === 'string' && headingsIn(text, delimiter);
     if (typeof point !== 'string') {
-      rows.push(isOurs ? unescaped(point) : point);
+      rows.push(
+        isOurs
+          ? {...point, id: unguarded(point.id), description: unguarded(point.description)}
+          : point,
+      );
     } else if (headings) {
       columns = columnsUnder(headings, layout, isSaid);
     } else if (looksLikePoint(fields.values) || !isComment(text)) {

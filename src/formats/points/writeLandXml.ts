@@ -8,7 +8,7 @@ import {plainNumber} from '../../systems/projString.js';
 import type {Steps} from '../../tasks.js';
 import {joinPaced} from '../../text/joinPaced.js';
 import {escapeMarkup, xml, xmlLines} from '../../text/writeXml.js';
-import {quote} from '../areas/landXml/values.js';
+import {quote} from '../quote.js';
 
 /** Without an `elevationUnit`, the schema has elevations in meters beside coordinates in feet. */
 const imperial = (linearUnit: string) =>

@@ -9,6 +9,7 @@ import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {runNow, type Steps} from '../../tasks.js';
 import {joinPaced} from '../../text/joinPaced.js';
 import {writeDrawing} from '../drawing/writeDrawing.js';
+import {textCell} from '../spreadsheet.js';
 import {DISTORTION_HEADING} from './headings.js';
 import {writeLandXml} from './writeLandXml.js';
 
@@ -50,16 +51,6 @@ function spreadsheetHeader({system, unit: key, ppm}: Output): string {
   const position = system ? `Northing (${unit}),Easting (${unit})` : 'Latitude,Longitude';
   const distortion = ppm ? `${DISTORTION_HEADING},` : '';
   return `\uFEFFPoint,${position},Elevation (${unit}),${distortion}Description\r\n`;
-}
-
-/**
- * A cell that a spreadsheet would run as a formula gets a leading apostrophe.
- * @internal
- */
-export function textCell(text: string): string {
-  return /^[\w ]*$/.test(text)
-    ? text
-    : Papa.unparse([[text]], {escapeFormulae: /^\s*[=+\-@＝＋－＠]/, quotes: /[;\t]/.test(text)});
 }
 
 function spreadsheetRow(point: SurveyPoint, geographic: boolean, ppm?: number): string {

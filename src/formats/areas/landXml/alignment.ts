@@ -8,10 +8,11 @@ import type {Coordinate} from '../../../geodesy/coordinates.js';
 import {formatStation} from '../../../geodesy/stations.js';
 import type {GroundError, GroundWarning} from '../../../GroundError.js';
 import {attributeOf, childrenOf, type Element} from '../../../text/xml.js';
+import {quote} from '../../quote.js';
 import {MISCLOSURE} from '../assemble.js';
 import {type Context, coursesOf, elementsOf, SLACK} from './elements.js';
 import {Traverse} from './traverse.js';
-import {Flaw, numberIn, quote} from './values.js';
+import {Flaw, numberIn} from './values.js';
 
 /** Lengths and stations are in the file's unit. */
 export interface Alignment {

@@ -2,8 +2,9 @@
 // stated end and length. `dir` is never read: programs count it in different ways.
 import type {Coordinate} from '../../../geodesy/coordinates.js';
 import {attributeOf, childrenOf, type Element, tagOf} from '../../../text/xml.js';
+import {quote} from '../../quote.js';
 import {type Course, direction, distance, straight, walk} from './course.js';
-import {Flaw, numberIn, type Points, pointsIn, quote, wordsIn} from './values.js';
+import {Flaw, numberIn, type Points, pointsIn, wordsIn} from './values.js';
 
 /** Meters by which a file's figures may disagree. Coordinates to a centimeter stay within it. */
 export const SLACK = 0.03;

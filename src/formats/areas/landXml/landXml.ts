@@ -3,11 +3,12 @@ import {checkCornerCount} from '../../../analysis/area.js';
 import {METERS_PER_UNIT, type Unit} from '../../../geodesy/units.js';
 import {GroundError} from '../../../GroundError.js';
 import {attributeOf, childrenOf, type Element, findAll} from '../../../text/xml.js';
+import {quote} from '../../quote.js';
 import {type Choice, placeLandXml, type Placement} from '../placement.js';
 import type {Shape} from '../Shape.js';
 import {type Alignment, readAlignment} from './alignment.js';
 import {parcelShapes, parcelsIn} from './parcels.js';
-import {Points, quote, wordsIn} from './values.js';
+import {Points, wordsIn} from './values.js';
 
 export interface LandXml {
   placement: Placement;

@@ -1,10 +1,11 @@
 import {checkCornerCount, invalidArea} from '../../../analysis/area.js';
 import {attributeOf, childrenOf, type Element, findAll} from '../../../text/xml.js';
+import {quote} from '../../quote.js';
 import {MISCLOSURE} from '../assemble.js';
 import type {Shape} from '../Shape.js';
 import {type Context, coursesOf, elementsOf, rounded} from './elements.js';
 import {Traverse} from './traverse.js';
-import {Flaw, quote} from './values.js';
+import {Flaw} from './values.js';
 
 /** Those that have an outline. One without stands for the parcels inside it. */
 export function parcelsIn(root: Element): Element[] {

@@ -1,20 +1,17 @@
 // LandXML's numbers and points. A point is northing, easting and perhaps elevation, or a reference.
 import type {Coordinate} from '../../../geodesy/coordinates.js';
-import {singleLine} from '../../../text/decode.js';
 import {attributeOf, childrenOf, type Element, findAll} from '../../../text/xml.js';
+import {PLAIN_NUMBER} from '../../numbers.js';
+import {quote} from '../../quote.js';
 
 /** What is wrong with an element, worded to follow its name. */
 export class Flaw extends Error {}
-
-export const quote = (text: string) => `"${singleLine(text).slice(0, 60)}"`;
-
-const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 /** No grid has coordinates or lengths as large as this. */
 const LARGEST = 1e12;
 
 function numberFrom(text: string, label: string): number {
-  if (!DECIMAL.test(text) || Math.abs(Number(text)) > LARGEST) {
+  if (!PLAIN_NUMBER.test(text) || Math.abs(Number(text)) > LARGEST) {
     throw new Flaw(`has ${quote(text)} for ${label}, where a number belongs`);
   }
   return Number(text);
