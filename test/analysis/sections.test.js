@@ -63,8 +63,8 @@ describe('a profile', () => {
       expect([actual.ellipsoidHeight, actual.ppm]).toBeWithin([height, ppm], 0.03);
     }
     expect(shares).toEqual([...shares.slice(0, -1).toSorted((a, b) => a - b), 1]);
-    const {min, max, halfRange} = runNow(sample.profile(grid));
-    expect([min, max, halfRange]).toBeWithin([-167.59, -51.91, 57.84], 0.02);
+    const {min, max} = runNow(sample.profile(grid));
+    expect([min, max]).toBeWithin([-167.59, -51.91], 0.02);
   });
 
   test('has the heights of single points, also through even S-bends', async () => {

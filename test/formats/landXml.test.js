@@ -75,11 +75,10 @@ test('lines, spirals and curves are where the plans put each station', async () 
   expect(given.coordinates[0]).toBeWithin(ORIGIN, 1e-8);
   expect([plan.internal[0], plan.internal.at(-1)]).toBeWithin([1000, 1800 + ARC], 1e-6);
   const stationing = new Stationing(centerline, plan);
-  for (let along = 0; along < LENGTH + ARC; along += 17) {
-    const [{station}] = stationing.fromPlan(1500 + along);
+  for (let station = 155; station < centerline.length; station += 5) {
+    const along = stationing.toPlan(station).value - 1500;
     const expected = along < LENGTH ? onSpiral(along) : onCurve(along - LENGTH);
     expect(local(centerline.pointAt(station))).toBeWithin(expected, 0.033);
-    expect(stationing.toPlan(station).value).toBeWithin(1500 + along, 1e-6);
   }
 });
 
@@ -131,10 +130,12 @@ test('station equations are followed, and told of', async () => {
   ]);
   const {centerline, plan} = await open(text);
   const stationing = new Stationing(centerline, plan);
-  const eastings = (value) =>
-    stationing.fromPlan(value).map(({station}) => local(centerline.pointAt(station))[0]);
-  expect(eastings(1180)).toBeWithin([180, 230], 0.001);
-  expect(eastings(2000)).toEqual([]);
+  const planAt = (east) =>
+    stationing.toPlan(centerline.stationNear(grid.inverse([EAST + east, NORTH])).station);
+  expect([180, 230].map(planAt)).toEqual([
+    {value: expect.closeTo(1180), region: 1},
+    {value: expect.closeTo(1180), region: 2},
+  ]);
   expect(stationing.toPlan(centerline.length)).toEqual({
     value: expect.closeTo(5000 - LENGTH - ARC),
     region: 3,

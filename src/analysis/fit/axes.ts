@@ -24,7 +24,7 @@ const STEEPEST_AZIMUTH = 89;
 
 const toMinutes = (degrees: number) => Math.round(degrees * 60) / 60 + 0;
 
-export interface AxisModel {
+interface AxisModel {
   /** An axis's distortion in ppm at each of the cells. The next call overwrites it. */
   distortion(this: void, axis: Axis): Float32Array;
   /** The axis, brought as near as it must be to the cells. */

@@ -12,7 +12,7 @@ import {withFalseOrigin} from './falseOrigin.js';
 import {compareScores, type Score, Scorer} from './Scorer.js';
 import {bestAxes, createJudge, type Trial} from './search.js';
 
-export interface DesignOptions {
+interface DesignOptions {
   tolerance: number;
   unit: Unit;
   datum: string;

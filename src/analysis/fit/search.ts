@@ -32,7 +32,7 @@ const SWEEPS: Record<Method, Sweep> = {
   },
 };
 
-export type Judge = (axis: Axis) => Trial;
+type Judge = (axis: Axis) => Trial;
 
 export function createJudge(scorer: Scorer, center: Point, cells: readonly Cell[]): Judge {
   const {distortion, limit} = axisModel(center, cells);

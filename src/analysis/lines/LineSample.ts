@@ -21,8 +21,6 @@ export interface Profile {
   readonly ppm: Float64Array;
   readonly min: number;
   readonly max: number;
-  /** The tolerance that the system's projection would hold at its best scale. */
-  readonly halfRange: number;
   /** Grid length less ground length in meters, over the part that has heights. */
   readonly total: number;
   /** The share of the line's length that has heights. */
@@ -106,8 +104,8 @@ export class LineSample {
       }
     }
     return covered
-      ? {ppm, min, max, halfRange: (max - min) / 2, total, covered: covered / this.line.length}
-      : {ppm, min: NaN, max: NaN, halfRange: NaN, total: NaN, covered};
+      ? {ppm, min, max, total, covered: covered / this.line.length}
+      : {ppm, min: NaN, max: NaN, total: NaN, covered};
   }
 
   /**

@@ -19,9 +19,6 @@ export interface PlanStations {
   readonly equations: readonly StationEquation[];
 }
 
-/** In the plans' unit: half of the last digit that a station in feet is written to. */
-const ROUNDING = 0.005;
-
 /** What an internal station reads as, past an equation or before any. */
 export function stationPast(equation: StationEquation | undefined, internal: number): number {
   return equation
@@ -29,7 +26,7 @@ export function stationPast(equation: StationEquation | undefined, internal: num
     : internal;
 }
 
-/** Between our stations, in meters on the ellipsoid, and those of the plans. */
+/** From our stations, in meters on the ellipsoid, to those of the plans. */
 export class Stationing {
   readonly #ours: readonly number[];
   readonly #plan: PlanStations;
@@ -45,19 +42,5 @@ export class Stationing {
     const along = interpolateIn(this.#ours, internal, station);
     const last = equations.findLastIndex((each) => each.internal <= along);
     return {value: stationPast(equations[last], along), region: last + 2};
-  }
-
-  /** Our stations for one of the plans': none if an equation skips it, several if one repeats it. */
-  fromPlan(value: number): {station: number; region: number}[] {
-    const {internal, equations} = this.#plan;
-    const [first, last] = [internal[0], internal[internal.length - 1]];
-    const regions = [{internal: first, ahead: first, isFalling: false}, ...equations];
-    return regions.flatMap(({internal: start, ahead, isFalling}, index) => {
-      const along = start + (value - ahead) * (isFalling ? -1 : 1);
-      const end = regions[index + 1]?.internal ?? last;
-      return along >= start - ROUNDING && along <= end + ROUNDING
-        ? [{station: interpolateIn(internal, this.#ours, along), region: index + 1}]
-        : [];
-    });
   }
 }

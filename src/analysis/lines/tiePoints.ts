@@ -4,7 +4,7 @@ import type {Centerline} from './Centerline.js';
 import type {Section} from './line.js';
 
 /** Where two sections meet. */
-export interface TiePoint {
+interface TiePoint {
   readonly station: number;
   readonly point: Point;
   /** In the section that ends here. */

@@ -15,7 +15,7 @@ import type {Alignment} from './landXml/alignment.js';
 import type {Layer} from './layers.js';
 import type {Placement} from './placement.js';
 
-export interface OpenedLine {
+interface OpenedLine {
   readonly line: LineString;
   readonly centerline: Centerline;
   /** Only from LandXML. */

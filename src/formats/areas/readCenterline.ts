@@ -2,9 +2,6 @@ import type {LineString} from '../../analysis/lines/line.js';
 import type {GroundWarning} from '../../GroundError.js';
 import {loadPart} from '../../tasks.js';
 
-/** @internal */
-export const loadGeometryReader = () => loadPart('The line reader', import('./geometryFile.js'));
-
 /**
  * The one line in GeoJSON, KML, KMZ or a zipped shapefile, whose pieces are joined, or the one
  * alignment in LandXML, in degrees. It has `warnings` if the file's own stations need care.
@@ -12,5 +9,5 @@ export const loadGeometryReader = () => loadPart('The line reader', import('./ge
 export async function readCenterline(
   bytes: Uint8Array,
 ): Promise<LineString & {warnings?: GroundWarning[]}> {
-  return (await loadGeometryReader()).readLineFile(bytes);
+  return (await loadPart('The line reader', import('./geometryFile.js'))).readLineFile(bytes);
 }

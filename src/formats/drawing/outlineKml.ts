@@ -8,7 +8,7 @@ import type {Steps} from '../../tasks.js';
 import {joinPaced} from '../../text/joinPaced.js';
 import {escapeMarkup, xml, xmlFields, xmlLines, type XmlNode} from '../../text/writeXml.js';
 
-export interface OutlineMap {
+interface OutlineMap {
   name: string;
   /** Plain text, shown on a tap. */
   description: string;

@@ -18,8 +18,6 @@ export interface Columns {
   codes: number[];
   /** Whether the northing and easting are a latitude and longitude. */
   geographic: boolean;
-  /** How many columns a header named. */
-  named?: number;
   /** How many there are. A description that is the last takes the rest of its row. */
   count: number;
 }
@@ -60,7 +58,7 @@ export function rolesProblem(roles: Roles): string | undefined {
     : 'there must be a northing and an easting, or else a latitude and a longitude';
 }
 
-export function columnsOf(roles: Roles, named?: number): Columns {
+export function columnsOf(roles: Roles, count = roles.length): Columns {
   const geographic = roles.includes('latitude');
   const texts = [...roles.keys()].filter((index) => roles[index] === 'description');
   return {
@@ -71,8 +69,7 @@ export function columnsOf(roles: Roles, named?: number): Columns {
     description: texts.at(-1) ?? -1,
     codes: texts.slice(0, -1),
     geographic,
-    named,
-    count: named ?? roles.length,
+    count,
   };
 }
 

@@ -5,7 +5,7 @@ import {type DecimalMark, isAmbiguous, parseNumber} from '../numbers.js';
 import type {Columns} from './columns.js';
 import type {Delimiter, Fields} from './fields.js';
 
-export interface RowLayout {
+interface RowLayout {
   delimiter: Delimiter;
   columns: Columns;
   mark?: DecimalMark;

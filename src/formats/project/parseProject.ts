@@ -21,7 +21,7 @@ import {choice, design} from './savedSystems.js';
 import {flag, number, text, unit} from './values.js';
 import {PROJECT_FORMAT, PROJECT_MEGABYTES, PROJECT_VERSION} from './writeProject.js';
 
-export interface LargeParts {
+interface LargeParts {
   area?: Area;
   route?: Route;
   pointFile?: PointFile;

@@ -53,7 +53,7 @@ export function walk(course: Course, steps: number): Coordinate[] {
   });
 }
 
-/** `meters` are in the file's unit. */
+/** `meters` is the length of the file's unit. */
 export function chordCount({curvatures, length}: Course, meters: number): number {
   const sharpest = Math.max(...curvatures.map(Math.abs));
   const perUnit = Math.max(

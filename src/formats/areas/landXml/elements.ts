@@ -19,7 +19,7 @@ const CHORD_SHORTFALL = 0.01;
 
 export interface Context {
   points: Points;
-  /** In the file's unit. */
+  /** The length of the file's unit. */
   meters: number;
 }
 

@@ -10,7 +10,7 @@ export class Traverse {
   readonly #courses: Course[] = [];
   readonly #meters: number;
 
-  /** `meters` are in the file's unit. */
+  /** `meters` is the length of the file's unit. */
   constructor(meters: number) {
     this.#meters = meters;
   }
