@@ -1,7 +1,7 @@
 // How a point file is laid out: its delimiter, its decimal mark, its header and its columns.
 import {parseLatitude} from '../../geodesy/parseAngle.js';
 import type {Steps} from '../../tasks.js';
-import {type DecimalMark, decimalMarkOf, parseNumber} from '../numbers.js';
+import {type DecimalMark, decimalMarkOf} from '../numbers.js';
 import {
   columnsOf,
   type Content,
@@ -12,7 +12,8 @@ import {
   rolesProblem,
 } from './columns.js';
 import {type Delimiter, DELIMITERS, splitFields} from './fields.js';
-import {unitIn} from './headings.js';
+import {findHeader} from './header.js';
+import {isBlank, isComment, isNumber, LONGEST_ROW, looksLikePoint, SAMPLE_ROWS} from './lines.js';
 import {saysPacked} from './remarks.js';
 import {readRow} from './row.js';
 
@@ -40,84 +41,7 @@ export interface Said {
   inDegrees?: boolean;
 }
 
-/** The delimiter and the decimal mark are judged from this many rows. */
-const SAMPLE_ROWS = 200;
-export const LONGEST_ROW = 10_000;
 const MOST_COLUMNS = 200;
-
-export const isBlank = (line: string) => !/[^\s,;|"]/.test(line);
-export const isComment = (line: string) => /^\s*(#|\/\/)/.test(line);
-const isNumber = (text = '') => !Number.isNaN(parseNumber(text, '.'));
-const isAngle = (text: string) =>
-  /^[NSEW+−-]? ?\d+[°d :-] ?\d.*\d[^\d]{0,4}$|^[NSEW]\d{6}/i.test(text);
-
-/** Before the first point, a line is a title unless it has the look of a point, perhaps gone wrong. */
-export function looksLikePoint(values: readonly string[]): boolean {
-  const count = values.filter((value) => isNumber(value) || isAngle(value)).length;
-  return (
-    (count >= 2 &&
-      [1, 2].some((index) => isNumber(values[index]) || isAngle(values[index] ?? ''))) ||
-    (values.length >= 3 && /^\d+$/.test(values[0]) && /\d/.test(values[1]))
-  );
-}
-
-/** A row's fields as headings, if they name a pair of coordinates. A comment's mark is no part of them. */
-export function headingsIn(line: string, delimiter: Delimiter): string[] | undefined {
-  const {values} = splitFields(line.replace(/^\s*(#|\/\/)\s*(?=[\p{L}"])/u, ''), delimiter);
-  return coordinateHeadings(values) >= 2 && !values.some((value) => isNumber(value))
-    ? values
-    : undefined;
-}
-
-/** Headings of several words, in a file that spaces part, are as many as its columns only when joined. */
-function joinUnits(headings: string[]): string[] {
-  return headings.join(' ').split(/ (?![([])(?![^([]*[)\]])/);
-}
-
-/** The last line before the data that names coordinates, or else the first line of data. */
-function findHeader(lines: readonly string[], delimiter: Delimiter) {
-  const before: {index: number; values: string[]}[] = [];
-  let header: {index: number; headings: string[]} | undefined;
-  for (let index = 0; index < lines.length && before.length < SAMPLE_ROWS; index++) {
-    const line = lines[index];
-    if (line.length > LONGEST_ROW || isBlank(line)) {
-      continue;
-    }
-    const {values} = splitFields(line, delimiter);
-    // A header is sometimes parted otherwise than its rows, as in "# P E N Z D".
-    const headings = [delimiter, ...DELIMITERS].map((each) => headingsIn(line, each)).find(Boolean);
-    const isUnits =
-      header &&
-      values.every(
-        (value) =>
-          !value ||
-          /^\W*(deg\w*|°|-+|=+)?\W*$/i.test(value) ||
-          (unitIn(value) && value.length < 20),
-      );
-    if (headings) {
-      header = {index, headings: delimiter === ' ' ? joinUnits(headings) : headings};
-    } else if (header && isUnits) {
-      header = {
-        index,
-        headings: header.headings.map((text, column) =>
-          unitIn(values[column] ?? '')
-            ? `${text} (${values[column].replace(/[()[\]]/g, '')})`
-            : text,
-        ),
-      };
-    } else if (
-      !isComment(line) &&
-      (header ??
-        (looksLikePoint(values) ||
-          values.filter((value) => /\d\.\d\d/.test(value) && isNumber(value)).length > 1))
-    ) {
-      return {start: index, header, before, width: values.length};
-    } else {
-      before.push({index, values});
-    }
-  }
-  return {start: lines.length, header, before, width: 0};
-}
 
 function* survey(lines: readonly string[], start: number, delimiter: Delimiter): Steps<Content[]> {
   const contents: Content[] = [];

@@ -6,17 +6,10 @@ import {checkSize, decodeText} from '../../text/decode.js';
 import {unguarded} from '../spreadsheet.js';
 import {columnsOf, rolesFromHeader, rolesProblem} from './columns.js';
 import {type Delimiter, endsInsideQuotes, splitFields} from './fields.js';
+import {headingsIn} from './header.js';
 import {DISTORTION_HEADING, readHeading} from './headings.js';
-import {
-  findLayout,
-  headingsIn,
-  isBlank,
-  isComment,
-  type Layout,
-  LONGEST_ROW,
-  looksLikePoint,
-  type Said,
-} from './layout.js';
+import {findLayout, type Layout, type Said} from './layout.js';
+import {isBlank, isComment, LONGEST_ROW, looksLikePoint} from './lines.js';
 import {checkDatum, IN_DEGREES, remarkedUnit, saysPacked} from './remarks.js';
 import {readRow} from './row.js';
 
