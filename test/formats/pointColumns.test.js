@@ -78,6 +78,8 @@ test.each([
   ['Units: US Survey Feet\nP,N,E,Z', 'us-ft', 1200 / 3937],
   ['Coordinate system: NAD83 / Tennessee (ftUS)\nUnits: feet', 'us-ft', 1200 / 3937],
   ['Horizontal units: feet\nVertical units: meters\nP,N,E,Z', 'ft', 1],
+  ['P,N,E,Z\n# Units: meters', 'm', 1],
+  ['P,N,E,Z\nVertical units: m', 'ft', 1],
   ['Lot M, 20 ft easement\nP,N,E,Z', 'ft', 0.3048],
 ])('in a project in international feet, %s is in %s', (header, unit, meters) => {
   const opened = open(file(header, 'PNEZ'));
@@ -117,4 +119,62 @@ test('a mark for no elevation is not converted', () => {
     (elevation) => convert({...POINT, elevation}).elevation,
   );
   expect(elevations).toBeWithin([-9999, -999.99, -99999, -39.37], 1e-9);
+});
+
+test.each([
+  'P,N (US ft),E (US ft),GNSS Hgt (m)',
+  'P,N (US ft),E (US ft),Ellipsoid height (m)',
+  'Nr,Abscissa (US ft),Ordinata (US ft),Cota (m)',
+])('a column that the user names keeps the unit of its heading: %s', (header) => {
+  const said = {order: 'PNEZD', roles: ['id', 'northing', 'easting', 'elevation']};
+  const opened = runNow(readPointFile('', file(header, 'PNEZ'), said));
+  const system = statePlane('EPSG:2274');
+  const unit = fileUnit(opened, 'ft');
+  expect(unit).toBe('us-ft');
+  // A meter is 39.37 US survey inches.
+  const {elevation} = converter({file: opened, unit, system}, system)(opened.rows[0]);
+  expect(elevation).toBeWithin((1203.5 * 39.37) / 12, 1e-6);
+});
+
+test('a row of units may say that angles are DD.MMSS', () => {
+  const opened = open('P,Lat,Lon,Z\n,DD.MMSS,DDD.MMSS,m\n1,36.1803,-84.1445,300');
+  const [{northing, easting}] = opened.rows;
+  expect([northing, easting]).toBeWithin([36.300833333, -84.245833333], 1e-9);
+  expect([opened.problems, fileUnit(opened, 'ft')]).toEqual([[], 'm']);
+});
+
+describe('files that were joined', () => {
+  test.each([
+    ['# Units: US survey feet', '# Units: international feet'],
+    ['Units: US survey feet\nP,N,E,Z', 'Units: meters\nP,N,E,Z'],
+    ['# Units: feet', '# Vertical units: meters'],
+    ['P,N (m),E (m),Z (ft)', '# Units: ft'],
+    ['# Job 1', '# Units: meters'],
+    ['P,N,E,Z', 'P,N,E,Z\n,m,m,m'],
+    ['P,N (ft),E (ft),Z', 'P,N,E,Z (ft)'],
+    ['# Format: PNEZD', '# Format: PENZD'],
+  ])('after "%s", the rows under "%s" are bad', (first, second) => {
+    const {rows, problems} = open(file(first, 'PNEZ') + file(second, 'PNEZ'));
+    expect(rows).toHaveLength(1);
+    expect(problems.at(-1)).toMatch(/it is under/);
+  });
+
+  test.each([
+    ['# Horizontal units: feet\n# Vertical units: meters\nP,N,E,Z'],
+    ['# Format: PNEZD'],
+    ['P,N (m),E (m),Z', '# Units: meters\n# Vertical units: meters'],
+    ['# Units: US survey feet', '# Units: feet'],
+    ['# Units: feet', '# Day 2, rod height 2 m, on the north end'],
+    ['P,N (m),E (m),Z (m)', 'P,N (m),E (m)', 'PNE'],
+  ])('after "%s", rows that agree are read', (first, second = first, order = 'PNEZ') => {
+    expect(read(file(first, 'PNEZ') + file(second, order))).toHaveLength(2);
+  });
+
+  test.each(['P,Northing (NAD27),Easting (NAD27)', '# Datum: NAD 1927'])(
+    '%s is refused further down too',
+    (header) => {
+      const text = file('P,N,E', 'PNE') + file(header, 'PNE');
+      expect(() => read(text)).toFailWith('invalid-points', /NAD27/);
+    },
+  );
 });

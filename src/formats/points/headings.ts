@@ -7,7 +7,6 @@ export interface Heading {
   role?: ColumnRole | 'other';
   /** Of two headings for one role, the lower rank is the plainer. */
   rank: number;
-  unit?: StatedUnit;
   /** Whether it is a feature code, which goes in front of a description. */
   isCode?: boolean;
 }
@@ -44,6 +43,8 @@ const FILLER =
 const OTHER =
   /^(rms|[hv]rms|[hvpg]dop|sigma|sd|std|stdev|dev|deviation|err|error|acc|accuracy|precision|prec|residual|res|delta|diff|offset|ellip\w*|ell|hae|geoid|undulation|separation|antenna|ant|rod|pole|instrument|target|base|ecef|geocentric|date|time|timestamp|start|end|status|solution|quality|fix|sats?|satellites|samples|epochs?|origin|cs|crs|tilt|baseline|distortion|ppm|scale|factor|convergence)$/;
 
+const LONGEST_TEXT = 200;
+
 const wordsOf = (text: string): string[] =>
   text
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
@@ -54,8 +55,9 @@ const wordsOf = (text: string): string[] =>
     )
     .match(/\p{L}+|\d+/gu) ?? [];
 
-export function unitIn(text: string): StatedUnit | undefined {
-  const words = wordsOf(text);
+/** The unit that a heading or a title names, whether or not the rest of it is understood. */
+export function unitIn(text = ''): StatedUnit | undefined {
+  const words = wordsOf(text.slice(0, LONGEST_TEXT));
   const runs = [3, 2, 1].flatMap((size) =>
     words.map((_, index) => words.slice(index, index + size).join('')),
   );
@@ -73,7 +75,7 @@ function meaningOf(word: string): {role: ColumnRole; rank: number} | undefined {
 }
 
 export function readHeading(given: string): Heading {
-  const text = given.slice(0, 200);
+  const text = given.slice(0, LONGEST_TEXT);
   const all = wordsOf(text);
   const isCodeText = all.includes('code') && all.some((word) => word.startsWith('desc'));
   if (isCodeText || all.some((word) => OTHER.test(word))) {
@@ -110,7 +112,6 @@ export function readHeading(given: string): Heading {
       role === 'id' && all.some((word) => /^(p|pt|pnt|point)$/.test(word))
         ? 0
         : rank + (all.includes('full') ? 0.5 : 0),
-    unit: unitIn(text),
     isCode: role === 'description' && rank === 1,
   };
 }

@@ -14,7 +14,7 @@ import {
 import {type Delimiter, DELIMITERS, splitFields} from './fields.js';
 import {findHeader} from './header.js';
 import {isBlank, isComment, isNumber, LONGEST_ROW, looksLikePoint, SAMPLE_ROWS} from './lines.js';
-import {saysPacked} from './remarks.js';
+import {orderSaid, saysPacked} from './remarks.js';
 import {readRow} from './row.js';
 
 export interface Layout {
@@ -80,9 +80,7 @@ function rolesWithoutHeader(
   lines: readonly string[],
 ) {
   const {before, width} = found;
-  const stated = before
-    .map(({index}) => /\bP?(NE|EN)Z?D?\b(?<=\w{4})/.exec(lines[index])?.[0])
-    .findLast(Boolean);
+  const stated = before.map(({index}) => orderSaid(lines[index])).findLast(Boolean);
   const plain = rolesInOrder(stated ?? order);
   const hasAngles = inDegrees || isLatitude(contents[plain.indexOf('northing')]?.sample);
   const roles = plain.map((role) =>

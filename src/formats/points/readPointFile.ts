@@ -4,13 +4,14 @@ import type {PointColumn, PointFile, SurveyPoint} from '../../project/Project.js
 import type {Steps} from '../../tasks.js';
 import {checkSize, decodeText} from '../../text/decode.js';
 import {unguarded} from '../spreadsheet.js';
-import {columnsOf, rolesFromHeader, rolesProblem} from './columns.js';
+import {columnsOf, coordinateHeadings, rolesProblem} from './columns.js';
 import {type Delimiter, endsInsideQuotes, splitFields} from './fields.js';
 import {headingsIn} from './header.js';
-import {DISTORTION_HEADING, readHeading} from './headings.js';
+import {DISTORTION_HEADING, unitIn} from './headings.js';
+import {columnsUnder, isAtOdds} from './joined.js';
 import {findLayout, type Layout, type Said} from './layout.js';
 import {isBlank, isComment, LONGEST_ROW, looksLikePoint} from './lines.js';
-import {checkDatum, IN_DEGREES, remarkedUnit, saysPacked} from './remarks.js';
+import {checkDatum, IN_DEGREES, remarkedUnit} from './remarks.js';
 import {readRow} from './row.js';
 
 /** About 900 000 points. */
@@ -58,33 +59,18 @@ function rowEnd(lines: readonly string[], start: number, delimiter: Delimiter): 
   return start;
 }
 
-/** Files that were joined have a header each. The rows under one that differs are read only if it is plain. */
-function columnsUnder(headings: string[], first: Layout, isSaid: boolean) {
-  if (headings.join() === first.headings?.join()) {
-    return columnsOf(first.roles, headings.length);
-  }
-  const {roles, doubt} = rolesFromHeader(
-    headings,
-    headings.map(() => ({sample: '0'})),
-  );
-  const units = (texts: string[] = []) =>
-    new Set(texts.map((text) => readHeading(text).unit).filter(Boolean));
-  const isPlain =
-    !isSaid &&
-    !doubt &&
-    roles.every(Boolean) &&
-    headings.some(saysPacked) === first.isPacked &&
-    roles.includes('latitude') === first.roles.includes('latitude') &&
-    String([...units(headings)]) === String([...units(first.headings)]);
-  return isPlain ? columnsOf(roles, headings.length) : undefined;
-}
-
-function* readRows(lines: readonly string[], layout: Layout, isSaid: boolean) {
+function* readRows(
+  lines: readonly string[],
+  layout: Layout,
+  described: PointColumn[],
+  isSaid: boolean,
+) {
   const {delimiter} = layout;
   const isOurs = layout.headings?.includes(DISTORTION_HEADING);
   const rows: SurveyPoint[] = [];
   const problems: string[] = [];
   let columns: ReturnType<typeof columnsUnder> = columnsOf(layout.roles, layout.headings?.length);
+  let oddLine: number | undefined;
   for (let index = layout.start; index < lines.length && problems.length < MOST_PROBLEMS; index++) {
     const line = index + 1;
     if (index % 200 === 0) {
@@ -104,16 +90,35 @@ function* readRows(lines: readonly string[], layout: Layout, isSaid: boolean) {
     const point = columns
       ? readRow(fields, {...layout, columns})
       : 'it is under another header than the first';
-    const headings = typeof point === 'string' && headingsIn(text, delimiter);
     if (typeof point !== 'string') {
-      rows.push(
-        isOurs
-          ? {...point, id: unguarded(point.id), description: unguarded(point.description)}
-          : point,
+      if (oddLine) {
+        problems.push(
+          `Line ${line}: it is under line ${oddLine}, which gives another unit or order than the top of the file.`,
+        );
+      } else {
+        rows.push(
+          isOurs
+            ? {...point, id: unguarded(point.id), description: unguarded(point.description)}
+            : point,
+        );
+      }
+      continue;
+    }
+    const headings = headingsIn(text, delimiter);
+    if (headings) {
+      checkDatum(
+        headings.filter((each) => coordinateHeadings([each])),
+        [],
       );
-    } else if (headings) {
       columns = columnsUnder(headings, layout, isSaid);
-    } else if (looksLikePoint(fields.values) || !isComment(text)) {
+      continue;
+    }
+    const isRemark = !looksLikePoint(fields.values);
+    if (isRemark) {
+      checkDatum([], [text]);
+      oddLine ??= isAtOdds(text, fields.values, layout, described) ? line : undefined;
+    }
+    if (!isRemark || !isComment(text)) {
       problems.push(`Line ${line}: ${point}.`);
     }
   }
@@ -135,7 +140,7 @@ function describe(
     heading: headings?.[index],
     sample: contents[index]?.sample?.slice(0, 40) || undefined,
     role: index < roles.length ? roles[index] : rest,
-    unit: readHeading(headings?.[index] ?? '').unit ?? remarkedUnit(roles[index], name, titles),
+    unit: unitIn(headings?.[index]) ?? remarkedUnit(roles[index], name, titles),
   }));
 }
 
@@ -158,7 +163,7 @@ export function* readPointFile(name: string, text: string, said: Said): Steps<Po
   if (layout.doubt ?? problem) {
     throw new ColumnsError(layout.doubt ?? `Among the columns, ${problem}`, columns);
   }
-  const {rows, problems} = yield* readRows(lines, layout, !!said.roles);
+  const {rows, problems} = yield* readRows(lines, layout, columns, !!said.roles);
   if (!rows.length) {
     throw new ColumnsError(
       `No row could be read. ${problems.slice(0, 3).join(' ').replace(/\.$/, '')}`,

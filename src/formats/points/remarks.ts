@@ -10,7 +10,14 @@ export const degreesStem = (unit: Unit) => `degrees-and-${unit}`;
 export const IN_DEGREES = /-in-degrees-and-(m|ft|us-ft)( ?\(\d+\))?\.\w+$/;
 
 const ABOUT_SYSTEM = /\b(units?|coordinate system|projection|datum)\b/i;
-const ABOUT_HEIGHTS = /vertical|elev|height/i;
+export const ABOUT_HEIGHTS = /vertical|elev|height/i;
+
+/** The unit that a line gives for the file's numbers. */
+export const unitSaid = (line: string) =>
+  ABOUT_SYSTEM.test(line) && !/antenna|\brod\b/i.test(line) ? unitIn(line) : undefined;
+
+/** Letters such as "PENZD". */
+export const orderSaid = (line: string) => /\bP?(NE|EN)Z?D?\b(?<=\w{4})/.exec(line)?.[0];
 
 /** The unit of a column whose heading has none. Lines that disagree say nothing. */
 export function remarkedUnit(
@@ -19,13 +26,8 @@ export function remarkedUnit(
   titles: readonly string[],
 ): StatedUnit | undefined {
   const said = (isOfHeights: boolean) => {
-    const lines = titles.filter(
-      (line) =>
-        ABOUT_SYSTEM.test(line) &&
-        ABOUT_HEIGHTS.test(line) === isOfHeights &&
-        !/antenna|\brod\b/i.test(line),
-    );
-    const units = new Set(lines.flatMap((line) => unitIn(line.slice(0, 200)) ?? []));
+    const lines = titles.filter((line) => ABOUT_HEIGHTS.test(line) === isOfHeights);
+    const units = new Set(lines.flatMap((line) => unitSaid(line) ?? []));
     const [unit, other] = [...units].filter(
       (each) => each !== 'feet' || units.size === 1 || units.has('m'),
     );
