@@ -131,7 +131,10 @@ describe('sections', () => {
   test('are ground systems with the bearings and last digits of State Plane', () => {
     for (const [index, {from, to, system}] of sections.entries()) {
       const {basePoint, parameters} = system;
-      expect(system).toMatchObject({zone: grid.zone, name: expect.stringMatching(`${index + 1}$`)});
+      expect(system).toMatchObject({
+        zone: grid.zone,
+        name: expect.stringContaining(`section ${index + 1} of`),
+      });
       expect(parameters.scale).toBe(Number(parameters.scale.toFixed(9)));
       expect(ridge.stationNear(basePoint).station).toBeWithin((from + to) / 2, (to - from) / 2);
       const factors = system.factorsAt(basePoint, terrain.peekAt(basePoint).ellipsoidHeight);
