@@ -1,6 +1,6 @@
 // A set of sections and its tie points, for a spreadsheet.
 import type {Centerline} from '../analysis/lines/Centerline.js';
-import type {Section} from '../analysis/lines/splitLine.js';
+import type {Section} from '../analysis/lines/line.js';
 import {tiePoints} from '../analysis/lines/tiePoints.js';
 import type {Coordinate} from '../geodesy/coordinates.js';
 import {fixed} from '../geodesy/numbers.js';
@@ -8,7 +8,7 @@ import {UNIT_SYMBOLS} from '../geodesy/units.js';
 import type {Stations} from '../project/stations.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {tagOf} from '../systems/identity.js';
-import {textCell} from './points/writePoints.js';
+import {textCell} from './spreadsheet.js';
 
 const csv = (rows: (string | number)[][]) =>
   `\uFEFF${rows.map((row) => `${row.join(',')}\r\n`).join('')}`;

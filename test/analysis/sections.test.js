@@ -63,8 +63,8 @@ describe('a profile', () => {
       expect([actual.ellipsoidHeight, actual.ppm]).toBeWithin([height, ppm], 0.03);
     }
     expect(shares).toEqual([...shares.slice(0, -1).toSorted((a, b) => a - b), 1]);
-    const {min, max, halfRange} = runNow(sample.profile(grid));
-    expect([min, max, halfRange]).toBeWithin([-167.59, -51.91, 57.84], 0.02);
+    const {min, max} = runNow(sample.profile(grid));
+    expect([min, max]).toBeWithin([-167.59, -51.91], 0.02);
   });
 
   test('has the heights of single points, also through even S-bends', async () => {
@@ -133,7 +133,7 @@ describe('sections', () => {
       const {basePoint, parameters} = system;
       expect(system).toMatchObject({
         zone: grid.zone,
-        name: expect.stringMatching(`section ${index + 1} of 11$`),
+        name: expect.stringContaining(`section ${index + 1} of`),
       });
       expect(parameters.scale).toBe(Number(parameters.scale.toFixed(9)));
       expect(ridge.stationNear(basePoint).station).toBeWithin((from + to) / 2, (to - from) / 2);

@@ -1,10 +1,10 @@
 import type {Coordinate, Point} from '../../geodesy/coordinates.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import type {Centerline} from './Centerline.js';
-import type {Section} from './splitLine.js';
+import type {Section} from './line.js';
 
 /** Where two sections meet. */
-export interface TiePoint {
+interface TiePoint {
   readonly station: number;
   readonly point: Point;
   /** In the section that ends here. */
