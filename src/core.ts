@@ -34,7 +34,8 @@ export {type FitOptions, fitSystem} from './analysis/fitSystem.js';
 
 export type {LineString} from './analysis/lines/line.js';
 export {profileLine, type ProfilePoint} from './analysis/lines/profileLine.js';
-export {type Section, splitLine, type SplitOptions} from './analysis/lines/splitLine.js';
+export type {Section} from './analysis/lines/line.js';
+export {splitLine, type SplitOptions} from './analysis/lines/splitLine.js';
 
 export {readCenterline} from './formats/areas/readCenterline.js';
 export {readArea} from './formats/areas/readArea.js';

@@ -8,7 +8,7 @@ import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
 import Text from 'ol/style/Text.js';
 import type {Centerline} from '../analysis/lines/Centerline.js';
-import type {Section} from '../analysis/lines/splitLine.js';
+import type {Section} from '../analysis/lines/line.js';
 import type {Point} from '../geodesy/coordinates.js';
 import {fromPoints} from './mapCoordinates.js';
 import {createOverlay, dot, HALO, INK} from './overlays.js';

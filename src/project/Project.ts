@@ -1,7 +1,6 @@
 // A piece of work: what the user gave, and what came of it. A project is never changed in place.
 import type {Area} from '../analysis/area.js';
-import type {LineString} from '../analysis/lines/line.js';
-import type {Section} from '../analysis/lines/splitLine.js';
+import type {LineString, Section} from '../analysis/lines/line.js';
 import type {PlanStations} from '../analysis/lines/Stationing.js';
 import type {NorthingEasting, Point} from '../geodesy/coordinates.js';
 import type {Unit} from '../geodesy/units.js';

@@ -111,7 +111,9 @@ test('the comparison fills itself, and a best fit is previewed, adopted, exporte
   await page.getByText(/Its relief allows about ±\d+ ppm/).waitFor();
   const names = ['Best fit', 'Best scale', 'Ground at base point', 'State Plane'];
   expect(await page.getByRole('rowheader').allInnerTexts()).toEqual(
-    names.map((name) => expect.stringContaining(name)),
+    [...names.slice(0, 3), '2022 beta', 'State Plane', 'UTM'].map((name) =>
+      expect.stringContaining(name),
+    ),
   );
   const shares = await Promise.all(
     names.map(async (name) => parseFloat((await cells(page, name))[0]) / 100),

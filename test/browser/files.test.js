@@ -84,10 +84,10 @@ test("an opened .prj and an agency's factor each become the system in use", asyn
   await changesSystem(page, () => press(page, 'Change it'));
 
   await go(page, 'Choose');
-  await fill(page, {'Or paste a PROJ string, WKT or PROJJSON': '+proj=tmerc +lon_0=-109.5'});
+  await fill(page, {'Or paste a code, a name or a definition': '+proj=tmerc +lon_0=-109.5'});
   await confirms(page, () => press(page, 'Read'));
   await page.getByText('Check that it is meant for this place').waitFor();
-  await fill(page, {'Or paste a PROJ string, WKT or PROJJSON': 'EPSG:6576'});
+  await fill(page, {'Or paste a code, a name or a definition': 'EPSG:6576'});
   await press(page, 'Read');
   expect(await asked(page)).toMatch(
     /Start a new project there.*Tennessee.* is meant for another place/,

@@ -68,7 +68,7 @@ test('published zones are ranked with the rest, and one that does as well is rec
     0.002,
   );
   expect(String(await download(page, 'Download Key-in sheet'))).toMatch(
-    /Columbia \(ftUS\)&#34; \(EPSG:7597\)/,
+    /Columbia \(ftUS\)&quot; \(EPSG:7597\)/,
   );
 
   // It opens by its saved parameters, whatever the table has for its code.

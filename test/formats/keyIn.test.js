@@ -1,5 +1,11 @@
 import proj4 from 'proj4';
-import {listZones, readDefinition, statePlane, surfaceSystem} from '../../src/core.js';
+import {
+  listZones,
+  readDefinition,
+  statePlane,
+  surfaceSystem,
+  writeDefinition,
+} from '../../src/core.js';
 import {keyInSheet} from '../../src/formats/keyIn/sheet.js';
 import {sheetHtml} from '../../src/formats/keyIn/writeSheet.js';
 import {jsonFixture} from '../support/fixtures.js';
@@ -72,7 +78,7 @@ test('a name stays text', () => {
     notes: ['"&"'],
   });
   expect(html).not.toMatch(/<img|<script|"&"/);
-  expect(html).toContain('&#60;img src=x&#62;');
+  expect(html).toContain('&lt;img src=x&gt;');
 });
 
 // Pima County's zone is defined at its center. PROJ puts its natural origin at these figures.
@@ -93,4 +99,16 @@ test('the sheet of an oblique Mercator gives the false origin of each variant', 
     [-9947962.6572, -10587962.6572, 800000, 160000],
     1e-4,
   );
+});
+
+test('a zone with another false origin is not called State Plane, but one in another unit is', () => {
+  const grid = statePlane('Arizona Central');
+  const site = {grid, ground: grid, basePoint: [-112, 33.5], ellipsoidHeight: 300};
+  const offset = {northing: -500_000, easting: -500_000};
+  const [moved, metric] = [
+    surfaceSystem(grid, {gridToGround: 1, offset}),
+    readDefinition(writeDefinition(statePlane('Arizona Central', {unit: 'm'}), 'proj')),
+  ].map((system) => sheetFor(site, {kind: 'imported', system}).statement);
+  expect(moved).toContain('not State Plane coordinates');
+  expect(metric).not.toContain('not State Plane coordinates');
 });

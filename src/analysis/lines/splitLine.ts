@@ -5,8 +5,6 @@ import type {AreaOptions} from '../analyzeArea.js';
 import type {LineString, Section} from './line.js';
 import {alongLine, loadLines} from './profileLine.js';
 
-export type {Section};
-
 export interface SplitOptions extends AreaOptions {
   /** Words a station for an error's message. By default it reads like "45+190.912 m". */
   stationText?: (station: number) => string;

@@ -5,12 +5,11 @@ import {formatBearing, formatLatitude, formatLongitude} from '../../geodesy/form
 import {lengthText} from '../../geodesy/formatLength.js';
 import {sameBearings} from '../../geodesy/gridFactor.js';
 import {fixed} from '../../geodesy/numbers.js';
-import {UNIT_NAMES} from '../../geodesy/units.js';
+import {METERS_PER_UNIT, UNIT_NAMES} from '../../geodesy/units.js';
 import {controlOf} from '../../project/heights.js';
 import type {Choice, Design, Inputs, Project} from '../../project/Project.js';
 import {reportText} from '../../project/report.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import {sameCoordinates} from '../../systems/identity.js';
 import {METHOD_NAMES} from '../../systems/parameters.js';
 import {inVariant} from '../../systems/variants.js';
 import {singleLine} from '../../text/decode.js';
@@ -84,13 +83,18 @@ function relation(system: CoordinateSystem, {grid, basePoint, height}: Design): 
   const isScaled = system.parameters.scale !== grid.parameters.scale;
   const ratio = fixed(system.parameters.scale / grid.parameters.scale, 9);
   const keepsBearings = sameBearings(system.parameters, grid.parameters);
-  const isZone = sameCoordinates(system, grid) || !!(system.code && system.zone);
+  // The zone in another unit is still State Plane. With another false origin, it is not.
+  const [here, there] = [system, grid].map((each) =>
+    each.forward(basePoint).map((value) => value * METERS_PER_UNIT[each.unit]),
+  );
+  const isMoved = Math.hypot(here[0] - there[0], here[1] - there[1]) > 0.001;
+  const isZone = !!(system.code && system.zone) || (keepsBearings && !isScaled && !isMoved);
   return [
     keepsBearings
       ? `Bearings are grid bearings of ${zone}${isScaled ? `; distances are its grid distances × ${ratio}` : ''}.`
       : `Bearings are grid bearings of this projection, not those of ${zone}.`,
     `At the base point (${list([...positionRows(basePoint), ...heightRows(height, system.unit).slice(-1)])}), distances differ from ground by ${signed(own.ppm, 1)} ppm.`,
-    ...(!isZone && (isScaled || !keepsBearings) ? ['These are not State Plane coordinates.'] : []),
+    ...(isZone ? [] : ['These are not State Plane coordinates.']),
   ];
 }
 

@@ -1,3 +1,4 @@
+import {escapeMarkup} from '../../text/writeXml.js';
 import type {Sheet, Table} from './sheet.js';
 
 export interface SheetPicture {
@@ -6,8 +7,6 @@ export interface SheetPicture {
   legend: {color: string; label: string}[];
   credit: string;
 }
-
-const escape = (text: string) => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 // Arial, or a font of its widths, is on every system, so a page that fits here fits there.
 const STYLE = `
@@ -47,10 +46,11 @@ function zoomFor({title, sections, statement, notes}: Sheet): number {
 
 function figure({url, legend, credit}: SheetPicture): string {
   const keys = legend.map(
-    ({color, label}) => `<li><i style="background:${escape(color)}"></i>${escape(label)}</li>`,
+    ({color, label}) =>
+      `<li><i style="background:${escapeMarkup(color)}"></i>${escapeMarkup(label)}</li>`,
   );
-  return `<section><h2>${legend.length ? 'Distortion, ppm' : 'Project area'}</h2><figure><img src="${escape(url)}" alt="Map of the project area">
-<ul>${keys.join('')}<li>${escape(credit)}</li></ul></figure></section>`;
+  return `<section><h2>${legend.length ? 'Distortion, ppm' : 'Project area'}</h2><figure><img src="${escapeMarkup(url)}" alt="Map of the project area">
+<ul>${keys.join('')}<li>${escapeMarkup(credit)}</li></ul></figure></section>`;
 }
 
 /** One printable page that needs no other file. */
@@ -59,20 +59,20 @@ export function sheetHtml(sheet: Sheet, picture?: SheetPicture): string {
   const table = ({heading, rows}: Table) => {
     const lines = rows.map(
       ([label, value, remark]) =>
-        `<tr><th scope="row">${escape(label)}</th> <td><b>${escape(value)}</b>${remark ? `&ensp;<span>${escape(remark)}</span>` : ''}</td></tr>`,
+        `<tr><th scope="row">${escapeMarkup(label)}</th> <td><b>${escapeMarkup(value)}</b>${remark ? `&ensp;<span>${escapeMarkup(remark)}</span>` : ''}</td></tr>`,
     );
-    return `<h2>${escape(heading)}</h2><table>\n${lines.join('\n')}\n</table>`;
+    return `<h2>${escapeMarkup(heading)}</h2><table>\n${lines.join('\n')}\n</table>`;
   };
   const tables = sections.map(
     (each) => `<section>${table(each)}${each.more ? table(each.more) : ''}</section>`,
   );
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<link rel="icon" href="data:,"><title>${escape(title)}: key-in sheet</title><style>${STYLE}</style></head>
-<body style="zoom:${zoomFor(sheet).toFixed(3)}"><h1>${escape(title)} <small>${escape(subtitle)}</small></h1>
+<link rel="icon" href="data:,"><title>${escapeMarkup(title)}: key-in sheet</title><style>${STYLE}</style></head>
+<body style="zoom:${zoomFor(sheet).toFixed(3)}"><h1>${escapeMarkup(title)} <small>${escapeMarkup(subtitle)}</small></h1>
 <main>${tables.join('\n')}${picture ? figure(picture) : ''}</main>
-<footer><h2>Statement for the plat</h2><p>${escape(statement)}</p>
-<h2>Notes</h2>${notes.map((note) => `<p>${escape(note)}</p>`).join('\n')}</footer></body></html>
+<footer><h2>Statement for the plat</h2><p>${escapeMarkup(statement)}</p>
+<h2>Notes</h2>${notes.map((note) => `<p>${escapeMarkup(note)}</p>`).join('\n')}</footer></body></html>
 `;
 }
 

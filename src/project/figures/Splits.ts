@@ -1,6 +1,6 @@
 import type {LineSample} from '../../analysis/lines/LineSample.js';
 import {loadLines} from '../../analysis/lines/profileLine.js';
-import type {Section} from '../../analysis/lines/splitLine.js';
+import type {Section} from '../../analysis/lines/line.js';
 import type {Splitter} from '../../analysis/lines/Splitter.js';
 import type {GroundError} from '../../GroundError.js';
 import {runPaced} from '../../tasks.js';
