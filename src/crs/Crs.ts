@@ -8,8 +8,9 @@ import {DEFAULT_DATUM} from '../systems/datums.js';
 import {attempt, createProjector} from '../systems/projector.js';
 import {ellipsoidTerms, projString} from '../systems/projString.js';
 import {codesIn, statementByCodes} from './codes.js';
+import {parseStatement} from './parseStatement.js';
 import {DefinitionError, type Statement} from './Statement.js';
-import {parseStatement, understand, type Understood} from './understand.js';
+import {understand, type Understood} from './understand.js';
 
 /** Conversions give NaNs where there is no answer. */
 export interface Crs {

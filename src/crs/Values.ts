@@ -91,7 +91,7 @@ const PARAMETERS = {
   'matrix edge': ['ratio', /^elt2[01]$/, 0],
 } satisfies Record<string, [kind: 'angle' | 'length' | 'ratio', names: RegExp, idle?: number]>;
 
-export type Key = keyof typeof PARAMETERS;
+type Key = keyof typeof PARAMETERS;
 
 const ROTATIONS: Key[] = ['grid angle', 'azimuth', 'A2', 'B1', 'rotation'];
 

@@ -21,7 +21,7 @@ const FAMILIES = {
   B: /^(hotineobliquemercator(variantb|azimuthcenter)|(ct)?obliquemercator|rectifiedskeworthomorphiccenter)$/,
 };
 
-export type Family = keyof typeof FAMILIES;
+type Family = keyof typeof FAMILIES;
 
 export const familyOf = (method: string) =>
   (Object.keys(FAMILIES) as Family[]).find((family) => FAMILIES[family].test(squash(method)));

@@ -7,7 +7,7 @@ import {squash} from './vocabulary.js';
 
 type Terms = Record<string, number>;
 
-export interface PlacingMethod {
+interface PlacingMethod {
   name: string;
   proj: string;
   /** Squashed. */

@@ -1,9 +1,9 @@
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {parseCode} from '../systems/names.js';
 import {statePlane} from '../systems/statePlane.js';
+import {parseStatement} from './parseStatement.js';
 import {malformed} from './Statement.js';
 import {systemOf} from './systemOf.js';
-import {parseStatement} from './understand.js';
 import {readVendorXml} from './vendors/readVendorXml.js';
 
 /**

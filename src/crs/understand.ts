@@ -5,20 +5,13 @@ import {GRS80, SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import {METERS_PER_UNIT, unitOfLength} from '../geodesy/units.js';
 import type {GroundWarning} from '../GroundError.js';
 import {normalizeParameters, type ProjectionParameters} from '../systems/parameters.js';
-import {checkSize} from '../text/decode.js';
 import {conformalParameters, countyEarth, familyOf} from './conformal.js';
 import {type Earth, earthWarnings, readEarth} from './earth.js';
-import {parseProjjson} from './parseProjjson.js';
-import {parseProjString} from './parseProjString.js';
-import {parseWkt} from './parseWkt.js';
 import {MERCATOR, PLACING_METHODS, placingTerms, WEB_MERCATOR} from './placing.js';
 import {affinePlane, derivedPlane, onPlane} from './plane.js';
 import {malformed, quoted, type Statement, unsupported} from './Statement.js';
 import {Values} from './Values.js';
 import {squash} from './vocabulary.js';
-
-/** Real definitions are a few kilobytes. */
-const DEFINITION_MEGABYTES = 1;
 
 /** Programs write Web Mercator as a plain Mercator on WGS 84, and only its name tells them apart. */
 const WEB_MERCATOR_NAME =
@@ -30,24 +23,6 @@ export type Understood = {earth: Earth} & (
   | {kind: 'conformal'; meters: number; parameters: ProjectionParameters; warnings: GroundWarning[]}
   | {kind: 'placing'; meters: number; method: string; terms: string}
 );
-
-export function parseStatement(given: string): Statement {
-  checkSize(given.length, DEFINITION_MEGABYTES, 'a definition');
-  const text = given.trim();
-  if (text.startsWith('{')) {
-    return parseProjjson(text);
-  }
-  if (/^\w+\s*[[(]/.test(text)) {
-    return parseWkt(text);
-  }
-  if (/(^|\s)\+?proj ?=/.test(text)) {
-    return parseProjString(text);
-  }
-  if (/^projection\s+\w+\s*$/im.test(text)) {
-    throw unsupported("The text is an Arc/Info projection file, of before Esri's WKT");
-  }
-  throw malformed(text ? 'The text is not a coordinate system definition' : 'The text is empty');
-}
 
 function lengthUnit({axisUnits, axisDirections}: Statement, isPolar: boolean): number {
   if (!axisUnits.length || !axisUnits.every((meters) => meters > 0 && meters < Infinity)) {

@@ -1,5 +1,7 @@
 // What EPSG, GDAL's WKT1 and Esri call each method, parameter, unit and datum.
+import {type Ellipsoid, GRS80} from '../geodesy/ellipsoid.js';
 import {type Unit, unitOfLength} from '../geodesy/units.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {FRAMES_2022, WGS84} from '../systems/datums.js';
 import {malformed, quoted} from './Statement.js';
 
@@ -156,3 +158,8 @@ export const DATUM_TERMS = new Map([
 ]);
 
 export const WGS84_INVERSE_FLATTENING = 298.257223563;
+
+/** The ellipsoid that a system's definition states. */
+export const ellipsoidOf = ({parameters, datum}: CoordinateSystem): Ellipsoid =>
+  parameters.ellipsoid ??
+  (datum === WGS84 ? {...GRS80, inverseFlattening: WGS84_INVERSE_FLATTENING} : GRS80);

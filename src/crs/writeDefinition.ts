@@ -1,4 +1,3 @@
-import {GRS80} from '../geodesy/ellipsoid.js';
 import {METERS_PER_UNIT} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
@@ -11,12 +10,12 @@ import {writeAutodesk} from './vendors/writeAutodesk.js';
 import {writeJobXml} from './vendors/writeJobXml.js';
 import {
   DATUM_TERMS,
+  ellipsoidOf,
   ESRI_SKEW_METHODS,
   LENGTH_UNITS,
   METHODS,
   PARAMETERS,
   type Term,
-  WGS84_INVERSE_FLATTENING,
 } from './vocabulary.js';
 
 export type DefinitionFormat =
@@ -43,17 +42,16 @@ function parameterList({parameters}: CoordinateSystem): Parameter[] {
   return list;
 }
 
-function earthOf({datum: given, parameters: {ellipsoid: own}}: CoordinateSystem) {
+function earthOf(system: CoordinateSystem) {
+  const [given, own] = [system.datum, system.parameters.ellipsoid];
   // Under a datum's usual name, a program might put its usual ellipsoid in place of a county's.
   const label = own && !given.endsWith(ADJUSTED) ? given + ADJUSTED : given;
-  const usual =
-    label === WGS84
-      ? {...GRS80, name: 'WGS 84', esri: 'WGS_1984', inverseFlattening: WGS84_INVERSE_FLATTENING}
-      : {...GRS80, name: 'GRS 1980', esri: 'GRS_1980'};
+  const usual = label === WGS84 ? ['WGS 84', 'WGS_1984'] : ['GRS 1980', 'GRS_1980'];
+  const [name, esri] = own ? ['GRS 1980 adjusted', 'GRS_1980_Adj'] : usual;
   return {
     label,
     datum: DATUM_TERMS.get(label) ?? {code: 0, epsg: label, wkt1: label, esri: label},
-    ellipsoid: own ? {...own, name: 'GRS 1980 adjusted', esri: 'GRS_1980_Adj'} : usual,
+    ellipsoid: {...ellipsoidOf(system), name, esri},
   };
 }
 
@@ -160,7 +158,7 @@ function writeWkt2(system: CoordinateSystem): string {
     scale: node('SCALEUNIT', 'unity', 1),
     length: node('LENGTHUNIT', unit.epsg, meters),
   };
-  const metre = node('LENGTHUNIT', 'metre', 1);
+  const meter = node('LENGTHUNIT', 'metre', 1);
   return node(
     'PROJCRS',
     name,
@@ -175,7 +173,7 @@ function writeWkt2(system: CoordinateSystem): string {
           ellipsoid.name,
           ellipsoid.semiMajorAxis,
           ellipsoid.inverseFlattening,
-          metre,
+          meter,
         ),
       ),
       node('PRIMEM', 'Greenwich', 0, units.angle),

@@ -2,6 +2,7 @@ import {lambertDistortion} from './lambert.js';
 import {obliqueMercatorDistortion} from './obliqueMercator.js';
 import {transverseMercatorDistortion} from './transverseMercator.js';
 import {RADIANS_PER_DEGREE, wrapLongitude} from './coordinates.js';
+import type {DistortionFormula, GridDistortion} from './DistortionFormula.js';
 import {type Ellipsoid, meanRadius, SEMI_MAJOR_AXIS} from './ellipsoid.js';
 
 export type Method = 'lambert' | 'transverse-mercator' | 'oblique-mercator';
@@ -19,16 +20,6 @@ export interface ProjectionShape {
   /** Only for a system on GRS 80 raised by a height, which no scale on GRS 80 equals. */
   readonly ellipsoid?: Ellipsoid;
 }
-
-export interface GridDistortion {
-  /** The grid factor, for a projection whose scale is 1. */
-  factor: number;
-  /** Geodetic azimuth minus grid azimuth: positive east of the central meridian. */
-  convergence: number;
-}
-
-/** Takes the longitude from the origin and the latitude. All angles, in and out, are radians. */
-export type DistortionFormula = (longitudeOffset: number, latitude: number) => GridDistortion;
 
 function formulaFor(shape: ProjectionShape): DistortionFormula {
   const originLatitude = shape.originLatitude * RADIANS_PER_DEGREE;

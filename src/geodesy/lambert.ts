@@ -7,7 +7,7 @@ import {
   isometricLatitude,
   parallelRadius,
 } from './ellipsoid.js';
-import type {DistortionFormula} from './gridFactor.js';
+import type {DistortionFormula} from './DistortionFormula.js';
 
 /** The grid factor and convergence of a cone that touches one parallel, given in radians. */
 export function lambertDistortion(parallel: number, e2 = ECCENTRICITY_SQUARED): DistortionFormula {

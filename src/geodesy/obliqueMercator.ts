@@ -1,7 +1,7 @@
 // Hotine's oblique Mercator, with the symbols of J. P. Snyder, "Map Projections: A Working
 // Manual" (1987), chapter 9. The convergence is the direction of the derivative of (u, v) to north.
 import {ECCENTRICITY_SQUARED, isometricLatitude, parallelRadius} from './ellipsoid.js';
-import type {DistortionFormula} from './gridFactor.js';
+import type {DistortionFormula} from './DistortionFormula.js';
 import {clamp} from './numbers.js';
 
 /** All angles are in radians. */

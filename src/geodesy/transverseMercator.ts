@@ -1,7 +1,7 @@
 // Krüger's series to the fourth order, which is exact to 1e-12 within 1000 km of the meridian.
 // C. F. F. Karney, "Transverse Mercator with an accuracy of a few nanometers" (2011).
 import {INVERSE_FLATTENING, isometricLatitude, parallelRadius} from './ellipsoid.js';
-import type {DistortionFormula} from './gridFactor.js';
+import type {DistortionFormula} from './DistortionFormula.js';
 
 /** The third flattening. */
 const n = 1 / (2 * INVERSE_FLATTENING - 1);

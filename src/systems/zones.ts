@@ -32,7 +32,7 @@ export type ZoneRow = readonly [
 ];
 
 /** @internal */
-export interface ZoneMatch {
+interface ZoneMatch {
   zone: Zone;
   row: ZoneRow;
   /** An EPSG code also names a unit and a datum. */

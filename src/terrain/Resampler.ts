@@ -16,7 +16,7 @@ interface Path {
 
 /**
  * Fills a grid by bilinear interpolation in one raster after another. A grid cell has a value only
- * if the raster cell under it has one. Neighbours without data are left out, never blended in, and
+ * if the raster cell under it has one. Neighbors without data are left out, never blended in, and
  * those beyond a raster's edge come from the next raster of a mosaic.
  */
 export class Resampler {

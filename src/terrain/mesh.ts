@@ -25,7 +25,7 @@ export interface Patch {
   readonly bends: readonly number[];
 }
 
-export interface MeshOptions {
+interface MeshOptions {
   /** The error allowed in each of the function's values. */
   tolerances: readonly number[];
   /** Says that the first value is nearly quadratic. Patches then bend, and so are far fewer. */

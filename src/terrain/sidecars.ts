@@ -11,7 +11,7 @@ import type {Affine} from './tiff/placement.js';
 const SIDECAR_MEGABYTES = 10;
 
 /** What an `.aux.xml` says. As in GDAL, it wins over the GeoTIFF. */
-export interface Auxiliary {
+interface Auxiliary {
   crs?: string;
   affine?: Affine;
   /** By the upper-case names of GDAL's metadata, and `NODATA`. */
@@ -25,7 +25,7 @@ export interface Sidecars {
   prj?: string;
 }
 
-export interface Paired {
+interface Paired {
   raster: RasterSource;
   sidecars: [SidecarKind, RasterSource][];
 }

@@ -4,7 +4,7 @@ import type {Coordinate, Point} from '../../geodesy/coordinates.js';
 import {checkSize} from '../../text/decode.js';
 import {escapeMarkup} from '../../text/writeXml.js';
 import {type Element, parseElement} from '../../text/xml.js';
-import {childOf, damaged, numberIn, textIn} from './common.js';
+import {childOf, damaged, numberIn, textIn} from './fields.js';
 
 const JOB_MEGABYTES = 50;
 

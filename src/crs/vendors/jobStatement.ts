@@ -5,7 +5,7 @@ import {METERS_PER_UNIT, UNITS} from '../../geodesy/units.js';
 import type {Element} from '../../text/xml.js';
 import {quoted, type StatedOperation, type Statement, unsupported} from '../Statement.js';
 import {METHODS, PARAMETERS} from '../vocabulary.js';
-import {childOf, damaged, numberIn, textIn} from './common.js';
+import {childOf, damaged, numberIn, textIn} from './fields.js';
 import {DISTANCE_UNITS, PROJECTION_TYPES} from './trimbleTerms.js';
 
 /** By the name of a projection's element. */

@@ -15,7 +15,7 @@ import {
 } from '../Statement.js';
 import {METHODS, PARAMETERS, squash} from '../vocabulary.js';
 import {AUTODESK_UNITS, keyName, LIBRARY_DATUMS, ORIGIN_LATITUDE, SCALE} from './autodeskTerms.js';
-import {childOf, damaged, numberIn, textIn} from './common.js';
+import {childOf, damaged, numberIn, textIn} from './fields.js';
 
 /** Names that the judge knows by others, squashed. */
 const USUAL_NAMES = new Map([

@@ -8,7 +8,7 @@ import {childrenOf, type Element} from '../../text/xml.js';
 import {onPlane} from '../plane.js';
 import {DefinitionError, quoted, unsupported} from '../Statement.js';
 import {systemOf} from '../systemOf.js';
-import {childOf, damaged, numberIn, textIn} from './common.js';
+import {childOf, damaged, numberIn, textIn} from './fields.js';
 import {jobParts, type Pair} from './jobParts.js';
 import {JOB_PARAMETERS, jobStatement} from './jobStatement.js';
 

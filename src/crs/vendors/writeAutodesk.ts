@@ -6,9 +6,9 @@ import {WGS84} from '../../systems/datums.js';
 import {hash, tagOf} from '../../systems/identity.js';
 import {ellipsoidTerms, plainNumber} from '../../systems/projString.js';
 import {xml, xmlFields, type XmlNode, xmlText} from '../../text/writeXml.js';
-import {METHODS} from '../vocabulary.js';
+import {ellipsoidOf, METHODS} from '../vocabulary.js';
 import {AUTODESK_UNITS, keyName, LIBRARY_DATUMS, ORIGIN_LATITUDE, SCALE} from './autodeskTerms.js';
-import {cannotHold, ellipsoidOf, plainParameters} from './common.js';
+import {cannotHold, plainParameters} from './plainParameters.js';
 
 const FORMAT = "Autodesk's dictionary";
 

@@ -8,11 +8,12 @@ import {tagOf} from '../../systems/identity.js';
 import {plainNumber} from '../../systems/projString.js';
 import {singleLine} from '../../text/decode.js';
 import {xml, xmlFields, type XmlNode, xmlText} from '../../text/writeXml.js';
-import {ellipsoidOf, plainParameters} from './common.js';
+import {ellipsoidOf} from '../vocabulary.js';
 import {type JobPoint, ownPoints, standInHeight} from './jobPoints.js';
+import {plainParameters} from './plainParameters.js';
 import {DISTANCE_UNITS, PROJECTION_TYPES} from './trimbleTerms.js';
 
-export interface JobOptions {
+interface JobOptions {
   /** The first is the project's location. By default the base point and the check point. */
   points?: readonly JobPoint[];
   date?: Date;

@@ -1,7 +1,7 @@
 // Turning a block's decompressed bytes into little-endian samples, in place. geotiff.js undoes
 // predictor 2 before it swaps bytes, which loses carries in big-endian files, and refuses 64 bits.
 
-export interface SampleLayout {
+interface SampleLayout {
   bytesPerSample: number;
   /** Samples of one cell that lie side by side. */
   stride: number;

@@ -3,9 +3,8 @@ import type {ByteSource} from '../io/ByteSource.js';
 import {chunksIn} from '../Raster.js';
 import {type BlockLayout, readBlockLayout} from './blockLayout.js';
 import {readEncoding} from './encoding.js';
-import {damagedError, type Directory} from './header.js';
-
-export {REWRITE} from './refusals.js';
+import type {Directory} from './header.js';
+import {damagedError} from './refusals.js';
 
 /** Blocks no further apart than this are fetched in one request. */
 const LARGEST_GAP_BYTES = 1024;

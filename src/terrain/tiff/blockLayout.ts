@@ -3,8 +3,8 @@ import {GroundError} from '../../GroundError.js';
 import {COMPRESSION, type Encoding, mostBlockBytes, rowBytesOf} from '../decode/job.js';
 import type {ByteSource} from '../io/ByteSource.js';
 import {bandCount} from './encoding.js';
-import {damagedError, type Directory} from './header.js';
-import {brokenBlocksError, REWRITE, unsupportedError} from './refusals.js';
+import type {Directory} from './header.js';
+import {brokenBlocksError, damagedError, REWRITE, unsupportedError} from './refusals.js';
 
 export interface BlockLayout {
   blockWidth: number;

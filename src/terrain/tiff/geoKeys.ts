@@ -8,7 +8,7 @@ import {
   unsupported,
   type Vertical,
 } from '../../crs/Statement.js';
-import {parseStatement} from '../../crs/understand.js';
+import {parseStatement} from '../../crs/parseStatement.js';
 import {METHODS, namedUnit} from '../../crs/vocabulary.js';
 import {RADIANS_PER_DEGREE} from '../../geodesy/coordinates.js';
 import {GRS80} from '../../geodesy/ellipsoid.js';

@@ -2,6 +2,7 @@ import {GeoTIFF, type GeoTIFFImage} from 'geotiff';
 import {GroundError} from '../../GroundError.js';
 import {type ByteSource, pagedSource} from '../io/ByteSource.js';
 import {measureDirectory} from './measureDirectory.js';
+import {damagedError} from './refusals.js';
 
 export type GeoKeys = Readonly<Partial<Record<string, unknown>>>;
 
@@ -26,14 +27,6 @@ export interface Header {
 const MOST_DIRECTORIES = 64;
 const LARGEST_HEADER_BYTES = 64_000_000;
 const MOST_GEO_KEYS = 0xffff;
-
-export function damagedError(name: string, problem: string, cause?: unknown): GroundError {
-  return new GroundError(
-    'damaged-file',
-    `${name} is damaged or cut short: ${problem}. Download or export it again.`,
-    {cause},
-  );
-}
 
 function checkSignature(name: string, start: Uint8Array): void {
   const text = String.fromCharCode(...start);

@@ -8,7 +8,7 @@ import {findMask, findOverviews} from './companions.js';
 import type {Directory, Header} from './header.js';
 import {brokenBlocksError, unsupportedError} from './refusals.js';
 
-export interface LevelContext {
+interface LevelContext {
   source: ByteSource;
   header: Header;
   rules: ValueRules;

@@ -5,7 +5,9 @@ import {METERS_PER_UNIT, type Unit, UNIT_NAMES, unitOfLength} from '../../geodes
 import {GroundError, type GroundWarning} from '../../GroundError.js';
 import type {ValueRules} from '../decode/job.js';
 import type {TerrainInfo, TerrainOptions} from '../Terrain.js';
-import {damagedError, type Header} from './header.js';
+import {bandCount} from './encoding.js';
+import type {Header} from './header.js';
+import {damagedError} from './refusals.js';
 
 export interface Meaning extends Pick<TerrainInfo, 'heightUnit' | 'heightUnitFrom' | 'heights'> {
   rules: ValueRules;
@@ -17,21 +19,18 @@ export interface Meaning extends Pick<TerrainInfo, 'heightUnit' | 'heightUnitFro
 }
 
 /** What is known of a GeoTIFF from outside its own tags. */
-export interface Setting {
+interface Setting {
   vertical: Vertical | undefined;
   horizontalUnit?: Unit;
   /** From an `.aux.xml`, in place of the file's own. */
   band?: ReadonlyMap<string, string>;
 }
 
-function checkIsHeights(
-  name: string,
-  {directories: [{numbers}]}: Header,
-  vertical?: Vertical,
-): void {
+function checkIsHeights(name: string, {directories: [first]}: Header, vertical?: Vertical): void {
+  const {numbers} = first;
   const photometric = numbers('PhotometricInterpretation')[0] ?? 1;
   const isInteger = numbers('SampleFormat')[0] !== 3;
-  const bands = numbers('SamplesPerPixel')[0] ?? 1;
+  const bands = bandCount(first);
   if (photometric > 1 || (bands > 2 && isInteger)) {
     throw new GroundError(
       'not-a-dem',

@@ -6,12 +6,12 @@ import type {Level, Raster} from '../Raster.js';
 import type {Sidecars} from '../sidecars.js';
 import {summaryLevel} from '../summaryLevel.js';
 import type {TerrainOptions} from '../Terrain.js';
-import {REWRITE} from './Band.js';
 import {readHeader} from './header.js';
 import {tiffLevels} from './levels.js';
 import {type Meaning, readMeaning} from './meaning.js';
 import {placeRaster} from './placement.js';
 import {readReference} from './reference.js';
+import {REWRITE} from './refusals.js';
 
 export interface OpenRaster {
   name: string;

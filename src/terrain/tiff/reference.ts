@@ -9,7 +9,7 @@ import {statementInKeys, verticalInKeys} from './geoKeys.js';
 import type {Header} from './header.js';
 import {type Affine, readAffine} from './placement.js';
 
-export interface Reference {
+interface Reference {
   affine: Affine;
   crs: Crs;
   vertical: Vertical | undefined;

@@ -1,4 +1,4 @@
-// The errors for cells that cannot be read. Each names what is wrong, and the remedy.
+// The errors for a TIFF that cannot be read. Each names what is wrong, and the remedy.
 import {GroundError} from '../../GroundError.js';
 
 export const REWRITE = 'gdal_translate -of COG -co COMPRESS=DEFLATE in.tif out.tif';
@@ -19,11 +19,18 @@ export function disputedError(name: string, form: string): GroundError {
   );
 }
 
-/** For tiles or strips that break TIFF's rules, by damage or by a writer's slip that GDAL forgives. */
-export function brokenBlocksError(name: string, problem: string, cause?: unknown): GroundError {
+export function damagedError(name: string, problem: string, cause?: unknown): GroundError {
   return new GroundError(
     'damaged-file',
-    `${name} is damaged or cut short: ${problem}. Download or export it again. If other programs read it, rewrite it: ${REWRITE}`,
+    `${name} is damaged or cut short: ${problem}. Download or export it again.`,
     {cause},
   );
+}
+
+/** For tiles or strips that break TIFF's rules, by damage or by a writer's slip that GDAL forgives. */
+export function brokenBlocksError(name: string, problem: string, cause?: unknown): GroundError {
+  const {code, message} = damagedError(name, problem);
+  return new GroundError(code, `${message} If other programs read it, rewrite it: ${REWRITE}`, {
+    cause,
+  });
 }
