@@ -1,4 +1,5 @@
 // EPSG's and Esri's codes, which do not overlap.
+import {withAuthority} from '../systems/names.js';
 import {loadPart} from '../tasks.js';
 import {COMPOUND_SYSTEMS, VERTICAL_SYSTEMS} from './data/verticalTable.js';
 import {parseProjString} from './parseProjString.js';
@@ -56,7 +57,7 @@ export async function lookUpCode(code: number): Promise<Statement | undefined> {
 
 export const unknownCode = (code: number) =>
   unsupported(
-    `The system is ${code < 32768 ? 'EPSG' : 'ESRI'}:${code}, one that is not on NAD83 or WGS 84 or is not known here`,
+    `The system is ${withAuthority(code)}, one that is not on NAD83 or WGS 84 or is not known here`,
   );
 
 export async function statementByCodes([horizontal, vertical]: number[]): Promise<Statement> {

@@ -8,7 +8,7 @@ import {
 } from '../geodesy/ellipsoid.js';
 import type {GroundWarning} from '../GroundError.js';
 import {DEFAULT_DATUM, frame2022In, WGS84} from '../systems/datums.js';
-import {ellipsoidWarning} from '../systems/ellipsoidWarning.js';
+import {ellipsoidWarning} from '../systems/countyEllipsoid.js';
 import {singleLine} from '../text/decode.js';
 import {malformed, quoted, type Statement, unsupported} from './Statement.js';
 import {DATUM_TERMS, squash, WGS84_INVERSE_FLATTENING} from './vocabulary.js';

@@ -3,6 +3,7 @@ import {INVERSE_FLATTENING, SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import {parseLatitude, parseLongitude} from '../geodesy/parseAngle.js';
 import {METERS_PER_UNIT} from '../geodesy/units.js';
 import {FRAMES_2022} from '../systems/datums.js';
+import {decimalOf} from '../text/decimal.js';
 import {PLACING_METHODS} from './placing.js';
 import {
   malformed,
@@ -63,8 +64,12 @@ class Terms {
 
   number(key: string): number | undefined {
     const text = this.text(key);
-    if (text === undefined || /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
-      return text === undefined ? undefined : Number(text);
+    if (text === undefined) {
+      return undefined;
+    }
+    const value = decimalOf(text);
+    if (!Number.isNaN(value)) {
+      return value;
     }
     if (/^l(at|on)/.test(key) && !text.includes(',')) {
       return key.startsWith('lat') ? parseLatitude(text) : parseLongitude(text);

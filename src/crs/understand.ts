@@ -4,6 +4,7 @@ import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {GRS80, SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import {METERS_PER_UNIT, unitOfLength} from '../geodesy/units.js';
 import type {GroundWarning} from '../GroundError.js';
+import {onCountyEllipsoid} from '../systems/countyEllipsoid.js';
 import {normalizeParameters, type ProjectionParameters} from '../systems/parameters.js';
 import {conformalParameters, countyEarth, familyOf} from './conformal.js';
 import {type Earth, earthWarnings, readEarth} from './earth.js';
@@ -127,14 +128,11 @@ export function understand(statement: Statement): Understood {
     kind: 'conformal',
     earth: earth.kind === 'enlarged' ? {...earth, ellipsoid: GRS80} : earth,
     meters,
-    parameters: normalizeParameters({
-      ...parameters,
-      // An ellipsoid that is enlarged in proportion is exactly that much more scale.
-      ...(earth.kind === 'enlarged' && {
-        scale: (parameters.scale * ellipsoid.semiMajorAxis) / SEMI_MAJOR_AXIS,
-      }),
-      ...(earth.kind === 'raised' && {ellipsoid}),
-    }),
+    parameters: normalizeParameters(
+      earth.kind === 'enlarged' || earth.kind === 'raised'
+        ? onCountyEllipsoid(parameters, earth.kind, ellipsoid)
+        : parameters,
+    ),
     warnings: [...earthWarnings(earth), ...own.warnings],
   };
 }

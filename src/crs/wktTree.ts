@@ -1,4 +1,5 @@
 // WKT's syntax. The usual parsers need quotes around names, which some programs leave out.
+import {decimalOf} from '../text/decimal.js';
 import {malformed} from './Statement.js';
 
 export interface Node {
@@ -10,8 +11,6 @@ export interface Node {
 
 /** Real definitions are nested less than ten deep. */
 const DEEPEST = 32;
-
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 const broken = () => malformed('The WKT is cut short, or has a stray bracket or quote');
 
@@ -41,7 +40,8 @@ export function wktNodes(given: string): Node[] {
       node.children.push(child);
       stack.push(child);
     } else if (name !== undefined || bare || (!isAfterNode && node !== top)) {
-      node.values.push(name?.replaceAll('""', '"') ?? (NUMBER.test(bare) ? Number(bare) : bare));
+      const number = decimalOf(bare);
+      node.values.push(name?.replaceAll('""', '"') ?? (Number.isNaN(number) ? bare : number));
     }
     if (ending === close) {
       stack.pop();

@@ -106,6 +106,10 @@ export function countyContains(county: County, point: Point): boolean {
   return extentContains(county.extent, point) && ringsContain(county.rings, beside(county, point));
 }
 
+/** The rough distance to a county's outline. */
+export const metersToCounty = (county: County, point: Point) =>
+  metersToEdge(county.rings, beside(county, point));
+
 /**
  * The county that a point lies in, or else the nearest within `reach` meters. A point on a shore
  * can miss every outline, but a reach also crosses into Canada and Mexico.
@@ -115,7 +119,7 @@ export async function countyAt(point: Point, reach = 0): Promise<County | undefi
   let nearest = counties.find((county) => countyContains(county, point));
   for (const county of nearest ? [] : counties) {
     if (gapBetween(county.extent, point) < reach) {
-      const distance = metersToEdge(county.rings, beside(county, point));
+      const distance = metersToCounty(county, point);
       [nearest, reach] = distance < reach ? [county, distance] : [nearest, reach];
     }
   }

@@ -35,3 +35,9 @@ export function parseCode(given: string): Code | undefined {
   const authority = name && (/^e/i.test(name) ? name.toUpperCase() : 'SPCS2022');
   return digits ? {authority, digits} : undefined;
 }
+
+const FIRST_ESRI_CODE = 32768;
+
+/** Such as "EPSG:7597", from the number alone: EPSG's and Esri's codes do not overlap. */
+export const withAuthority = (code: number) =>
+  `${code < FIRST_ESRI_CODE ? 'EPSG' : 'ESRI'}:${code}`;

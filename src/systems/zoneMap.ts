@@ -4,16 +4,11 @@ import {metersToEdge} from '../geodesy/metersToEdge.js';
 import {clamp} from '../geodesy/numbers.js';
 import {boundsOf, type Ring, ringsContain} from '../geodesy/rings.js';
 import {circlePoints} from '../geodesy/sphere.js';
+import {EDGE_DOUBT, OFFSHORE} from '../places/margins.js';
 import {lazyTable, unpackPoints} from '../places/packed.js';
 import {inSteps, loadPart, type Steps} from '../tasks.js';
 import {PARTS} from './data/zoneOutlines.js';
 import {lookUpZone, type Zone} from './zones.js';
-
-/** How far off a shore, in meters, a point still takes the nearest zone. */
-const SHORE_REACH = 25_000;
-
-/** The outlines are simplified, so within this many meters of an edge they may be wrong. */
-const EDGE_DOUBT = 3000;
 
 const GREAT_LAKES = [-92.3, 41.3, -75.9, 49.1];
 
@@ -81,7 +76,7 @@ function regionAt(regions: Region[], point: Point): string {
   if (containing) {
     return containing.key;
   }
-  let nearest = {key: 'abroad', distance: SHORE_REACH};
+  let nearest = {key: 'abroad', distance: OFFSHORE};
   for (const {key, rings} of nearby) {
     const distance = metersToEdge(rings, point);
     nearest = distance < nearest.distance ? {key, distance} : nearest;

@@ -1,4 +1,5 @@
 // Reading the fields of Trimble's and Autodesk's XML, where a missing or doubled one is an error.
+import {decimalOf} from '../../text/decimal.js';
 import {childrenOf, type Element} from '../../text/xml.js';
 import {DefinitionError, quoted} from '../Statement.js';
 
@@ -20,8 +21,7 @@ export const textIn = (element: Element | undefined, name: string): string =>
 /** Without a `fallback`, the number must be there. */
 export function numberIn(element: Element | undefined, name: string, fallback?: number): number {
   const text = textIn(element, name);
-  // Number() alone would take hexadecimal, and nothing for zero.
-  const value = /^[-+.\de]+$/i.test(text) ? Number(text) : text ? NaN : (fallback ?? NaN);
+  const value = text ? decimalOf(text) : (fallback ?? NaN);
   if (!Number.isFinite(value)) {
     throw damaged(
       text

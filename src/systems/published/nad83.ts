@@ -1,8 +1,9 @@
 // The low-distortion zones and UTM, on NAD83.
 import type {Extent} from '../../geodesy/coordinates.js';
-import {INVERSE_FLATTENING, SEMI_MAJOR_AXIS} from '../../geodesy/ellipsoid.js';
+import {INVERSE_FLATTENING} from '../../geodesy/ellipsoid.js';
 import type {Unit} from '../../geodesy/units.js';
-import {ellipsoidWarning} from '../ellipsoidWarning.js';
+import {ellipsoidWarning, onCountyEllipsoid} from '../countyEllipsoid.js';
+import {withAuthority} from '../names.js';
 import {statedParameters, type StatedProjection} from '../statedProjection.js';
 import {FORMS, NAD83_TABLE} from './data/nad83Table.js';
 import type {Edition, Listing} from './Listing.js';
@@ -27,8 +28,6 @@ export type Row = readonly [
   ellipsoid?: readonly [semiMajorAxis: number, inverseFlattening: number],
 ];
 
-const FIRST_ESRI_CODE = 32768;
-
 const SUPERSEDED = {
   code: 'superseded',
   message:
@@ -42,15 +41,11 @@ function define(row: Row, origin: Parameters<typeof statedParameters>[1]) {
   }
   const ellipsoid = {semiMajorAxis: axes[0], inverseFlattening: axes[1]};
   const own = statedParameters(projection, origin, ellipsoid);
-  // An ellipsoid that is enlarged in proportion is exactly that much more scale.
   const isEnlarged = Math.abs(ellipsoid.inverseFlattening - INVERSE_FLATTENING) < 1e-5;
-  const scale = (own.scale * ellipsoid.semiMajorAxis) / SEMI_MAJOR_AXIS;
+  const change = isEnlarged ? 'enlarged' : 'raised';
   return {
-    parameters: isEnlarged ? {...own, scale} : {...own, ellipsoid},
-    warnings: [
-      ellipsoidWarning(isEnlarged ? 'enlarged' : 'raised', ellipsoid),
-      ...(kind === 'superseded' ? [SUPERSEDED] : []),
-    ],
+    parameters: onCountyEllipsoid(own, change, ellipsoid),
+    warnings: [ellipsoidWarning(change, ellipsoid), ...(kind === 'superseded' ? [SUPERSEDED] : [])],
   };
 }
 
@@ -66,7 +61,7 @@ export const NAD83_ZONES: readonly Listing[] = NAD83_TABLE.map((row) => {
     editions: editions.map(([code, form, falseEasting, falseNorthing, own]): Edition => {
       const [name, datum, unit] = FORMS[form];
       return {
-        code: `${code < FIRST_ESRI_CODE ? 'EPSG' : 'ESRI'}:${code}`,
+        code: withAuthority(code),
         oldCodes: own?.old,
         name: name.replace('*', own?.short ?? shortName),
         datum,

@@ -1,19 +1,16 @@
 // Whether a zone is meant for a spot. Boxes spill over the neighbors, and outlines are rough, so
 // each keeps the other in check, and a doubt never drops a zone.
-import {type Extent, extentContains, type Point, wrapLongitude} from '../../geodesy/coordinates.js';
-import {metersToEdge} from '../../geodesy/metersToEdge.js';
+import {type Extent, extentContains, type Point} from '../../geodesy/coordinates.js';
 import {boundsOf} from '../../geodesy/rings.js';
 import {gapBetween} from '../../geodesy/sphere.js';
-import {type County, countyContains} from '../../places/counties.js';
+import {type County, countyContains, metersToCounty} from '../../places/counties.js';
+import {EDGE_DOUBT, OFFSHORE} from '../../places/margins.js';
 import {simplify} from '../names.js';
 import type {Listing} from './Listing.js';
 import {NAD83_ZONES} from './nad83.js';
 
-/** Meters by which the county outlines may be out. */
-const EDGE_DOUBT = 3000;
-
 /** Meters from the counties within which a spot on the water still belongs to them. */
-export const SHORE_REACH = 25_000 + EDGE_DOUBT;
+export const SHORE_REACH = OFFSHORE + EDGE_DOUBT;
 
 /** Meters by which a spot on land may miss a box, whose sides are rounded. */
 const BOX_DOUBT = 1000;
@@ -49,10 +46,7 @@ export function spotAt(
   const reach = home || !isDomestic(point) ? EDGE_DOUBT : SHORE_REACH;
   const away = counties
     .filter((county) => county !== home && gapBetween(county.extent, point) < reach)
-    .map((county) => {
-      const beside = [wrapLongitude(point[0], county.extent[0]), point[1]];
-      return {county, meters: metersToEdge(county.rings, beside)};
-    })
+    .map((county) => ({county, meters: metersToCounty(county, point)}))
     .filter(({meters}) => meters < reach)
     .sort((a, b) => a.meters - b.meters);
   const limit = EDGE_DOUBT + (home ? 0 : away[0]?.meters);

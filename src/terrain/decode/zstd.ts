@@ -1,5 +1,6 @@
 // RFC 8878. fzstd allocates and repeats whatever a frame says, so the frame is checked here first.
 import {Decompress} from 'fzstd';
+import {joinBytes} from '../joinBytes.js';
 import {damaged, unsupported} from './faults.js';
 
 const MAGIC = [0x28, 0xb5, 0x2f, 0xfd];
@@ -104,11 +105,5 @@ export function unzstd(input: Uint8Array, most: number): Uint8Array {
   } catch (cause) {
     throw invalid(cause);
   }
-  const output = new Uint8Array(length);
-  let written = 0;
-  for (const part of parts) {
-    output.set(part, written);
-    written += part.length;
-  }
-  return output;
+  return joinBytes(parts);
 }

@@ -1,6 +1,7 @@
 // One attempt at a file or a part of it, and what its answer means.
 import {GroundError} from '../../GroundError.js';
 import type {TaskOptions} from '../../tasks.js';
+import {joinBytes} from '../joinBytes.js';
 import {shortUrl} from '../sourceNames.js';
 import {PassingFault, StatusError} from './faults.js';
 import {type Connection, Host} from './Host.js';
@@ -81,9 +82,7 @@ async function readBody(response: Response, onBytes: (count: number) => void) {
     pieces.push(next.value);
     onBytes((count += next.value.length));
   }
-  const bytes = new Uint8Array(count);
-  pieces.reduce((offset, piece) => (bytes.set(piece, offset), offset + piece.length), 0);
-  return bytes;
+  return joinBytes(pieces);
 }
 
 async function readWhole(
