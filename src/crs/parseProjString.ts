@@ -1,7 +1,7 @@
 import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
-import {INVERSE_FLATTENING, SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
+import {type Ellipsoid, INVERSE_FLATTENING, SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import {parseLatitude, parseLongitude} from '../geodesy/parseAngle.js';
-import {METERS_PER_UNIT} from '../geodesy/units.js';
+import {METERS_PER_UNIT, unitOfLength} from '../geodesy/units.js';
 import {FRAMES_2022} from '../systems/datums.js';
 import {decimalOf} from '../text/decimal.js';
 import {PLACING_METHODS} from './placing.js';
@@ -62,6 +62,15 @@ class Terms {
     return value;
   }
 
+  /** PROJ takes "+south=false" for south in one place, and for north in another. */
+  flag(key: string): boolean {
+    const text = this.text(key);
+    if (text && !/^t(rue)?$/i.test(text)) {
+      throw malformed(`+${key} takes no value, but has ${quoted(text)}`);
+    }
+    return text !== undefined;
+  }
+
   number(key: string): number | undefined {
     const text = this.text(key);
     if (text === undefined) {
@@ -78,25 +87,33 @@ class Terms {
   }
 }
 
+/** As in PROJ, +a alone resizes an ellipsoid that is named, and is otherwise a sphere's radius. */
+function readFigure(terms: Terms, [usualAxis, usual]: number[], isNamed: boolean): Ellipsoid {
+  const radius = terms.number('R');
+  if (radius !== undefined) {
+    return {semiMajorAxis: radius, inverseFlattening: Infinity};
+  }
+  const [given, b] = [terms.number('a'), terms.number('b')];
+  const a = given ?? usualAxis;
+  const other = b ? a / (a - b) : given && !isNamed ? Infinity : usual;
+  return {semiMajorAxis: a, inverseFlattening: terms.number('rf') ?? other};
+}
+
 function readEarth(terms: Terms): StatedEarth {
   const datum = terms.text('datum');
-  const named = terms.text('ellps') ?? DATUM_ELLIPSOIDS.get(datum ?? 'NAD83') ?? '';
+  const ellps = terms.text('ellps');
+  const named = ellps ?? DATUM_ELLIPSOIDS.get(datum ?? 'NAD83') ?? '';
   const [usualAxis, usual] = ELLIPSOIDS.get(named) ?? [];
   if (!usual || (datum && !DATUM_ELLIPSOIDS.has(datum))) {
     throw unsupported(`The definition is on ${quoted(datum ?? named)}`);
   }
-  const semiMajorAxis = terms.number('a') ?? terms.number('R');
-  const semiMinorAxis = terms.number('b');
-  const a = semiMajorAxis ?? usualAxis;
-  const other = semiMinorAxis ? a / (a - semiMinorAxis) : semiMajorAxis ? Infinity : usual;
   // This grid only keeps PROJ from shifting between Web Mercator's sphere and WGS 84.
   if (terms.left.get('nadgrids') === '@null') {
     terms.text('nadgrids');
   }
   return {
     datumNames: datum ? [datum] : [],
-    semiMajorAxis: a,
-    inverseFlattening: terms.number('rf') ?? other,
+    ...readFigure(terms, [usualAxis, usual], !!(ellps ?? datum)),
     primeMeridian: /^(greenwich|0)$/.test(terms.text('pm') ?? '0') ? 0 : NaN,
     shift: terms.text('towgs84')?.split(',').map(Number),
   };
@@ -106,7 +123,7 @@ type Values = Record<string, number | undefined>;
 
 function readMethod(proj: string, terms: Terms): [method: string, Values] {
   if (proj === 'utm') {
-    const hemisphere = terms.text('south') === undefined ? 1 : -1;
+    const hemisphere = terms.flag('south') ? -1 : 1;
     return ['UTM', {zone: terms.number('zone'), hemisphere}];
   }
   const latitude = terms.number('lat_0');
@@ -122,11 +139,13 @@ function readMethod(proj: string, terms: Terms): [method: string, Values] {
     return [METHODS['transverse-mercator'].epsg, scaled];
   }
   if (proj === 'omerc') {
-    const natural = (terms.text('no_uoff') ?? terms.text('no_off')) !== undefined;
+    const natural = terms.flag('no_uoff') || terms.flag('no_off');
     const angles = {azimuth: terms.number('alpha'), rectified_grid_angle: terms.number('gamma')};
     return [METHODS[natural ? 'A' : 'B'].epsg, {...scaled, ...angles}];
   }
-  const [first, second] = [terms.number('lat_1') ?? terms.number('lat_ts'), terms.number('lat_2')];
+  // PROJ ignores a cone's +lat_1 in a Mercator or a stereographic, and their +lat_ts in a cone.
+  const first = terms.number(/merc|stere/.test(proj) ? 'lat_ts' : 'lat_1');
+  const second = terms.number('lat_2');
   const parallels = {standard_parallel_1: first, standard_parallel_2: second};
   if (proj === PROJ_LAMBERT) {
     if (first === undefined) {
@@ -134,6 +153,9 @@ function readMethod(proj: string, terms: Terms): [method: string, Values] {
     }
     const from = latitude ?? (second === undefined ? first : 0);
     return [proj, {...scaled, ...parallels, latitude_of_origin: from}];
+  }
+  if ((proj === 'aea' || proj === 'eqdc') && second === undefined) {
+    throw malformed(`+proj=${proj} needs +lat_2, which PROJ otherwise takes for the equator`);
   }
   const method = PLACING_METHODS.find((each) => each.proj === proj);
   if (!method) {
@@ -157,7 +179,11 @@ function readProjection(terms: Terms): StatedOperation | undefined {
 
 function readUnit(terms: Terms, prefix: string): number | undefined {
   const name = terms.text(`${prefix}units`);
-  const meters = terms.number(`${prefix}to_meter`) ?? UNITS.get(name ?? '');
+  const named = UNITS.get(name ?? '');
+  const meters = terms.number(`${prefix}to_meter`) ?? named;
+  if (named && meters !== named && unitOfLength(meters ?? NaN) !== name) {
+    throw malformed(`+${prefix}units=${name} and +${prefix}to_meter=${meters} are different units`);
+  }
   if (name !== undefined && meters === undefined && !/^degrees?$/.test(name)) {
     throw unsupported(`The unit is ${quoted(name)}`, 'Use meters or feet.');
   }
