@@ -76,7 +76,6 @@ export function sameShape(a: ProjectionShape, b: ProjectionShape): boolean {
 export function sameBearings(a: ProjectionShape, b: ProjectionShape): boolean {
   // A transverse Mercator's origin latitude only shifts its northings.
   const originLatitude = a.method === 'transverse-mercator' ? b.originLatitude : a.originLatitude;
-  return (
-    sameShape({...a, originLatitude}, b) && Math.abs((a.gridAngle ?? 0) - (b.gridAngle ?? 0)) < 1e-9
-  );
+  const [first, second] = [a, b].map(({azimuth = 0, gridAngle = azimuth}) => gridAngle);
+  return sameShape({...a, originLatitude}, b) && Math.abs(first - second) < 1e-9;
 }
