@@ -3,13 +3,16 @@ import {parseXml, XmlElement} from '@rgrove/parse-xml';
 
 export type Element = XmlElement;
 
-/** An ampersand that starts no reference, as in a typed "Smith & Co". */
-const BARE_AMPERSAND = /&(?!#\d+;|#x[\da-f]+;|[\w.-]+;)/gi;
+/** An ampersand that starts no reference, as in a typed "Smith & Co", or a part where none is markup. */
+const BARE_AMPERSAND =
+  /&(?!#\d+;|#x[\da-f]+;|[\w.-]+;)|<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:]]>|$)/gi;
 
 /** The root element; undefined if the text is not well-formed. Prefixes need not be declared. */
 export function parseElement(text: string): Element | undefined {
   // Writers put blank lines before the declaration, and versions or encodings in it that it lacks.
-  const body = text.replace(/^\s*<\?xml[^>]*>/i, '').replace(BARE_AMPERSAND, '&amp;');
+  const body = text
+    .replace(/^\s*<\?xml[^>]*>/i, '')
+    .replace(BARE_AMPERSAND, (found) => (found === '&' ? '&amp;' : found));
   try {
     return parseXml(body, {ignoreUndefinedEntities: true}).root ?? undefined;
   } catch {
