@@ -3,7 +3,7 @@ import {GroundError} from '../GroundError.js';
 import {loadPart, type TaskOptions} from '../tasks.js';
 import {checkSize, decodeText} from '../text/decode.js';
 import {openSource} from './io/openSource.js';
-import {rasterName, type SidecarKind, sidecarOf} from './sourceNames.js';
+import {folderOf, rasterName, type SidecarKind, sidecarOf} from './sourceNames.js';
 import type {RasterSource} from './Terrain.js';
 import type {Affine} from './tiff/placement.js';
 
@@ -32,28 +32,53 @@ interface Paired {
 
 const refuse = (message: string) => new GroundError('invalid-source', message);
 
+/** The GeoTIFF that has a file's name. Of several, it is the one in the same folder. */
+function ownerOf(source: RasterSource, stem: string, pairs: Paired[]): Paired {
+  const named = pairs.filter(({raster}) => {
+    const name = rasterName(raster).toLowerCase();
+    return name === stem || name.replace(/\.\w+$/, '') === stem;
+  });
+  if (!named.length) {
+    throw refuse(
+      `${rasterName(source)} belongs beside a GeoTIFF of the same name. Open the two together.`,
+    );
+  }
+  const owners =
+    named.length > 1 ? named.filter(({raster}) => folderOf(raster) === folderOf(source)) : named;
+  if (owners.length !== 1) {
+    throw refuse(
+      `${rasterName(source)} could belong to more than one GeoTIFF. Give each GeoTIFF, and the files beside it, a name of its own.`,
+    );
+  }
+  return owners[0];
+}
+
 /** Each GeoTIFF with the files that have its name. */
 export function pairUp(sources: readonly RasterSource[]): Paired[] {
   const pairs = sources
     .filter((each) => !sidecarOf(each))
     .map((raster): Paired => ({raster, sidecars: []}));
   for (const source of sources) {
-    const {kind, stem} = sidecarOf(source) ?? {};
-    const owners = pairs.filter(({raster}) => {
-      const name = rasterName(raster).toLowerCase();
-      return name === stem || name.replace(/\.\w+$/, '') === stem;
-    });
-    if (kind && !owners.length) {
-      throw refuse(
-        `${rasterName(source)} belongs beside a GeoTIFF of the same name. Open the two together.`,
-      );
+    const sidecar = sidecarOf(source);
+    if (!sidecar) {
+      continue;
     }
+    const {kind, stem} = sidecar;
+    const {raster, sidecars} = ownerOf(source, stem, pairs);
     if (kind === 'unread') {
       throw refuse(
         `${rasterName(source)} is not read, and may change what its DEM means. Put it into the DEM: gdal_translate in.tif out.tif`,
       );
     }
-    owners.forEach(({sidecars}) => kind && kind !== 'harmless' && sidecars.push([kind, source]));
+    const [, rival] = sidecars.find(([each]) => each === kind) ?? [];
+    if (rival) {
+      throw refuse(
+        `${rasterName(rival)} and ${rasterName(source)} do the same job for ${rasterName(raster)}, and may disagree. Open only one of them with it.`,
+      );
+    }
+    if (kind !== 'harmless') {
+      sidecars.push([kind, source]);
+    }
   }
   return pairs;
 }

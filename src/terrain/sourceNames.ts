@@ -22,6 +22,12 @@ export function rasterName(source: RasterSource | undefined): string {
   return /^(data|blob):/.test(url) ? UNNAMED : shortUrl(url).replace(/.*\/(?=.)/, '');
 }
 
+/** A URL without its file's name. A file from disk does not tell its folder. */
+export const folderOf = (source: RasterSource) =>
+  typeof source === 'string' || source instanceof URL
+    ? shortUrl(String(source)).replace(/[^/]*$/, '')
+    : undefined;
+
 /** By their endings, the first that fits. Pyramids and descriptions are `harmless`, and are not needed. */
 const SIDECARS = [
   ['auxiliary', /\.aux\.xml$/],

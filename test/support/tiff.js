@@ -1,8 +1,13 @@
 // Writes Float32 GeoTIFFs from a formula, for terrain that is too large or too various to commit.
 import {deflateSync} from 'node:zlib';
 
-const [SHORT, LONG, DOUBLE] = [3, 4, 12];
-const ARRAYS = {[SHORT]: Uint16Array, [LONG]: Uint32Array, [DOUBLE]: Float64Array};
+const [TEXT, SHORT, LONG, DOUBLE] = [2, 3, 4, 12];
+const ARRAYS = {
+  [TEXT]: Uint8Array,
+  [SHORT]: Uint16Array,
+  [LONG]: Uint32Array,
+  [DOUBLE]: Float64Array,
+};
 
 function tilesOf({width, height, factor}, side, value) {
   const tiles = [];
@@ -32,7 +37,7 @@ function keyTags(keys) {
 /**
  * `bounds` is [west, south, east, north] in the system `epsg`. `value(x, y, factor)` gives a cell
  * from its center, in that system, and its overview's factor. With `sparse`, no tile is written.
- * `keys` are further GeoKeys, by number.
+ * `keys` are further GeoKeys, and `texts` further tags, by number.
  */
 export function makeTiff(options) {
   const {width, height, bounds, value, epsg = 4269, side = 256, overviews = []} = options;
@@ -69,6 +74,11 @@ export function makeTiff(options) {
       [33550, DOUBLE, [...cell, 0]],
       [33922, DOUBLE, [0, 0, 0, west, north, 0]],
       ...keyTags({1024: isGeographic ? 2 : 1, [isGeographic ? 2048 : 3072]: epsg, ...options.keys}),
+      ...Object.entries(options.texts ?? {}).map(([tag, text]) => [
+        Number(tag),
+        TEXT,
+        Buffer.from(`${text}\0`),
+      ]),
     ];
     const directory = Buffer.alloc(6 + 12 * tags.length);
     directory.writeUInt16LE(tags.length);
@@ -93,7 +103,7 @@ export function makeTiff(options) {
 const HALF_WORLD = Math.PI * 6378137;
 
 /** A tile laid out like those of AWS Terrain Tiles, from `value(longitude, latitude, zoom)`. */
-export function makeTile(path, value, size = 512) {
+export function makeTile(path, value, size = 512, keys = {}) {
   const [z, x, y] = path
     .match(/(\d+)\/(\d+)\/(\d+)\.tif/)
     .slice(1)
@@ -103,6 +113,7 @@ export function makeTile(path, value, size = 512) {
   const latitudeOf = (northing) => (Math.atan(Math.sinh(northing / 6378137)) * 180) / Math.PI;
   return makeTiff({
     ...{width: size, height: size, epsg: 3857, bounds: [west, north - side, west + side, north]},
+    keys,
     value: (easting, northing) => value((easting / HALF_WORLD) * 180, latitudeOf(northing), z),
   });
 }

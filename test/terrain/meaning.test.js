@@ -1,14 +1,15 @@
 // What a DEM's heights are measured from, and what the files beside it say.
 import {openTerrain} from '../../src/core.js';
 import {demFixture, fixture, jsonFixture} from '../support/fixtures.js';
+import {sendRange, startServer} from '../support/server.js';
 import {makeTiff} from '../support/tiff.js';
 
 const [, , [X, Y, HEIGHT]] = new Map(jsonFixture('heights.json')).get('utm-navd88-feet');
 const file = (name, content = fixture(`dem/${name}`)) => new File([content], name);
 const elevationIn = async (...input) =>
   (await (await openTerrain(...input)).heightAt([X, Y]))?.elevation;
-const level = (keys) =>
-  makeTiff({width: 4, height: 4, bounds: [-85, 36, -84, 37], value: () => 1000, keys});
+const level = (keys, texts) =>
+  makeTiff({width: 4, height: 4, bounds: [-85, 36, -84, 37], value: () => 1000, keys, texts});
 
 test.each([
   ['IGLD 1985', 5609, 'orthometric', 'm'],
@@ -34,6 +35,19 @@ test('a vertical system that is not known gets a warning', async () => {
   expect((await openTerrain(level({4096: 31999}))).info.warnings).toMatchObject([
     {code: 'unknown-vertical-system', message: expect.stringContaining('31999')},
   ]);
+});
+
+// What `gdal_translate -unscale` of GDAL 3.6 makes of a cell of 1000.
+test.each([
+  ['<Item name="SCALE" sample="0" role="scale">0.5</Item>', 500],
+  ['<Item role="offset" sample="0" name="base">30</Item>', 1030],
+  ['<Item name="SCALE" sample="1" role="scale">0.5</Item>', 1000],
+  ['<Item name="scale">2</Item>', 1000],
+  ['<Item name="Scale">1:24000</Item>', 1000],
+  ['<Item name="OFFSET" sample="0">30</Item>', 1000],
+])('only its role makes an item the scale or the offset: %s', async (item, expected) => {
+  const dem = level({}, {42112: `<GDALMetadata>${item}</GDALMetadata>`});
+  expect(await elevationIn(dem)).toBe(expected);
 });
 
 // GDAL 3.6 reads these keys in the same way.
@@ -94,6 +108,33 @@ describe('files beside a DEM', () => {
     const files = [whole(), file('BESIDE.PRJ', esri)];
     expect((await openTerrain(files)).info.warnings).toMatchObject([{code: 'sidecar-conflict'}]);
     expect(await elevationIn(files)).toBeWithin(HEIGHT, 0.005);
+  });
+
+  test('each goes with the GeoTIFF in its own folder', async () => {
+    const send = (content) => (request, response) =>
+      sendRange(request, response, Buffer.from(content));
+    const unit = (name) =>
+      `<PAMDataset><PAMRasterBand><UnitType>${name}</UnitType></PAMRasterBand></PAMDataset>`;
+    const routes = {
+      '/a/dem.tif.aux.xml': send(unit('ft')),
+      '/b/dem.tif.aux.xml': send(unit('m')),
+      '/a/dem.tif': send(level()),
+      '/b/dem.tif': send(level()),
+    };
+    const server = await startServer(routes);
+    try {
+      const urls = Object.keys(routes).map((path) => server.url + path);
+      expect(await elevationIn(urls)).toBeWithin(304.8, 0.001);
+    } finally {
+      await server.close();
+    }
+  });
+
+  test.each([
+    [/more than one GeoTIFF/, () => [whole(), band('<Scale>2</Scale>')]],
+    [/Open only one/, () => [file('beside.tfw'), file('beside.wld', '1 0 0 -1 5 5')]],
+  ])('which goes with which is not guessed: %s', async (wording, others) => {
+    await expect(openTerrain([whole(), ...others()])).rejects.toFailWith('invalid-source', wording);
   });
 
   test.each([

@@ -90,6 +90,16 @@ async function readDirectories(
   return [...directories.values()];
 }
 
+/** GDAL knows a band's scale and offset by their role. An item that only has the name may be a map's scale. */
+function scalingItems({text}: Directory): (readonly [string, string])[] {
+  const items = (text('GDAL_METADATA') ?? '').matchAll(/<Item(\s[^<>]*)>([^<]*)/g);
+  return [...items].flatMap(([, attributes, value]) => {
+    const role = /\srole\s*=\s*["'](scale|offset)["']/i.exec(attributes)?.[1];
+    const isOfFirstBand = /\ssample\s*=\s*["']0["']/.test(attributes);
+    return role && isOfFirstBand ? [[role.toUpperCase(), value] as const] : [];
+  });
+}
+
 async function parse(source: ByteSource, signal: AbortSignal | undefined): Promise<Header> {
   const fetch = (slices: {offset: number; length: number}[]) =>
     Promise.all(
@@ -104,13 +114,16 @@ async function parse(source: ByteSource, signal: AbortSignal | undefined): Promi
     throw new RangeError('there are too many GeoKeys');
   }
   const first = await tiff.getImage(0);
-  const items = {...(await first.getGDALMetadata()), ...(await first.getGDALMetadata(0))};
+  const items = Object.entries({
+    ...(await first.getGDALMetadata()),
+    ...(await first.getGDALMetadata(0)),
+  })
+    .map(([key, item]) => [key.toUpperCase(), String(item)] as const)
+    .filter(([key]) => key !== 'SCALE' && key !== 'OFFSET');
   return {
     directories,
     geoKeys: first.getGeoKeys() ?? {},
-    metadata: new Map(
-      Object.entries(items).map(([key, item]) => [key.toUpperCase(), String(item)]),
-    ),
+    metadata: new Map([...items, ...scalingItems(directories[0])]),
   };
 }
 
