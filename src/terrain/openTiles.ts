@@ -10,7 +10,7 @@ import {StatusError} from './io/faults.js';
 import {checkUrl} from './io/openSource.js';
 import type {Level, Raster} from './Raster.js';
 import {rasterName, shortUrl} from './sourceNames.js';
-import type {TerrainOptions} from './Terrain.js';
+import type {TerrainInfo, TerrainOptions} from './Terrain.js';
 import {readHeader} from './tiff/header.js';
 import {tiffLevels} from './tiff/levels.js';
 import {readMeaning} from './tiff/meaning.js';
@@ -57,6 +57,8 @@ export async function openTiles(
   const {maxZoom = DEFAULT_MAX_ZOOM} = options;
   let tileSize = USUAL_TILE_SIZE;
   let hasServed = false;
+  /** Known once the pyramid is open. */
+  let heights: TerrainInfo['heights'] | undefined = undefined;
 
   async function openTile(url: string, tile: Tile, signal: AbortSignal | undefined) {
     const reload = failedUrls.has(url);
@@ -75,6 +77,12 @@ export async function openTiles(
       throw new GroundError(
         'invalid-source',
         `${source.name} is not the Web Mercator tile that its address names. Tiles must be square, without overlap, and count {y} from the north.`,
+      );
+    }
+    if (heights && meaning.heights !== heights) {
+      throw new GroundError(
+        'invalid-source',
+        `${source.name} holds ${meaning.heights} heights, but the tiles were opened as ${heights}. Say which they are with the heights option.`,
       );
     }
     hasServed = true;
@@ -162,13 +170,14 @@ export async function openTiles(
   if (top) {
     resize(top.level.width);
   }
+  heights = top?.meaning.heights ?? options.heights ?? 'orthometric';
   return {
     name: rasterName(template),
     raster,
     meaning: top?.meaning ?? {
       heightUnit: options.heightUnit ?? 'm',
       heightUnitFrom: options.heightUnit ? 'option' : 'default',
-      heights: options.heights ?? 'orthometric',
+      heights,
       warnings: [],
       isGeoid: false,
     },

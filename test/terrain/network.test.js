@@ -176,6 +176,21 @@ describe('a server that changes its ways', () => {
     const goodTile = cut(Infinity);
     const openPyramid = () => openTerrain(`${host.url}/{z}/{x}/{y}.tif`, {geoid: 0});
 
+    test.each([
+      ['is missing', reply(404)],
+      ['holds elevations', goodTile],
+    ])('of ellipsoid heights is not taken for elevations if the top one %s', async (_, top) => {
+      const open = (heights) => {
+        answer = top;
+        return openTerrain(`${host.url}/{z}/{x}/{y}.tif`, {geoid: -30, heights});
+      };
+      const [unsaid, said] = [await open(), await open('ellipsoidal')];
+      // EPSG:6319 is NAD83(2011) with ellipsoid heights.
+      answer = ({url}, response) => void response.end(makeTile(url, () => 100, 64, {4096: 6319}));
+      await expect(unsaid.heightAt(POINT)).rejects.toFailWith('invalid-source', /heights option/);
+      expect((await said.heightAt(POINT)).ellipsoidHeight).toBe(100);
+    });
+
     test.each([204, 403, 404, 410])('is missing on %i, and is asked for once', async (status) => {
       answer = goodTile;
       const terrain = await openPyramid();
