@@ -20,12 +20,19 @@ test('a view reads an overview, and a height reads full resolution', async () =>
   expect(middleOf(await distortionGrid(system, terrain, close))).toBeWithin(ppmAt(1000), 0.2);
 });
 
-test('overviews that have an undeclared no-data value blended in are not used', async () => {
-  const value = (longitude, _, factor) => (longitude < -84.9 ? -32768 : factor > 1 ? -8000 : 1000);
-  const dem = makeTiff({width: 2560, height: 2560, bounds: BOUNDS, value, overviews: [4]});
-  const grid = await distortionGrid(system, await openTerrain(dem, {geoid: 0}), VIEW);
-  expect(middleOf(grid)).toBeWithin(ppmAt(1000), 0.1);
-});
+test.each([
+  ['none', {}],
+  ["Float32's limit", {42113: '-3.4028234663852886e+38'}],
+])(
+  'overviews with an undeclared no-data value blended in are not used, where %s is declared',
+  async (_, texts) => {
+    const value = (longitude, _, factor) =>
+      longitude < -84.9 ? -32768 : factor > 1 ? -8000 : 1000;
+    const dem = makeTiff({width: 2560, height: 2560, bounds: BOUNDS, value, overviews: [4], texts});
+    const grid = await distortionGrid(system, await openTerrain(dem, {geoid: 0}), VIEW);
+    expect(middleOf(grid)).toBeWithin(ppmAt(1000), 0.1);
+  },
+);
 
 test('a large file without overviews reports progress, can be cancelled, and goes on from there', async () => {
   const dem = makeTiff({width: 4200, height: 4200, bounds: BOUNDS, value: slope});

@@ -12,6 +12,9 @@ import {
 const LEAST_VALUE = -15_000;
 const GREATEST_VALUE = 30_000;
 
+/** The Float32 limits are declared with many roundings, and no mean that has one in it is a height. */
+const isHuge = (value: number) => Math.abs(value) > 1e30;
+
 /** Copies a plane's samples into a window. Cells that it does not cover are NaN. */
 function paint({blocks, encoding, sample}: Plane, window: Window): Float64Array {
   const cells = new Float64Array(window.width * window.height).fill(NaN);
@@ -84,9 +87,9 @@ export function decodeWindow(job: DecodeJob): Decoded {
       heights[index] = value * metersPerUnit;
     } else {
       heights[index] = NaN;
-      // The Float32 limits are declared with many roundings, which all mean the same.
       hasUndeclared ||=
-        !Number.isNaN(raw) && !declared.some((known) => known === raw || Math.abs(known) > 1e38);
+        !Number.isNaN(raw) &&
+        !declared.some((known) => known === raw || (isHuge(known) && isHuge(raw)));
     }
   }
   return {heights, hasUndeclared};
