@@ -1,6 +1,6 @@
 import {clamp} from '../../geodesy/numbers.js';
 import {GroundError} from '../../GroundError.js';
-import {pause, throwIfCancelled} from '../../tasks.js';
+import {loadPart, pause, throwIfCancelled} from '../../tasks.js';
 import {Limiter} from '../Limiter.js';
 import type {Decoded, DecodeJob, Failure} from './job.js';
 
@@ -55,7 +55,7 @@ export class Decoder {
         if (worker) {
           return await this.#send(worker, job);
         }
-        const {decodeWindow} = await import('./decodeWindow.js');
+        const {decodeWindow} = await loadPart('The GeoTIFF decoder', import('./decodeWindow.js'));
         await pause();
         return decodeWindow(job);
       } finally {

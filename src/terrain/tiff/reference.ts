@@ -56,7 +56,12 @@ export async function readReference(
     : await read(async () => {
         const statement = await statementInKeys(header.geoKeys);
         return statement && {statement, crs: crsOf(statement)};
-      }).catch((error: unknown) => (beside ? undefined : Promise.reject(error as Error)));
+      }).catch((error: unknown) => {
+        if (beside && error instanceof GroundError && error.code === 'unknown-crs') {
+          return undefined;
+        }
+        throw error;
+      });
   const statement = stated ?? own?.statement ?? beside;
   if (!statement) {
     throw new GroundError('unknown-crs', `${name} has no coordinate system. ${REMEDY}`);
