@@ -188,7 +188,7 @@ def main():
     epsg = get_database_metadata("EPSG.VERSION")
     (ROOT / "src/systems/published/data/nad83Table.ts").write_text(
         f"// Made by scripts/make-published.py from IOGP's EPSG dataset, {epsg}, and Esri's"
-        f" proj-codes {esri}.\nimport type {{Form, Row}} from '../nad83.js';\n\n"
+        f" proj-codes {esri}.\nimport type {{Form, Row}} from '../nad83Rows.js';\n\n"
         f"export const FORMS: readonly Form[] = [\n{lines(forms)}];\n\n"
         f"export const NAD83_TABLE: readonly Row[] = [\n{lines(rows)}];\n"
     )

@@ -70,7 +70,7 @@ const [{value: version}] = query(`select value from metadata where key = 'EPSG.V
 writeFileSync(
   new URL('../src/systems/data/zoneTable.ts', import.meta.url),
   `// Made by scripts/make-zones.js from IOGP's EPSG Geodetic Parameter Dataset, ${version}.
-import type {ZoneRow} from '../zones.js';
+import type {ZoneRow} from '../ZoneRow.js';
 
 export const ZONE_TABLE: readonly ZoneRow[] = [
 ${zones.map((zone) => `  ${JSON.stringify(zone)},`).join('\n')}

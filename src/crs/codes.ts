@@ -18,7 +18,9 @@ export function codesIn(text: string): number[] | undefined {
   }
   const matches = [...(/^\d/.test(text) ? `EPSG:${text}` : text).matchAll(CODE)];
   const codes = matches.flatMap((match) => match.slice(1).filter(Boolean).map(Number));
-  return codes.length && /\d$/.test(text) ? codes : undefined;
+  // A code that trails behind the last that was understood must not be passed over.
+  const last = matches.at(-1);
+  return last && last.index + last[0].length === last.input.length ? codes : undefined;
 }
 
 /** Codes so common that the table of them all is not loaded. */

@@ -20,7 +20,7 @@ import {viewHeights} from './viewHeights.js';
 import {type ViewGrid, ViewSource} from './ViewSource.js';
 
 /** An open terrain, a source to open, or one ellipsoid height in meters for level ground. */
-export type LayerTerrain = Terrain | TerrainSource | number;
+type LayerTerrain = Terrain | TerrainSource | number;
 
 export interface DistortionLayerOptions extends Omit<ImageLayerOptions<ImageSource>, 'source'> {
   system?: CoordinateSystem;

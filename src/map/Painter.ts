@@ -1,7 +1,7 @@
 import type {Steps} from '../tasks.js';
 import {CLASS_COLORS, classOf, OUTLINE_COLOR, WITHIN_CLASS, ZERO_LINE_COLOR} from './palette.js';
 
-export interface PaintOptions {
+interface PaintOptions {
   /** A value's distortion, in tolerances, is `value × gain + offset`. */
   gain: number;
   offset: number;

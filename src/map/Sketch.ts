@@ -10,7 +10,7 @@ import {roughDistance} from '../geodesy/sphere.js';
 import {fromPoints, toPoint} from './mapCoordinates.js';
 import {createOverlay, lineStyle} from './overlays.js';
 
-export interface SketchOptions {
+interface SketchOptions {
   /** A `line` has two points, and a `path` any number. */
   shape: 'area' | 'line' | 'path';
   /** A path to start from, in place of drawing one. */

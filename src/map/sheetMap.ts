@@ -14,7 +14,7 @@ import {HALO, INK} from './overlays.js';
 import {Painter} from './Painter.js';
 import {createCanvas, type ViewGrid, viewGrid} from './ViewSource.js';
 
-export interface SheetMap {
+interface SheetMap {
   system: CoordinateSystem;
   outline: Outline;
   tolerance: number;

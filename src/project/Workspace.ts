@@ -15,7 +15,7 @@ import {shiftPhrase} from './shift.js';
 import type {Heights} from './heights.js';
 import {NO_TERRAIN, type openHeights, Terrains} from './Terrains.js';
 
-export interface Notice {
+interface Notice {
   tone: 'error' | 'info';
   text: string;
 }
@@ -30,7 +30,7 @@ export interface Edit {
   discard(): void;
 }
 
-export interface WorkspaceOptions {
+interface WorkspaceOptions {
   project: Project;
   host: HostOptions;
   onChange(this: void): void;

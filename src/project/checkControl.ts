@@ -10,7 +10,7 @@ const AGREEING_METERS = 0.003;
 const AGREEING_PPM = 0.02;
 
 /** @internal */
-export interface ControlCheck {
+interface ControlCheck {
   /** From the report's northing and easting to ours. Infinite if the zone cannot reach the point. */
   meters: number;
   /** Our combined factor less the report's, if it has both that and an ellipsoid height. */

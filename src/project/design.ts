@@ -11,7 +11,7 @@ import {gridAt} from './grids.js';
 import {findHeight, noHeightError} from './heights.js';
 import {type Design, type Inputs, isSame, type Project, type SourcedHeight} from './Project.js';
 
-export type DesignTools = Pick<Tools, 'heights'> & {signal?: AbortSignal};
+type DesignTools = Pick<Tools, 'heights'> & {signal?: AbortSignal};
 
 export function designAt(
   {name, baseCoordinates}: Inputs,

@@ -3,7 +3,7 @@
 /** A tab's history; the areas and point files that its steps share; and its DEMs and geoids. */
 const STORES = ['work', 'parts', 'files'] as const;
 
-export type StoreName = (typeof STORES)[number];
+type StoreName = (typeof STORES)[number];
 
 const resultOf = <Result>(request: IDBRequest<Result>) =>
   new Promise<Result>((resolve, reject) => {

@@ -4,7 +4,8 @@ import {CoordinateSystem} from './CoordinateSystem.js';
 import {datumLabel, DEFAULT_DATUM, PACIFIC_DATUM} from './datums.js';
 import type {ProjectionParameters} from './parameters.js';
 import {statedParameters} from './statedProjection.js';
-import {listZones, lookUpZone, type Zone, type ZoneRow} from './zones.js';
+import {listZones, lookUpZone, type Zone} from './zones.js';
+import type {ZoneRow} from './ZoneRow.js';
 
 export interface StatePlaneOptions {
   /** By default the unit of the EPSG code, if one was given, or else the state's customary unit. */

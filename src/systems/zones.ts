@@ -4,7 +4,7 @@ import {GroundError} from '../GroundError.js';
 import {ZONE_TABLE} from './data/zoneTable.js';
 import {DATUMS} from './datums.js';
 import {likeness, parseCode, simplify} from './names.js';
-import type {StatedProjection} from './statedProjection.js';
+import type {ZoneRow} from './ZoneRow.js';
 
 /** A zone of the State Plane Coordinate System, of 1983 or of 2022. */
 export interface Zone {
@@ -19,17 +19,6 @@ export interface Zone {
   /** The bounding box of the zone. */
   readonly extent: Extent;
 }
-
-/** @internal */
-export type ZoneRow = readonly [
-  fips: string,
-  name: string,
-  abbreviation: string,
-  extent: Extent,
-  projection: StatedProjection,
-  /** False easting, false northing, then the EPSG code (or 0) for each of `DATUMS`. */
-  units: {m: readonly number[]} & Partial<Record<Unit, readonly number[]>>,
-];
 
 /** @internal */
 interface ZoneMatch {

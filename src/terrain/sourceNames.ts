@@ -9,6 +9,8 @@ export const urlText = ({href}: URL) => href.replace(/%7B([zxy])%7D/g, '{$1}');
 /** An address for messages: a query or a user name may hold a secret. */
 export const shortUrl = (url: string) => url.replace(/[?#].*/, '').replace(/\/\/[^/]*@/, '//');
 
+export const hostOf = (url: string) => /\/\/(?:[^/]*@)?([^/?#]+)/.exec(url)?.[1] ?? 'this site';
+
 export const isTemplate = (url: string) => ['{z}', '{x}', '{y}'].every((key) => url.includes(key));
 
 export function rasterName(source: RasterSource | undefined): string {
@@ -17,7 +19,7 @@ export function rasterName(source: RasterSource | undefined): string {
     return (url as Partial<File> | undefined)?.name ?? UNNAMED;
   }
   if (isTemplate(url)) {
-    return `Tiles from ${/\/\/([^/]+)/.exec(shortUrl(url))?.[1] ?? 'this site'}`;
+    return `Tiles from ${hostOf(url)}`;
   }
   return /^(data|blob):/.test(url) ? UNNAMED : shortUrl(url).replace(/.*\/(?=.)/, '');
 }

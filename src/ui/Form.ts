@@ -6,7 +6,7 @@ import type {Edit, Workspace} from '../project/Workspace.js';
 import type {Context, FoldName, StepName} from './Context.js';
 import {type Options, optionList, valueOf} from './widgets.js';
 
-export interface FormSpec<Name extends string> {
+interface FormSpec<Name extends string> {
   /** What the fields are for, such as "the base point". */
   label: string;
   /** Where in the panel they are. */
@@ -19,7 +19,7 @@ export interface FormSpec<Name extends string> {
   fieldFor?(code: string): Name | undefined;
 }
 
-export interface TextOptions {
+interface TextOptions {
   placeholder?: string;
   /** Checks the text when the field is left. */
   parse?: (text: string) => unknown;

@@ -4,7 +4,8 @@ import {live} from 'lit-html/directives/live.js';
 import {followTerrain} from '../project/commands/terrain.js';
 import type {Workspace} from '../project/Workspace.js';
 import {rememberAnswer} from '../storage/answers.js';
-import {hostOf, type NamedService, serviceKey} from '../terrain/stream/service.js';
+import {hostOf} from '../terrain/sourceNames.js';
+import {type NamedService, serviceKey} from '../terrain/stream/service.js';
 import {button, buttons, hint} from './widgets.js';
 import {isPartial} from './words.js';
 

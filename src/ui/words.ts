@@ -56,7 +56,7 @@ export function bandOf(
   };
 }
 
-export interface Headline {
+interface Headline {
   /** A share or a band of heights, if there is one. */
   figure?: string;
   sentence: string;

@@ -230,3 +230,23 @@ describe('the embedding examples', () => {
     expect(await page.getByText('+proj=lcc').innerText()).toMatch(/\+k_0=1\.000/);
   });
 });
+
+test('the relief follows the view, and comes back as it was', async () => {
+  const page = await site.demo();
+  async function reliefAfter(change) {
+    await page.evaluate((by) => {
+      const view = window.map.getView();
+      view.adjustCenter([by.east ?? 0, 0]);
+      view.adjustRotation(by.turn ?? 0);
+    }, change);
+    await drawn(page);
+    return page
+      .locator('.ol-ground-still canvas')
+      .evaluate((canvas) => canvas.style.transform + canvas.toDataURL());
+  }
+  const pictures = [];
+  for (const change of [{}, {east: 4096}, {east: -4096}, {turn: 0.5}]) {
+    pictures.push(await reliefAfter(change));
+  }
+  expect(pictures.map((picture) => pictures.indexOf(picture))).toEqual([0, 1, 0, 3]);
+});

@@ -213,3 +213,7 @@ test('an oblique Mercator leaves as variant A in WKT1, and keeps its own paramet
     'Hotine_Oblique_Mercator',
   ]);
 });
+
+test('a code that trails behind another is not passed over', async () => {
+  await expect(statementOf('EPSG:6576,6360')).rejects.toThrow();
+});

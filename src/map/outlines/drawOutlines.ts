@@ -11,7 +11,7 @@ import {drawNames} from './drawNames.js';
 import {inksOver} from './inks.js';
 import {Sheet} from './Sheet.js';
 
-export interface OutlineView {
+interface OutlineView {
   projection: Projection;
   extent: Extent;
   resolution: number;

@@ -1,5 +1,5 @@
 // Made by scripts/make-zones.js from IOGP's EPSG Geodetic Parameter Dataset, v10.076.
-import type {ZoneRow} from '../zones.js';
+import type {ZoneRow} from '../ZoneRow.js';
 
 export const ZONE_TABLE: readonly ZoneRow[] = [
   ["0101","Alabama East","AL E",[-86.79,30.99,-84.89,35],["T",30.5,-85.83333333333333,0.99996],{"m":[200000,0,6355,0,3465,2759,26929],"us-ft":[656166.667,0,9748,0,0,0,0]}],

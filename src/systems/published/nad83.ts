@@ -1,32 +1,11 @@
 // The low-distortion zones and UTM, on NAD83.
-import type {Extent} from '../../geodesy/coordinates.js';
 import {INVERSE_FLATTENING} from '../../geodesy/ellipsoid.js';
-import type {Unit} from '../../geodesy/units.js';
 import {ellipsoidWarning, onCountyEllipsoid} from '../countyEllipsoid.js';
 import {withAuthority} from '../names.js';
-import {statedParameters, type StatedProjection} from '../statedProjection.js';
+import {statedParameters} from '../statedProjection.js';
 import {FORMS, NAD83_TABLE} from './data/nad83Table.js';
 import type {Edition, Listing} from './Listing.js';
-
-/** In the name, "*" stands for the zone's short name. */
-export type Form = readonly [name: string, datum: string, unit: Unit];
-
-export type Row = readonly [
-  shortName: string,
-  state: string,
-  kind: Listing['kind'],
-  counties: readonly number[],
-  extent: Extent,
-  projection: StatedProjection,
-  editions: readonly (readonly [
-    code: number,
-    form: number,
-    falseEasting: number,
-    falseNorthing: number,
-    own?: {short?: string; old?: readonly number[]},
-  ])[],
-  ellipsoid?: readonly [semiMajorAxis: number, inverseFlattening: number],
-];
+import type {Row} from './nad83Rows.js';
 
 const SUPERSEDED = {
   code: 'superseded',

@@ -1,4 +1,5 @@
 import {GroundError} from '../../GroundError.js';
+import {hostOf} from '../sourceNames.js';
 import type {TerrainOptions} from '../Terrain.js';
 
 /** Where the widget offers to stream heights from. */
@@ -27,9 +28,6 @@ const AWS_TERRAIN_TILES: StreamService = {
 };
 
 const PROJ_CDN = 'https://cdn.proj.org/';
-
-/** @internal */
-export const hostOf = (url: string) => /\/\/(?:[^/]*@)?([^/?#]+)/.exec(url)?.[1] ?? 'this site';
 
 /**
  * A checked copy, with its defaults.

@@ -17,7 +17,7 @@ export const FILE_LABELS = {
 
 export type FileKind = keyof typeof FILE_LABELS;
 
-export interface Program {
+interface Program {
   name: string;
   file: FileKind;
   /** How to load it and check it. */

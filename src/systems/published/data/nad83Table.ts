@@ -1,5 +1,5 @@
 // Made by scripts/make-published.py from IOGP's EPSG dataset, v10.076, and Esri's proj-codes 3.7.0.
-import type {Form, Row} from '../nad83.js';
+import type {Form, Row} from '../nad83Rows.js';
 
 export const FORMS: readonly Form[] = [
   ["NAD83(HARN) / *","NAD83(HARN)","m"],
