@@ -32,9 +32,8 @@ export {distortionGrid, type DistortionGridOptions} from './analysis/distortionG
 export type {AreaStatistics} from './analysis/Distribution.js';
 export {type FitOptions, fitSystem} from './analysis/fitSystem.js';
 
-export type {LineString} from './analysis/lines/line.js';
+export type {LineString, Section} from './analysis/lines/line.js';
 export {profileLine, type ProfilePoint} from './analysis/lines/profileLine.js';
-export type {Section} from './analysis/lines/line.js';
 export {splitLine, type SplitOptions} from './analysis/lines/splitLine.js';
 
 export {readCenterline} from './formats/areas/readCenterline.js';

@@ -2,7 +2,6 @@ import {shiftText} from '../../geodesy/formatLength.js';
 import {roughDistance} from '../../geodesy/sphere.js';
 import {METERS_PER_UNIT} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
-import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {frame2022In} from '../../systems/datums.js';
 import {findZone} from '../../systems/findZone.js';
 import {sameCoordinates, tagOf, titleOf} from '../../systems/identity.js';

@@ -51,7 +51,7 @@ export function splitTable(workspace: Workspace, group: string) {
   if (!route || !design || !terrain) {
     return nothing;
   }
-  const isBusy = [...line.tasks, ...splits.tasks].some(({running}) => running);
+  const isBusy = [...line.tasks, ...splits.tasks].some(({running}) => !!running);
   return html`<table class="ol-ground-choices ol-ground-splits" aria-busy=${isBusy}>
       ${tableHead(['On State Plane bearings', 'Line holds'])}
       <tbody>
