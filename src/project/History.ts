@@ -1,5 +1,6 @@
 // Rule 6: every change is a step that can be taken back, and taken again.
-import type {Project} from './Project.js';
+import {sameCoordinates} from '../systems/identity.js';
+import {inUse, type Project} from './Project.js';
 
 const UNDO_STEPS = 100;
 
@@ -29,4 +30,28 @@ export function withStep({steps, index}: History, step: Step): History {
 /** Another present, by a change that is no step of its own. What can be redone stays. */
 export function amended({steps, index}: History, project: Project): History {
   return {steps: steps.with(index, {...steps[index], project}), index};
+}
+
+/**
+ * Fixes the present, and the steps on either side that have its system in use, so that no Undo of
+ * some other change frees a system that has been exported. A later choice to explore stands.
+ */
+export function withSystemFixed(history: History): History {
+  const {steps, index} = history;
+  const {system} = inUse(steps[index].project) ?? {};
+  const isAlike = (at: number) =>
+    !!steps[at] && sameCoordinates(inUse(steps[at].project)?.system, system);
+  let [first, last] = [index, index];
+  while (isAlike(first - 1)) {
+    first--;
+  }
+  while (isAlike(last + 1) && !steps[last].project.fixed) {
+    last++;
+  }
+  const fixed = steps.map((step, at) =>
+    at < first || at > last || step.project.fixed
+      ? step
+      : {...step, project: {...step.project, fixed: true}},
+  );
+  return fixed.every((step, at) => step === steps[at]) ? history : {steps: fixed, index};
 }

@@ -6,7 +6,7 @@ import type {Change, Command, HostOptions, Question, Tools} from './Command.js';
 import {consentTo} from './consent.js';
 import {type Drag, dragged} from './drag.js';
 import {Figures} from './figures/Figures.js';
-import {amended, type History, startHistory, withStep} from './History.js';
+import {amended, type History, startHistory, withStep, withSystemFixed} from './History.js';
 import {outlineOf} from './place.js';
 import {type Choice, inUse, isSame, isSameChoice, type Project, type Settings} from './Project.js';
 import {type Job, Queue} from './Queue.js';
@@ -165,10 +165,8 @@ export class Workspace {
 
   /** Fixes the project because something has left it. That is no step, and spares what can be redone. */
   fixForExport(): void {
-    if (!this.project.fixed) {
-      this.history = amended(this.history, {...this.project, fixed: true});
-      this.changed();
-    }
+    this.history = withSystemFixed(this.history);
+    this.changed();
   }
 
   /** Takes the last change back. If one of the user's is still under way, that is the one. */

@@ -7,10 +7,13 @@ import {inUse, type Project} from './Project.js';
 
 type Framed = Pick<Project, 'inputs' | 'design'>;
 
+export const AREA_UNSHIFTED =
+  'The area is not shifted, which changes no share, but leaves its outline 1 to 2 m off in a drawing.';
+
 export const frameName = ({inputs, design}: Framed) =>
   inputs.is2022 ? (design?.grid.datum ?? 'the 2022 frame') : 'NAD83';
 
-export function isForeign({inputs, design}: Framed, {datum}: CoordinateSystem): boolean {
+export function isForeign({inputs, design}: Framed, {datum}: {datum: string}): boolean {
   return design ? !sameFrame(design.grid.datum, datum) : is2022(datum) !== !!inputs.is2022;
 }
 

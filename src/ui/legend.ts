@@ -116,7 +116,8 @@ export function readout({workspace, station}: Context, point: Point | undefined)
   const height = terrain?.peekAt(point);
   try {
     const factors = system.factorsAt(point, height?.ellipsoidHeight ?? 0);
-    const band = design && bandOf(system, point, settings.tolerance, design, figures.geoid);
+    const band =
+      design && bandOf(system, point, settings.tolerance, design, {model: figures.geoid});
     const rows: Row[] = height
       ? [
           ['Distortion', `${signed(factors.ppm, 0)} ppm`],

@@ -11,6 +11,7 @@ import {GroundError} from '../GroundError.js';
 import type {Change, Tools} from '../project/Command.js';
 import {withArea} from '../project/commands/area.js';
 import {withCenterline} from '../project/commands/centerline.js';
+import {AREA_UNSHIFTED, checkFrame, frameName, isForeign} from '../project/datumFrames.js';
 import {extentOf} from '../project/newProject.js';
 import {isNear} from '../project/place.js';
 import {inUse, type Project, unitOf} from '../project/Project.js';
@@ -162,9 +163,22 @@ export async function openGeometry(
   const read: Read = (choice) => readGeometry(bytes, choice, tools.signal);
   const geometry = await placed(read, name, project, tools);
   const part = await chosenPart(geometry, wanted, name, project, tools);
+  const foreign = geometry.datums.find((datum) => isForeign(project, {datum}));
+  const apart =
+    foreign &&
+    `${name} is on ${foreign}, and this project's positions are on ${frameName(project)}.`;
   if (part === 'area') {
-    return withArea(project, geometry.area(), tools);
+    const change = await withArea(project, geometry.area(), tools);
+    return {
+      ...change,
+      notes: [...(change.notes ?? []), ...(apart ? [`${apart} ${AREA_UNSHIFTED}`] : [])],
+    };
   }
+  // Tie points are coordinates of places on the line.
+  checkFrame(
+    apart &&
+      `${apart} Its line would be 1 to 2 m wrong. Transform it first, or change the project's frame.`,
+  );
   const {line, plan, warnings} = await runPaced(part.open(), tools.signal);
   const change = await withCenterline(
     project,

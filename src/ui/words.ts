@@ -3,7 +3,7 @@ import {heightBand} from '../analysis/heightBand.js';
 import {percent} from '../geodesy/numbers.js';
 import type {Point} from '../geodesy/coordinates.js';
 import {rateText, roughHeightText} from '../geodesy/formatLength.js';
-import {UNIT_NAMES} from '../geodesy/units.js';
+import {type Unit, UNIT_NAMES} from '../geodesy/units.js';
 import type {Figures} from '../project/figures/Figures.js';
 import type {Measure} from '../project/figures/Survey.js';
 import type {Component, Design} from '../project/Project.js';
@@ -42,13 +42,13 @@ export function bandOf(
   point: Point,
   tolerance: number,
   {height, basePoint}: Design,
-  model?: Geoid,
+  {model, unit = system.unit}: {model?: Geoid; unit?: Unit} = {},
 ) {
   const slope = (model && model.peekAt(point) - model.peekAt(basePoint)) || 0;
   const geoid =
     height.elevation === undefined ? 0 : height.ellipsoidHeight - height.elevation + slope;
   const [low, high] = heightBand(system, point, tolerance).map((meters) =>
-    roughHeightText(meters - geoid, system.unit).replace('-', '−'),
+    roughHeightText(meters - geoid, unit).replace('-', '−'),
   );
   return {
     text: `${low.replace(/\s.*/, '')} to ${high}`,

@@ -4,7 +4,7 @@ import {LineSample, Splitter} from '../../src/analysis/lines/lines.js';
 import {profileLine} from '../../src/analysis/lines/profileLine.js';
 import {splitLine} from '../../src/analysis/lines/splitLine.js';
 import {tiePoints} from '../../src/analysis/lines/tiePoints.js';
-import {openTerrain, statePlane} from '../../src/core.js';
+import {groundSystem, openTerrain, statePlane} from '../../src/core.js';
 import {runNow} from '../../src/tasks.js';
 import {demoDem} from '../support/fixtures.js';
 import {lineOf, measure} from '../support/lines.js';
@@ -148,7 +148,8 @@ describe('sections', () => {
   });
 
   test('have positive coordinates that cannot be taken for one another', () => {
-    const systems = [grid, ...sections.map(({system}) => system)];
+    const ground = groundSystem(grid, {basePoint: RIDGE.coordinates[0], ellipsoidHeight: 500});
+    const systems = [grid, ground, ...sections.map(({system}) => system)];
     for (const [point, axis] of RIDGE.coordinates.flatMap((each) => [0, 1].map((i) => [each, i]))) {
       const values = systems.map((each) => each.forward(point)[axis]).sort((a, b) => a - b);
       const gaps = values.map((value, index) => value - (values[index - 1] ?? 0));

@@ -201,6 +201,27 @@ describe('LandXML', () => {
     expect((await savedProject(page)).route).toBeUndefined();
   });
 
+  test('on NAD83 has no place in a project on a frame of 2022', async () => {
+    const text = file(
+      alignment('Main', 900),
+      'USSurveyFoot',
+      '<CoordinateSystem epsgCode="6576"/>',
+    );
+    const page = await open(text);
+    await page.getByText('19+00.00').waitFor();
+    await go(page, 'Place', 'Name, ground');
+    await choose(page, 'Frame', '2022');
+    expect(await asked(page)).toMatch(/The centerline is closed/);
+    await changesSystem(page, () => press(page, 'Yes, they are on NATRF2022'));
+    await go(page, 'Area');
+    await openFile(page, 'Open centerline…', 'road.xml', text);
+    await page
+      .getByRole('alert')
+      .getByText(/road.xml is on NAD83.*1 to 2 m wrong/)
+      .waitFor();
+    expect((await savedProject(page)).route).toBeUndefined();
+  });
+
   test('that lands elsewhere in every system of the project is refused', async () => {
     const page = await open(file(alignment('Main', 900, [4_700_000, 870_000])));
     await page

@@ -112,3 +112,13 @@ test('a zone with another false origin is not called State Plane, but one in ano
   expect(moved).toContain('not State Plane coordinates');
   expect(metric).not.toContain('not State Plane coordinates');
 });
+
+test("an agency's numbers stand in the statement as they were typed", () => {
+  const grid = statePlane('Utah South');
+  const surface = {factor: 0.99988648, direction: 'divide', northing: -1e7, easting: 1e5};
+  const system = surfaceSystem(grid, {gridToGround: 1 / surface.factor, offset: surface});
+  const site = {grid, ground: grid, basePoint: [-113.5, 37.1], ellipsoidHeight: 800};
+  expect(sheetFor(site, {kind: 'surface', system, surface}).statement).toMatch(
+    /÷ 0.99988648, then northing − 10000000 US.ft and easting \+ 100000 US.ft/,
+  );
+});

@@ -5,6 +5,7 @@ import {editInputs} from '../../src/project/commands/editInputs.js';
 import {setFrame} from '../../src/project/commands/frame.js';
 import {followTerrain, setTerrain} from '../../src/project/commands/terrain.js';
 import {EMPTY_PROJECT} from '../../src/project/Project.js';
+import {release} from '../../src/project/release.js';
 import {Workspace} from '../../src/project/Workspace.js';
 import {namedService} from '../../src/terrain/stream/service.js';
 import {jsonFixture} from '../support/fixtures.js';
@@ -133,7 +134,7 @@ test('a geoid is taken for the base point, whatever a DEM elsewhere would make o
   expect(workspace.project.design.height.ellipsoidHeight).toBeWithin(1082, 0.001);
 });
 
-test('a stay on a frame of 2022 leaves the unit as it was', async () => {
+test('a stay on a frame of 2022 leaves the unit as it was, and clears chosen coordinates', async () => {
   const turn = async (isNew) => {
     const done = workspace.run(setFrame(isNew));
     await until(() => workspace.question);
@@ -142,8 +143,23 @@ test('a stay on a frame of 2022 leaves the unit as it was', async () => {
     return workspace.project.design.grid.unit;
   };
   await type([-113.5, 37.13], 900);
-  await workspace.run(editInputs({unit: 'us-ft'}), 'host');
+  await workspace.run(
+    editInputs({unit: 'us-ft', baseCoordinates: {northing: 5e4, easting: 2e4}}),
+    'host',
+  );
   expect([await turn(true), await turn(false)]).toEqual(['ft', 'us-ft']);
+  expect(workspace.project.inputs.baseCoordinates).toBeUndefined();
+});
+
+test('no Undo or Redo of another change frees a system that was exported', async () => {
+  await sayYes();
+  await run(pickBasePoint([-121.31, 44.05]));
+  await run(pickBasePoint(BEND));
+  [30, 40].forEach((tolerance) => workspace.configure({tolerance}));
+  workspace.undo();
+  await release(workspace, {}, () => 'a file');
+  const fixedAfter = (move) => (workspace[move](), workspace.project.fixed);
+  expect(['redo', 'undo', 'undo', 'undo'].map(fixedAfter)).toEqual([true, true, true, false]);
 });
 
 test('a geoid that was chosen stays', async () => {

@@ -88,6 +88,7 @@ test.each([
   ['unknown-zone', /nearest are [^,]*Anoka[^,]*ESRI:103708/, 'Anoka'],
   ['unknown-zone', /"EPSG:491010"/, 'EPSG:491010'],
   ['unknown-zone', /"10001"/, '10001'],
+  ['unknown-zone', /is on NAD27/, 'EPSG:26743'],
   ['unknown-zone', /""/, ''],
   ['unknown-zone', /"undefined"/, undefined],
   ['unknown-zone', /nearest/, 'epsg:'.repeat(1e6)],

@@ -6,7 +6,7 @@ import {boundsOf} from '../../geodesy/rings.js';
 import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {groundName, rescaledParameters, sectionName} from '../../systems/groundSystem.js';
 import {checkReach} from '../../systems/reach.js';
-import type {Steps} from '../../tasks.js';
+import {inSteps, type Steps} from '../../tasks.js';
 import {unscalePpm} from '../terms.js';
 import {centeredScale} from './cuts.js';
 import type {Section} from './line.js';
@@ -14,8 +14,14 @@ import type {LineSample} from './LineSample.js';
 
 const BLOCK = 100_000;
 
-/** The first section's least easting and northing, which lead as a single ground system's do. */
-const FIRST_VALUES = [3 * BLOCK, 5 * BLOCK];
+/**
+ * No easting or northing of the line is less in any section. A single ground system with its base
+ * point anywhere near the line has them at least a block lower, so it cannot pass for a section.
+ */
+const LEAST_VALUES = [10 * BLOCK, 13 * BLOCK];
+
+/** The whole line's least values are taken from this many places. */
+const PLACES = 1000;
 
 /** A section's bounds are taken from every so many samples: 250 m apart at the most. */
 const STRIDE = 50;
@@ -27,15 +33,16 @@ const LEEWAY = 0.1 * BLOCK;
 class Shifts {
   /** In blocks. The grid's own is zero. */
   readonly #taken = new Set([0]);
-  #least: number;
+  readonly #fewestBlocks: number;
+  #least = 0;
 
-  constructor(least: number) {
-    this.#least = least;
+  constructor(leastShift: number) {
+    this.#fewestBlocks = Math.ceil(leastShift / BLOCK);
   }
 
   /** For a section whose grid values run from `low` to `high`. */
   next(low: number, high: number): number {
-    let blocks = Math.ceil((this.#least - low) / BLOCK);
+    let blocks = Math.max(this.#fewestBlocks, Math.ceil((this.#least - low) / BLOCK));
     // One block apart would not do, since different scales take a little off the difference.
     while ([-1, 0, 1].some((step) => this.#taken.has(blocks + step))) {
       blocks++;
@@ -66,7 +73,11 @@ export function* sectionsAt(
   {sample, grid, values}: {sample: LineSample; grid: CoordinateSystem; values: Float64Array},
   tolerance: number,
 ): Steps<Section[]> {
-  const shifts = FIRST_VALUES.map((least) => new Shifts(least));
+  const along: Point[] = [];
+  yield* inSteps(Array(PLACES + 1).keys(), (place) =>
+    along.push(grid.forward(sample.pointOf(Math.round(((values.length - 1) * place) / PLACES)))),
+  );
+  const shifts = LEAST_VALUES.map((least, axis) => new Shifts(least - boundsOf(along)[axis]));
   const sections = [];
   for (let number = 1; number < cuts.length; number++) {
     const [start, end] = [cuts[number - 1], cuts[number]];

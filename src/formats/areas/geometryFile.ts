@@ -12,6 +12,8 @@ import type {Choice, Doubt} from './placement.js';
 export interface Geometry {
   /** While there is one, read the file again with the user's choice, before any line is chosen. */
   readonly doubt?: Doubt;
+  /** Those that its parts are known to be on. */
+  readonly datums: readonly string[];
   /** Whether it has polygons, parcels or closed lines. */
   readonly hasArea: boolean;
   readonly lines: readonly LineCandidate[];
@@ -39,11 +41,13 @@ export async function readGeometry(
   if (Array.isArray(file)) {
     const doubt = file.find(({placement}) => placement.doubt)?.placement.doubt;
     const hasArea = file.some(hasPolygons) || file.some(hasClosedLine);
-    return {doubt, hasArea, lines: await runPaced(linesIn(file), signal), area};
+    const datums = file.flatMap(({placement}) => placement.datum ?? []);
+    return {doubt, datums, hasArea, lines: await runPaced(linesIn(file), signal), area};
   }
   const lines = alignmentsIn(file.alignments(), file.placement);
   const hasArea = file.hasParcels || lines.some((line) => line.isClosed);
-  return {doubt: file.placement.doubt, hasArea, lines, area};
+  const {doubt, datum} = file.placement;
+  return {doubt, datums: datum ? [datum] : [], hasArea, lines, area};
 }
 
 function severalLines(lines: readonly LineCandidate[]): GroundError {

@@ -29,6 +29,7 @@ export interface Placement {
   readonly doubt?: Doubt;
   /** Of the file's numbers, if they are lengths and it is known. */
   readonly unit?: Unit;
+  readonly datum?: string;
   /** Throws the doubt's error, if there is one. */
   toDegrees(this: void, coordinate: Coordinate): Point;
 }
@@ -61,10 +62,15 @@ async function tryCrs(definition: string, remedy: string): Promise<Crs | GroundE
 }
 
 /** Off the edge of a map the inverse formulas still give some place, so the way back is checked. */
-function onGrid({forward, inverse}: Omit<Crs, 'unit'>, systemUnit: Unit, unit: Unit): Placement {
+function onGrid(
+  {forward, inverse, datum}: Omit<Crs, 'unit'>,
+  systemUnit: Unit,
+  unit: Unit,
+): Placement {
   const ratio = METERS_PER_UNIT[unit] / METERS_PER_UNIT[systemUnit];
   return {
     unit,
+    datum,
     toDegrees([x, y]) {
       const point = inverse([x * ratio, y * ratio]);
       const [easting, northing] = forward(point);
@@ -79,17 +85,22 @@ function onGrid({forward, inverse}: Omit<Crs, 'unit'>, systemUnit: Unit, unit: U
   };
 }
 
-const chosen = (system: CoordinateSystem, unit: Unit) =>
-  onGrid(createProjector(system), system.unit, unit);
+const chosenCrs = (system: CoordinateSystem) => ({
+  ...createProjector(system),
+  unit: system.unit,
+  datum: system.datum,
+});
 
 /** For a shapefile or GeoJSON. The user's choice counts only where the file's own will not do. */
 export async function placeLayer(definition: string | undefined, {system, unit}: Choice) {
   const crs = definition === undefined ? undefined : await tryCrs(definition, CONVERT);
   if (crs && !(crs instanceof GroundError)) {
-    return {unit: crs.unit, toDegrees: crs.inverse};
+    return {unit: crs.unit, datum: crs.datum, toDegrees: crs.inverse};
   }
   if (system) {
-    return system === 'degrees' ? IN_DEGREES : chosen(system, unit ?? system.unit);
+    return system === 'degrees'
+      ? IN_DEGREES
+      : onGrid(chosenCrs(system), system.unit, unit ?? system.unit);
   }
   const message = 'The shapefile has no .prj. Zip the .shp with its .prj.';
   return crs
@@ -124,7 +135,7 @@ async function statedCrs({code, wkt, sample}: Stated): Promise<Crs | GroundError
 export async function placeLandXml(stated: Stated, choice: Choice): Promise<Placement> {
   const unit = choice.unit ?? stated.unit;
   const system = choice.system === 'degrees' ? undefined : choice.system;
-  const crs = system ? {...createProjector(system), unit: system.unit} : await statedCrs(stated);
+  const crs = system ? chosenCrs(system) : await statedCrs(stated);
   if (!crs) {
     const message = `The LandXML names no coordinate system by an epsgCode or an ogcWktCode. ${EXPORT}`;
     return inDoubt('no-system', new GroundError('unknown-crs', message), unit);

@@ -5,9 +5,9 @@ import {formatBearing, formatLatitude, formatLongitude} from '../../geodesy/form
 import {lengthText} from '../../geodesy/formatLength.js';
 import {sameBearings} from '../../geodesy/gridFactor.js';
 import {fixed} from '../../geodesy/numbers.js';
-import {METERS_PER_UNIT, UNIT_NAMES} from '../../geodesy/units.js';
+import {METERS_PER_UNIT, type Unit, UNIT_NAMES, UNIT_SYMBOLS} from '../../geodesy/units.js';
 import {controlOf} from '../../project/heights.js';
-import type {Choice, Design, Inputs, Project} from '../../project/Project.js';
+import type {Choice, Design, Inputs, Project, SurfaceFactor} from '../../project/Project.js';
 import {reportText} from '../../project/report.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {METHOD_NAMES} from '../../systems/parameters.js';
@@ -98,11 +98,19 @@ function relation(system: CoordinateSystem, {grid, basePoint, height}: Design): 
   ];
 }
 
-function statement(system: CoordinateSystem, design: Design | undefined): string {
+/** The numbers as they were typed from the agency's plans, to be checked against those. */
+function surfaceText({factor, direction, northing, easting}: SurfaceFactor, unit: Unit): string {
+  const plus = (value: number) =>
+    `${value < 0 ? '−' : '+'} ${Math.abs(value)} ${UNIT_SYMBOLS[unit]}`;
+  return `Coordinates are State Plane's ${direction === 'divide' ? '÷' : '×'} ${factor}, then northing ${plus(northing)} and easting ${plus(easting)}.`;
+}
+
+function statement({system, surface}: Choice, design: Design | undefined): string {
   const code = system.code ? ` (${system.code})` : '';
   return [
     `Coordinates are in "${singleLine(system.name)}"${code}, on ${system.datum}, in ${UNIT_NAMES[system.unit]}.`,
     `Projection: ${methodName(system)}; ${list(parameterRows(system))}.`,
+    ...(surface ? [surfaceText(surface, system.unit)] : []),
     ...(design ? relation(system, design) : []),
   ].join(' ');
 }
@@ -198,7 +206,7 @@ export function keyInSheet(
       },
       ...(design ? anchoredTables(design, choice, anchors[1].point) : unanchored()),
     ],
-    statement: statement(system, design),
+    statement: statement(choice, design),
     notes: [
       ...warnings,
       ...(design && !choice.sections ? provenance(project.inputs, design) : []),

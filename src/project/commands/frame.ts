@@ -3,29 +3,40 @@ import {UNIT_NAMES} from '../../geodesy/units.js';
 import {is2022} from '../../systems/datums.js';
 import {gaveWay} from '../carryOver.js';
 import type {Change, Command} from '../Command.js';
-import {frameName} from '../datumFrames.js';
+import {AREA_UNSHIFTED, frameName} from '../datumFrames.js';
 import {makeDesign} from '../design.js';
 import {inUse, type Project, unit2022} from '../Project.js';
 
 /** The project without all that is known to be on the other frame, and without its design. */
 export function onFrame(project: Project, isNew: boolean): Change {
-  const {inputs, adopted, points, checkLine} = project;
+  const {inputs, adopted, points, checkLine, area, route} = project;
   if (isNew === !!inputs.is2022) {
     return {project};
   }
-  const kept = adopted && is2022(adopted.system.datum) === isNew ? adopted : undefined;
+  const kept =
+    adopted && !adopted.sections && is2022(adopted.system.datum) === isNew ? adopted : undefined;
   const isKnown = !!(inputs.control ?? inputs.typedAs);
   // The unit that was chosen outlasts a stay on a frame that lacks it.
   const isUnitMet = !kept || (isNew && kept.system.unit === unit2022(inputs.unit));
   const notes = [
     points && `${points.file.name} is closed.`,
     checkLine && 'The check line is cleared.',
+    route && 'The centerline is closed, and its corridor stays as the area.',
+    area && AREA_UNSHIFTED,
+    inputs.baseCoordinates &&
+      'The ground coordinates that you chose are cleared, since on another grid they would pass for the old ones.',
     adopted && !kept && gaveWay(adopted),
   ];
   return {
     project: {
       ...project,
-      ...{design: undefined, points: undefined, checkLine: undefined, adopted: kept},
+      ...{
+        design: undefined,
+        points: undefined,
+        checkLine: undefined,
+        route: undefined,
+        adopted: kept,
+      },
       inputs: {
         ...inputs,
         ...(isKnown && {
@@ -34,6 +45,7 @@ export function onFrame(project: Project, isNew: boolean): Change {
           control: undefined,
           typedAs: undefined,
         }),
+        baseCoordinates: undefined,
         is2022: isNew || undefined,
         zone: isNew ? kept?.system.zone?.fips : undefined,
         unit: isUnitMet ? inputs.unit : kept.system.unit,

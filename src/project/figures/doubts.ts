@@ -54,10 +54,13 @@ function heightDoubts(project: Project, {basePoint, grid, height}: Design) {
 
 function controlDoubts(project: Project) {
   const control = controlOf(project.inputs);
-  const datum = inUse(project)?.system.datum;
+  const used = inUse(project);
+  const datum = used?.system.datum;
   return [
-    ...(control?.notes ?? []),
-    control && project.design && reportHeightDoubt(control, project.design),
+    // A section has a base point of its own, which owes nothing to the report.
+    ...(control && project.design && !used?.sections
+      ? [...control.notes, reportHeightDoubt(control, project.design)]
+      : []),
     control &&
       datum &&
       sameFrame(control.datum, datum) &&

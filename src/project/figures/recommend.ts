@@ -34,6 +34,8 @@ export interface Recommendation {
   published?: Row;
   /** A published one on another frame that would do better than that. */
   foreign?: Row;
+  /** A set of sections that is in use, and holds more than any one system. */
+  sections?: Row;
 }
 
 export const shareOf = (row: Row | undefined) => row?.area?.within ?? 0;
@@ -66,6 +68,7 @@ export function recommend(rows: readonly Row[]): Recommendation | undefined {
   const foreign = rows.find((each) => each.isForeign && isPublished(each));
   return {
     ...{row, best, published},
+    sections: rows.find((each) => each.choice.sections && shareOf(each) > shareOf(best)),
     reason: zone ? 'published' : row === best ? 'best' : 'bearings',
     foreign: !zone && shareOf(foreign) > shareOf(published) + FEW_POINTS ? foreign : undefined,
   };

@@ -94,6 +94,9 @@ function inUnit([listing, edition]: Found, unit: Unit): Found {
   return [listing, wanted];
 }
 
+/** EPSG's ranges for the State Plane and UTM zones of 1927. */
+const NAD27_CODE = /^(267\d\d|320(?!00)\d\d)$/;
+
 export function* lookUp(given: string, unit?: Unit): Steps<Found> {
   const text = String(given).trim().slice(0, 200);
   const [code, key] = [parseCode(text), simplify(text)];
@@ -108,6 +111,12 @@ export function* lookUp(given: string, unit?: Unit): Steps<Found> {
     throw new GroundError(
       'ambiguous-zone',
       `"${text}" could be any of ${named(found)}. Give the code of the one that is meant.`,
+    );
+  }
+  if (code?.authority === 'EPSG' && NAD27_CODE.test(code.digits)) {
+    throw new GroundError(
+      'unknown-zone',
+      `"${text}" is on NAD27, which is not supported. Transform your work to NAD83 with NGS's NCAT.`,
     );
   }
   const scored = yield* mapInSteps(listings, (each) =>

@@ -11,8 +11,18 @@ export function rowName({kind, system, sections}: Choice): string {
   return sections ? 'Sections' : KIND_NAMES[kind];
 }
 
-export function adviceText({row, reason, best, published, foreign}: Recommendation): string {
+export function adviceText({
+  row,
+  reason,
+  best,
+  published,
+  foreign,
+  sections,
+}: Recommendation): string {
   const share = (each: Row | undefined) => percent(shareOf(each));
+  if (sections) {
+    return `Keep the sections: they hold ${share(sections)}, and the best single system ${share(best)}.`;
+  }
   const against =
     share(row) === share(best)
       ? 'which nothing here beats'

@@ -69,7 +69,7 @@ function choiceRow(
         >
       </label>
     </th>
-    ${isMeasured(figures) ? [share(area), workspace.project.route ? nothing : share(around)] : html`<td>${design ? bandOf(system, design.basePoint, settings.tolerance, design).text : '–'}</td>`}
+    ${isMeasured(figures) ? [share(area), workspace.project.route ? nothing : share(around)] : html`<td>${design ? bandOf(system, design.basePoint, settings.tolerance, design, {unit: unitOf(workspace.project)}).text : '–'}</td>`}
   </tr>`;
 }
 

@@ -60,7 +60,11 @@ export function splitTable(workspace: Workspace, group: string) {
           fitHolds === undefined
             ? nothing
             : html`<tr>
-                <th scope="row">One best fit<span class="ol-ground-hint">, own bearings</span></th>
+                <th scope="row">
+                  One best fit<span class="ol-ground-hint"
+                    >, own bearings; placed for its share, not for its worst station</span
+                  >
+                </th>
                 <td>${holdsText(fitHolds)}</td>
               </tr>`
         }
