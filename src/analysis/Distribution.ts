@@ -1,4 +1,5 @@
 import {clamp} from '../geodesy/numbers.js';
+import type {Steps} from '../tasks.js';
 import {type Spread, spreadOf} from './spread.js';
 import {combinePpm, ppmOf, unscalePpm} from './terms.js';
 
@@ -82,7 +83,7 @@ export class Distribution {
    * The scale that puts the most within tolerance. Among equals it centers the range of what is
    * within, or, with `leastRms`, comes as near as it can to a mean of zero.
    */
-  bestScale(tolerance: number, leastRms = false): number {
+  *bestScale(tolerance: number, leastRms = false): Steps<number> {
     const below = this.#below;
     const binWidth = this.#binWidth;
     const {least, greatest, mean} = this.#spread;
@@ -96,6 +97,9 @@ export class Distribution {
     for (let first = 0, next = 0, end = 0; first < this.#bins; first++) {
       for (; next < Math.min(this.#bins, first + span); next++) {
         end = below[next + 1] > below[next] ? next + 1 : end;
+      }
+      if (first % FEWEST_BINS === 0) {
+        yield;
       }
       const count = below[end] - below[first];
       if (count >= most && below[first + 1] > below[first]) {

@@ -52,5 +52,6 @@ export async function bestScale(
   const point = system.basePoint ?? centerOf(outline);
   checkReach(system, point);
   const distribution = await runPaced(sample.distribution(system.parameters), options.signal);
-  return withScale(system, distribution.bestScale(options.tolerance), point);
+  const scale = await runPaced(distribution.bestScale(options.tolerance), options.signal);
+  return withScale(system, scale, point);
 }

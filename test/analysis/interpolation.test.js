@@ -51,7 +51,7 @@ describe('a distribution', () => {
     const distribution = new Distribution(values, 1);
     const sorted = values.toSorted();
     for (const tolerance of [2, 20]) {
-      const scale = distribution.bestScale(tolerance);
+      const scale = runNow(distribution.bestScale(tolerance));
       const counted = values.filter(
         (ppm) => Math.abs(ppmOf((1 + ppm * 1e-6) * scale)) <= tolerance,
       );
@@ -76,6 +76,6 @@ describe('a distribution', () => {
   test('of one value is all within or all without', () => {
     const distribution = new Distribution(new Float32Array(9).fill(-30), 1);
     expect([29, 31].map((ppm) => distribution.statistics(1, ppm).within)).toEqual([0, 1]);
-    expect(distribution.statistics(distribution.bestScale(0.1), 0.1).within).toBe(1);
+    expect(distribution.statistics(runNow(distribution.bestScale(0.1)), 0.1).within).toBe(1);
   });
 });

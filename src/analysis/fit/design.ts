@@ -48,12 +48,15 @@ const isOblique = ({method}: {method: Method}) => method === 'oblique-mercator';
 const ROUNDING_LOSS = 0.005;
 
 /** The scale with the fewest decimals, from six, that is as good as the exact one. */
-function cleanScale(distribution: Distribution, tolerance: number): {scale: number} & Score {
+function* cleanScale(
+  distribution: Distribution,
+  tolerance: number,
+): Steps<{scale: number} & Score> {
   const scoreAt = (scale: number) => {
     const {within, rms} = distribution.statistics(scale, tolerance);
     return {scale, share: within, rms};
   };
-  const exact = scoreAt(distribution.bestScale(tolerance, true));
+  const exact = scoreAt(yield* distribution.bestScale(tolerance, true));
   for (let decimals = 6; ; decimals++) {
     const [best] = [-1, 0, 1]
       .map((step) => scoreAt(roundTo(exact.scale + step * 10 ** -decimals, decimals)))
@@ -82,7 +85,7 @@ function* measure(
     if (!designs.some((other) => sameShape(other.shape, shape))) {
       const distribution = yield* sample.distribution(shape);
       yield;
-      designs.push({shape, distribution, ...cleanScale(distribution, tolerance)});
+      designs.push({shape, distribution, ...(yield* cleanScale(distribution, tolerance))});
     }
   }
   return designs;

@@ -37,6 +37,7 @@ export class Comparison {
   readonly #around: Survey;
   readonly #fit: Task<{system: CoordinateSystem; least: (signal: AbortSignal) => Promise<number>}>;
   readonly #least: Task<number>;
+  readonly #scale: Task<number>;
   readonly #published: Task<{matches: Match[]; utm: CoordinateSystem}>;
   readonly #wider = new Memo<ReturnType<typeof surroundings> | undefined>();
   readonly #choices = new Memo<Choice[]>();
@@ -45,6 +46,7 @@ export class Comparison {
     this.#around = new Survey(onChange, cells * AROUND_CELLS);
     this.#fit = new Task(onChange);
     this.#least = new Task(onChange);
+    this.#scale = new Task(onChange);
     this.#published = new Task(onChange);
   }
 
@@ -53,7 +55,7 @@ export class Comparison {
   }
 
   get isComplete(): boolean {
-    return ![this.#fit, this.#least, this.#published, ...this.#around.tasks].some(
+    return ![this.#fit, this.#least, this.#scale, this.#published, ...this.#around.tasks].some(
       ({running}) => running !== undefined,
     );
   }
@@ -92,40 +94,40 @@ export class Comparison {
     const fitted = this.#fit.value;
     this.#least.follow([fitted], fitted?.least);
     const distribution = design && survey.distribution(design.ground);
+    this.#scale.follow(
+      [distribution, tolerance],
+      distribution && ((signal) => runPaced(distribution.bestScale(tolerance), signal)),
+    );
+    const scale = this.#scale.value;
     this.#published.follow(
       [outline, unit, datum],
       design && outline && ((signal) => findPublished(outline, design.grid, signal)),
     );
     const published = this.#published.value;
-    return this.#choices.get(
-      [design, inputs, adopted, tolerance, distribution, fitted, published],
-      () => {
-        if (!design) {
-          return adopted ? [adopted] : [];
-        }
-        const scale = distribution?.bestScale(tolerance);
-        const found = [
-          scale && {kind: 'best-scale', system: withScale(design.ground, scale, design.basePoint)},
-          fitted && {kind: 'best-fit', system: fitted.system},
-        ].filter((choice): choice is Choice => !!choice);
-        const offered: Choice[] = [
-          {kind: 'state-plane', system: design.grid},
-          {kind: 'ground', system: design.ground},
-          ...found.map((choice) => labelChoice(choice, design, inputs)),
-          ...(published?.matches ?? [])
-            .slice(0, MOST_PUBLISHED)
-            .filter(
-              ({system}) =>
-                system.code !== design.grid.code || system.code === adopted?.system.code,
-            )
-            .map(({system}): Choice => ({kind: 'published', system})),
-          ...(published ? [{kind: 'utm', system: published.utm} as const] : []),
-        ];
-        return adopted
-          ? [...offered.filter((each) => !isSameChoice(each, adopted)), adopted]
-          : offered;
-      },
-    );
+    return this.#choices.get([design, inputs, adopted, scale, fitted, published], () => {
+      if (!design) {
+        return adopted ? [adopted] : [];
+      }
+      const found = [
+        scale && {kind: 'best-scale', system: withScale(design.ground, scale, design.basePoint)},
+        fitted && {kind: 'best-fit', system: fitted.system},
+      ].filter((choice): choice is Choice => !!choice);
+      const offered: Choice[] = [
+        {kind: 'state-plane', system: design.grid},
+        {kind: 'ground', system: design.ground},
+        ...found.map((choice) => labelChoice(choice, design, inputs)),
+        ...(published?.matches ?? [])
+          .slice(0, MOST_PUBLISHED)
+          .filter(
+            ({system}) => system.code !== design.grid.code || system.code === adopted?.system.code,
+          )
+          .map(({system}): Choice => ({kind: 'published', system})),
+        ...(published ? [{kind: 'utm', system: published.utm} as const] : []),
+      ];
+      return adopted
+        ? [...offered.filter((each) => !isSameChoice(each, adopted)), adopted]
+        : offered;
+    });
   }
 
   /** Measures the choices. With none, the comparison rests, and keeps what is still true. */
@@ -177,7 +179,11 @@ export class Comparison {
         Number(a.isForeign) - Number(b.isForeign) ||
         (a.area?.rms ?? 0) - (b.area?.rms ?? 0),
     );
-    const isMeasured = !this.isFitting && this.#published.value && rows.every(({area}) => area);
+    const isMeasured =
+      !this.isFitting &&
+      !this.#scale.running &&
+      this.#published.value &&
+      rows.every(({area}) => area);
     this.recommendation = isMeasured ? recommend(this.rows) : undefined;
   }
 }
