@@ -70,13 +70,13 @@ afterAll(async () => {
 });
 
 /** The host's page draws PROJ's colors, decodes in a worker, and shares our ol and proj4. */
-async function expectHeatMap(url, {sharesPeers = true} = {}) {
+async function expectHeatMap(url, {isDemo = false} = {}) {
   const tab = await browser.newPage({viewport: {width: 1280, height: 800}});
   const errors = [];
   tab.on('pageerror', (error) => errors.push(error.message));
   await tab.goto(url);
   await settled(tab);
-  await setOpacity(tab, '1');
+  await setOpacity(tab, '1', {hasOutlines: isDemo});
   await tab.evaluate(() => window.ground.setBasePoint([-84.18, 36.285]));
   await settled(tab);
   const basePpm = places.find(([x, y]) => x === -84.18 && y === 36.285)[3];
@@ -89,7 +89,7 @@ async function expectHeatMap(url, {sharesPeers = true} = {}) {
   );
   expect(known.length).toBeGreaterThan(4);
   expect(tab.workers().length).toBeGreaterThan(0);
-  if (sharesPeers) {
+  if (!isDemo) {
     const [byOl, byProj4, own] = await tab.evaluate(() => window.viaHost([-84.2, 36.2]));
     expect([...byOl, ...byProj4]).toBeWithin([...own, ...own], 1e-4);
   }
@@ -208,5 +208,5 @@ test('from a git URL, with the oldest ol and proj4 that the peer ranges admit', 
 
 test('the built demo works from a sub-path', async () => {
   run('npm run build:demo');
-  await expectSite(projectPath('build/demo'), {sharesPeers: false});
+  await expectSite(projectPath('build/demo'), {isDemo: true});
 });

@@ -277,7 +277,8 @@ export class Referee {
     const key = JSON.stringify(claims.map(([system, {within}]) => [system, within]));
     const isChecked = key === this.#checked.key && project === this.#checked.project;
     // A corridor's share has tests of its own.
-    for (const [system, claimed] of drag || isChecked || project.route ? [] : claims) {
+    const isCorridor = project.area && project.area.coordinates[0].length !== 5;
+    for (const [system, claimed] of drag || isChecked || isCorridor ? [] : claims) {
       const {within, covered} = measure(system, project, terrain.info.name);
       assert.ok(
         Math.abs(claimed.within - within) < 0.08,

@@ -281,17 +281,20 @@ const ACTIONS = {
   compare: ({workspace}, _, n) => workspace.setComparing(n === 0),
 };
 
-const OFTEN = [
-  'click',
-  'surface',
-  'points',
-  'points',
-  'exportPoints',
-  'exportPoints',
-  'release',
-  'drop',
-];
-const NAMES = [...Object.keys(ACTIONS), ...OFTEN];
+/** How many more times an action is in the draw, so that the situations which take several are met. */
+const OFTEN = {
+  click: 1,
+  surface: 2,
+  points: 4,
+  exportPoints: 4,
+  release: 1,
+  drop: 1,
+  typedOnGrid: 2,
+  unit: 2,
+  coordinates: 1,
+  settle: 1,
+};
+const NAMES = Object.keys(ACTIONS).flatMap((name) => Array(1 + (OFTEN[name] ?? 0)).fill(name));
 
 async function play(steps, seen) {
   const player = new Player(seen);

@@ -144,12 +144,14 @@ export const savedProject = async (page) =>
   JSON.parse(await page.evaluate(() => window.ground.saveProject()));
 
 /** For reading the heat map's own colors, so the built-in map, which lies over it, is hidden too. */
-export async function setOpacity(page, value) {
-  await page.waitForFunction(() => {
-    const layers = window.map.getAllLayers();
-    const over = layers[layers.findIndex((each) => each.getDistortion) + 1];
-    return over && (over.setVisible(false), true);
-  });
+export async function setOpacity(page, value, {hasOutlines = true} = {}) {
+  if (hasOutlines) {
+    await page.waitForFunction(() => {
+      const layers = window.map.getAllLayers();
+      const over = layers[layers.findIndex((each) => each.getDistortion) + 1];
+      return over && (over.setVisible(false), true);
+    });
+  }
   await press(page, 'Display');
   await page.getByLabel('Opacity').fill(value);
   await press(page, 'Display');
