@@ -14,19 +14,13 @@ export interface ControlPoint {
   zone?: string;
 }
 
-/**
- * A report's own State Plane coordinates, in meters.
- * @internal
- */
+/** A report's own State Plane coordinates, in meters. */
 export interface StatedGrid extends NorthingEasting {
   zone: string;
   combinedFactor?: number;
 }
 
-/**
- * All that is kept of a report. It is plain JSON, and holds no e-mail address.
- * @internal
- */
+/** All that is kept of a report. It is plain JSON, and holds no e-mail address. */
 export interface Control extends ControlPoint {
   /** One line for a key-in sheet, such as "NGS datasheet DI2263 (GLENDIVEWTMT2006 CORS ARP)". */
   source: string;
