@@ -6,7 +6,7 @@ import {gzipSync} from 'node:zlib';
 import {launchBrowser} from '../support/browser.js';
 import {projectPath} from '../support/fixtures.js';
 import {blankPage, sendRange, startServer} from '../support/server.js';
-import {FOLDER, largeDem, mb, median, ms} from './support.js';
+import {byTurns, FOLDER, largeDem, mb, median, ms} from './support.js';
 
 const DEMO = '/site/jacksboro.tif';
 const ONE_DEGREE = [-85, 36, -84, 37];
@@ -62,17 +62,6 @@ async function withPage(use, deviceScaleFactor = 1) {
 }
 
 const play = (...args) => withPage((page) => page.play(...args));
-
-/** Runs some measurements by turns, so that the machine's moods fall on all alike. */
-async function byTurns(rounds, ...measures) {
-  const results = measures.map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, measure] of measures.entries()) {
-      results[index].push(await measure());
-    }
-  }
-  return results;
-}
 
 const FRAMES = 240;
 

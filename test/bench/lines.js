@@ -3,7 +3,7 @@ import {setFlagsFromString} from 'node:v8';
 import {runInNewContext} from 'node:vm';
 import {sendRange, startServer} from '../support/server.js';
 import {makeTile} from '../support/tiff.js';
-import {mb, ms, time} from './support.js';
+import {byTurns, mb, median, ms, time} from './support.js';
 
 const heightAt = (x, y) => 900 + 150 * Math.sin(40 * x) * Math.cos(30 * y) + 9 * Math.sin(900 * x);
 
@@ -74,13 +74,14 @@ export async function* lines() {
   for (const [name, job] of Object.entries(await loadJobs())) {
     // The first run makes the tiles and warms the compiler.
     await run(job, 500);
-    const [short, long] = [await run(job, 50), await run(job, 500)];
+    const runs = await byTurns(3, ...[50, 500].map((kilometers) => () => run(job, kilometers)));
     for (const [index, what] of ['time', 'heap', 'terrain read'].entries()) {
-      const [show, ratio] = [index ? mb : ms, long[index] / short[index]];
+      const [short, long] = runs.map((list) => median(list.map((figures) => figures[index])));
+      const [show, ratio] = [index ? mb : ms, long / short];
       yield [
         `${name}, 500 km: ${what}`,
-        show(long[index]),
-        `${show(short[index])} at 50 km`,
+        show(long),
+        `${show(short)} at 50 km`,
         `${ratio.toFixed(1)}×`,
         '12×',
         ratio <= 12,

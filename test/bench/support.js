@@ -44,3 +44,14 @@ export async function time(action) {
   await action();
   return performance.now() - start;
 }
+
+/** Runs some measurements by turns, so that changes in the machine's load fall on all alike. */
+export async function byTurns(rounds, ...measures) {
+  const results = measures.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, measure] of measures.entries()) {
+      results[index].push(await measure());
+    }
+  }
+  return results;
+}
