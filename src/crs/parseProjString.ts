@@ -148,11 +148,11 @@ function readMethod(proj: string, terms: Terms): [method: string, Values] {
   const second = terms.number('lat_2');
   const parallels = {standard_parallel_1: first, standard_parallel_2: second};
   if (proj === PROJ_LAMBERT) {
-    if (first === undefined) {
-      throw malformed('+proj=lcc needs +lat_1, which programs otherwise guess differently');
+    if (first === undefined || (latitude ?? second) === undefined) {
+      const term = first === undefined ? '+lat_1' : '+lat_0';
+      throw malformed(`+proj=lcc needs ${term}, which programs otherwise guess differently`);
     }
-    const from = latitude ?? (second === undefined ? first : 0);
-    return [proj, {...scaled, ...parallels, latitude_of_origin: from}];
+    return [proj, {...scaled, ...parallels}];
   }
   if ((proj === 'aea' || proj === 'eqdc') && second === undefined) {
     throw malformed(`+proj=${proj} needs +lat_2, which PROJ otherwise takes for the equator`);

@@ -51,12 +51,22 @@ function normalize(text: string): string {
   );
 }
 
+/** Keeps what is wrong apart from the example, for a list of many bad angles. */
+export class AngleError extends GroundError {
+  readonly problem: string;
+
+  constructor(problem: string, example: string) {
+    super('invalid-angle', `${problem}. Write it like ${example}.`);
+    this.problem = problem;
+  }
+}
+
 function parseAngle(text: string, axis: Axis): number {
   const given = String(text).trim();
   const refuse = (problem: string) =>
-    new GroundError(
-      'invalid-angle',
-      `"${given.slice(0, LONGEST_TEXT)}" is not a ${axis.name}: ${problem}. Write it like ${axis.example}.`,
+    new AngleError(
+      `"${given.slice(0, LONGEST_TEXT)}" is not a ${axis.name}: ${problem}`,
+      axis.example,
     );
 
   const pieces = /^([NSEW]?) ?([+-]?) ?([\d.].*?) ?([NSEW]?)$/.exec(

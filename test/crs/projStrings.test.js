@@ -22,6 +22,7 @@ test.each([
   ['+proj=aea +lat_1=30 +lon_0=-96', 'invalid-definition', /lat_2/],
   ['+proj=eqdc +lat_1=30 +lon_0=-96', 'invalid-definition', /lat_2/],
   ['+proj=lcc +lat_ts=37 +lat_2=38 +lon_0=-111', 'invalid-definition', /lat_1/],
+  ['+proj=lcc +lat_1=37 +lon_0=-111', 'invalid-definition', /lat_0/],
   ['+proj=utm +zone=12 +south=false', 'invalid-definition', /south/],
   ['+proj=omerc +lat_0=37 +lonc=-112 +alpha=40 +no_uoff=F', 'invalid-definition', /no_uoff/],
   ['+proj=merc +lat_1=30', 'unsupported-definition', /lat_1/],

@@ -39,6 +39,14 @@ test("GDAL's shapefile in State Plane feet, with a hole", async () => {
   );
 });
 
+test('a shape that its .dbf marks as deleted is left out, as GDAL leaves it', async () => {
+  const wests = async (zip) =>
+    (await read(zip)).coordinates.map(([shell]) => Math.min(...shell.map(([x]) => x)));
+  const {'lots.dbf': table, ...rest} = unzipSync(fixture('deleted-lot.zip'));
+  expect(await wests(zipSync({...rest, 'LOTS.DBF': table}))).toBeWithin([-84.5, -84.1], 1e-9);
+  expect(await wests(zipSync(rest))).toBeWithin([-84.5, -84.3, -84.1], 1e-9);
+});
+
 const [RING] = AREA.coordinates;
 const HOLE = box(-84.3, 36.22, -84.2, 36.33).coordinates[0];
 const NEIGHBOR = box(-84.5, 36.2, -84.4, 36.4).coordinates[0];

@@ -143,6 +143,22 @@ test('a row of units may say that angles are DD.MMSS', () => {
   expect([opened.problems, fileUnit(opened, 'ft')]).toEqual([[], 'm']);
 });
 
+test.each([
+  ['# Positions in DD.MMSSsss\nP,Lat,Lon', [36.300833333, -84.245833333]],
+  ['Angle format: DDD.MMSS\nP,Lat,Lon', [36.300833333, -84.245833333]],
+  ['Angle format: DDD.MMSS\nP,Lat (decimal degrees),Lon (decimal degrees)', [36.1803, -84.1445]],
+  ['Bearings: DD.MMSS\nP,Lat,Lon', [36.1803, -84.1445]],
+])('a title about DD.MMSS: %j', (top, expected) => {
+  const [{northing, easting}] = open(`${top}\n1,36.1803,-84.1445`).rows;
+  expect([northing, easting]).toBeWithin(expected, 1e-9);
+});
+
+test('degrees are not read on under a line that says DD.MMSS', () => {
+  const opened = open('P,Lat,Lon\n1,36.3,-84.2\n# Positions in DD.MMSS\n2,36.1803,-84.1445');
+  expect(opened.rows.map(({id}) => id)).toEqual(['1']);
+  expect(opened.problems).toEqual([expect.stringMatching(/^Line 4: it is under line 3/)]);
+});
+
 describe('files that were joined', () => {
   test.each([
     ['# Units: US survey feet', '# Units: international feet'],

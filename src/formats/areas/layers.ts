@@ -14,6 +14,9 @@ import {isShapefile, shapefileShapes} from './shapefile.js';
 /** For the file, and for what is unzipped from it. The largest area allowed takes about 5 MB. */
 const MEGABYTES = 30;
 
+/** A shapefile's table of attributes is mostly padding, and can be far larger than its shapes. */
+const TABLE_MEGABYTES = 300;
+
 /** Shapes in one system, with the numbers that the file has. */
 export interface Layer {
   /** Of a file in a zip. */
@@ -23,12 +26,16 @@ export interface Layer {
 }
 
 function unzip(bytes: Uint8Array): Map<string, Uint8Array> {
-  let total = 0;
+  let [shapeBytes, tableBytes] = [0, 0];
   try {
     const files = unzipSync(bytes, {
       filter({name, originalSize}) {
-        const isWanted = /\.(shp|prj|kml)$/i.test(name) && !/(^|\/)(__MACOSX\/|\._)/.test(name);
-        checkSize((total += isWanted ? originalSize : 0), MEGABYTES, 'an unzipped area or line');
+        const isWanted = /\.(shp|dbf|prj|kml)$/i.test(name) && !/(^|\/)(__MACOSX\/|\._)/.test(name);
+        if (isWanted && /dbf$/i.test(name)) {
+          checkSize((tableBytes += originalSize), TABLE_MEGABYTES, "a shapefile's unzipped .dbf");
+        } else if (isWanted) {
+          checkSize((shapeBytes += originalSize), MEGABYTES, 'an unzipped area or line');
+        }
         return isWanted;
       },
     });
@@ -56,8 +63,8 @@ async function fromZip(bytes: Uint8Array, choice: Choice): Promise<Layer[]> {
     if (name.endsWith('.kml')) {
       layers.push({name, shapes: kmlShapes(rootOf(decodeText(data))), placement: IN_DEGREES});
     } else if (name.endsWith('.shp')) {
-      const shapes = shapefileShapes(name, data);
-      const prj = files.get(name.replace(/shp$/, 'prj'));
+      const [table, prj] = ['dbf', 'prj'].map((end) => files.get(name.replace(/shp$/, end)));
+      const shapes = shapefileShapes(name, data, table);
       layers.push({name, shapes, placement: await placeLayer(prj && decodeText(prj), choice)});
     }
   }

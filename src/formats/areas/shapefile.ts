@@ -34,7 +34,13 @@ function pathsOf(record: DataView): Shape['paths'] | undefined {
     );
 }
 
-export function shapefileShapes(name: string, bytes: Uint8Array): Shape[] {
+/** Until a shapefile is packed, a deleted shape stays in it, with a star before its row in the .dbf. */
+function isDeleted(table: Uint8Array | undefined, row: number): boolean {
+  const size = (at: number) => (table ? table[at] + 256 * table[at + 1] : 0);
+  return table?.[size(8) + row * size(10)] === 0x2a;
+}
+
+export function shapefileShapes(name: string, bytes: Uint8Array, table?: Uint8Array): Shape[] {
   const damaged = () => invalidArea(`${name} in the zip file is damaged or cut short.`);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   // Lengths are counted in words of two bytes.
@@ -44,7 +50,7 @@ export function shapefileShapes(name: string, bytes: Uint8Array): Shape[] {
     throw damaged();
   }
   const shapes = [];
-  for (let at = HEADER_BYTES + 8; at < end;) {
+  for (let at = HEADER_BYTES + 8, row = 0; at < end; row++) {
     const length = 2 * view.getUint32(at - 4);
     if (length < 4 || at + length > end) {
       throw damaged();
@@ -55,7 +61,7 @@ export function shapefileShapes(name: string, bytes: Uint8Array): Shape[] {
     if (kind && !paths) {
       throw damaged();
     }
-    shapes.push(...(kind && paths ? [{kind, paths}] : []));
+    shapes.push(...(kind && paths && !isDeleted(table, row) ? [{kind, paths}] : []));
     at += length + 8;
   }
   return shapes;

@@ -4,7 +4,7 @@ import {columnsOf, rolesFromHeader} from './columns.js';
 import {isUnitsRow} from './header.js';
 import {unitIn} from './headings.js';
 import type {Layout} from './layout.js';
-import {ABOUT_HEIGHTS, orderSaid, saysPacked, unitSaid} from './remarks.js';
+import {ABOUT_HEIGHTS, orderSaid, packingSaid, saysPacked, unitSaid} from './remarks.js';
 
 const LENGTHS: readonly ColumnRole[] = ['northing', 'easting', 'elevation'];
 
@@ -47,7 +47,7 @@ function isOtherUnit(
 export function isAtOdds(
   line: string,
   values: readonly string[],
-  {titles, headings, roles}: Layout,
+  {titles, headings, roles, isPacked}: Layout,
   columns: readonly PointColumn[],
 ): boolean {
   if (isUnitsRow(values)) {
@@ -59,6 +59,7 @@ export function isAtOdds(
   return (
     !titles.includes(line) &&
     (isOtherUnit(columns, role, unitSaid(line)) ||
+      (geographic && !isPacked && packingSaid(line)) ||
       (!!order && order.includes('NE') !== northing < easting))
   );
 }

@@ -14,7 +14,7 @@ import {
 import {type Delimiter, DELIMITERS, splitFields} from './fields.js';
 import {findHeader} from './header.js';
 import {isBlank, isComment, isNumber, LONGEST_ROW, looksLikePoint, SAMPLE_ROWS} from './lines.js';
-import {orderSaid, saysPacked} from './remarks.js';
+import {arePacked, orderSaid} from './remarks.js';
 import {readRow} from './row.js';
 
 export interface Layout {
@@ -138,10 +138,12 @@ function* layoutWith(lines: readonly string[], delimiter: Delimiter, said: Said)
   );
   marks.delete(undefined);
   const mark = marks.size === 1 ? [...marks][0] : undefined;
+  const titles = found.before.map(({index}) => lines[index]);
+  const axisHeadings = [northing, easting].map((index) => columns.headings?.[index]);
   return {
     ...columns,
-    titles: found.before.map(({index}) => lines[index]),
-    isPacked: [northing, easting].some((index) => saysPacked(columns.headings?.[index])),
+    titles,
+    isPacked: arePacked(axisHeadings, titles),
     delimiter,
     mark,
     start,

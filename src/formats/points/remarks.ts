@@ -42,6 +42,15 @@ export function remarkedUnit(
 /** Whether a heading says that a plain 36.1803 is 36° 18′ 03″. */
 export const saysPacked = (heading = '') => /d\.?mm\.?ss|\b(dms|hp|packed)\b/i.test(heading);
 
+/** Whether a title says so of the positions, and not of bearings or the like. */
+export const packingSaid = (line: string) =>
+  /d\.mm\.?ss/i.test(line) && !/bearing|azimuth|zenith|direction|convergence/i.test(line);
+
+/** The headings of the latitude and the longitude win over the titles. */
+export const arePacked = (headings: readonly (string | undefined)[], titles: readonly string[]) =>
+  headings.some(saysPacked) ||
+  (titles.some(packingSaid) && !/\b(dec|dd\b|d\.dd)/i.test(headings.join()));
+
 export function checkDatum(headings: readonly string[], titles: readonly string[]): void {
   const said = [...headings, ...titles.filter((line) => ABOUT_SYSTEM.test(line))];
   if (said.some((text) => /nad\W?(19)?27|north american datum (of )?1927/i.test(text))) {

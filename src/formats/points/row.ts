@@ -1,5 +1,4 @@
-import {parseLatitude, parseLongitude, unpacked} from '../../geodesy/parseAngle.js';
-import {GroundError} from '../../GroundError.js';
+import {AngleError, parseLatitude, parseLongitude, unpacked} from '../../geodesy/parseAngle.js';
 import type {SurveyPoint} from '../../project/Project.js';
 import {type DecimalMark, isAmbiguous, parseNumber} from '../numbers.js';
 import type {Columns} from './columns.js';
@@ -41,8 +40,8 @@ function readAngles(values: string[], {columns, isPacked}: RowLayout): number[] 
   try {
     return [parseLatitude(latitude), parseLongitude(longitude)];
   } catch (error) {
-    if (error instanceof GroundError) {
-      return error.message.replace(/\. Write.*/, '');
+    if (error instanceof AngleError) {
+      return error.problem;
     }
     throw error;
   }
