@@ -23,6 +23,12 @@ export function codesIn(text: string): number[] | undefined {
   return last && last.index + last[0].length === last.input.length ? codes : undefined;
 }
 
+/** Latitudes and longitudes on NAD83. Unlike WGS 84's, they are known not to be on a frame of 2022. */
+const NAD83_DEGREES = [
+  4152, 4269, 4361, 4759, 4893, 4957, 6318, 6319, 6321, 6322, 6324, 6325, 6782, 6783, 8449, 8542,
+  8544, 8545, 8860, 9071, 9072, 9074, 9075,
+];
+
 /** Codes so common that the table of them all is not loaded. */
 function commonDefinition(code: number): string | undefined {
   const utmZone = [26900, 6329, 32600]
@@ -31,8 +37,8 @@ function commonDefinition(code: number): string | undefined {
   if (utmZone) {
     return `+proj=utm +zone=${utmZone}`;
   }
-  if ([4326, 4269, 6318].includes(code)) {
-    return '+proj=longlat';
+  if (code === 4326 || NAD83_DEGREES.includes(code)) {
+    return `+proj=longlat${code === 4326 ? '' : ' +datum=NAD83'}`;
   }
   return [3857, 3785, 900913, 102100, 102113].includes(code) ? '+proj=webmerc' : undefined;
 }

@@ -29,6 +29,8 @@ export interface Inputs {
   picked?: boolean;
   /** The State Plane coordinates that it was typed as, if it was. */
   typedAs?: NorthingEasting;
+  /** Whether it was typed as State Plane coordinates in another zone or unit than it has now. */
+  converted?: boolean;
   height?: TypedHeight;
   /** The NGS report that the base point was taken from. */
   control?: Control;
@@ -40,6 +42,9 @@ export interface Inputs {
   is2022?: boolean;
   baseCoordinates?: NorthingEasting;
 }
+
+/** What is said of where a base point came from, which holds for no other point. */
+export const NO_ORIGIN: Inputs = {typedAs: undefined, converted: undefined, control: undefined};
 
 /** Heights in meters, each with words for where it came from. */
 export interface SourcedHeight {

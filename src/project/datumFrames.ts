@@ -2,7 +2,7 @@
 // on one of them, and none of its positions is ever given coordinates in a system on another.
 import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {is2022, sameFrame} from '../systems/datums.js';
+import {frame2022In, is2022, sameFrame} from '../systems/datums.js';
 import {inUse, type Project} from './Project.js';
 
 type Framed = Pick<Project, 'inputs' | 'design'>;
@@ -22,6 +22,12 @@ export function foreignText(project: Framed, system: CoordinateSystem | undefine
   return system && isForeign(project, system)
     ? `"${system.name}" is on ${system.datum}, and this project's positions are on ${frameName(project)}. They would be 1 to 2 m wrong in it, so they get no coordinates there.`
     : undefined;
+}
+
+/** The frame that a file's name or titles speak of, if that is not the project's. */
+export function otherFrameIn(words: string, {inputs}: Framed): string | undefined {
+  const [new2022, isOld] = [frame2022In(words), /nad[\W_]?(19)?83/i.test(words)];
+  return (inputs.is2022 ? isOld && !new2022 && 'NAD83' : !isOld && new2022) || undefined;
 }
 
 /** Why a project's points cannot be converted, if their system or the one in use is on another frame. */

@@ -7,10 +7,24 @@ import {createProjector} from '../systems/projector.js';
 import {pointsForeignText} from './datumFrames.js';
 import {isNear, outlineOf} from './place.js';
 import {elevationMeters, fileUnit} from './pointColumns.js';
-import {type Points, type Project, type SurveyPoint, systemFor} from './Project.js';
+import {
+  type Frame,
+  type PointFile,
+  type Points,
+  type Project,
+  type SurveyPoint,
+  systemFor,
+  unitOf,
+} from './Project.js';
 
 /** A file is judged by up to this many of its rows. */
 const SAMPLE_ROWS = 51;
+
+/** A file's points as the project's own frame would have them. */
+export function pointsIn(frame: Frame, file: PointFile, project: Project): Points {
+  const system = systemFor(frame, project);
+  return {file, frame, unit: fileUnit(file, system?.unit ?? unitOf(project)), system};
+}
 
 /** Gives a row's place on the Earth; NaN for one that is nowhere. */
 export function locator({unit, system}: Points): (row: SurveyPoint) => Point {

@@ -11,7 +11,13 @@ import {GroundError} from '../GroundError.js';
 import type {Change, Tools} from '../project/Command.js';
 import {withArea} from '../project/commands/area.js';
 import {withCenterline} from '../project/commands/centerline.js';
-import {AREA_UNSHIFTED, checkFrame, frameName, isForeign} from '../project/datumFrames.js';
+import {
+  AREA_UNSHIFTED,
+  checkFrame,
+  frameName,
+  isForeign,
+  otherFrameIn,
+} from '../project/datumFrames.js';
 import {extentOf} from '../project/newProject.js';
 import {isNear} from '../project/place.js';
 import {inUse, type Project, unitOf} from '../project/Project.js';
@@ -163,7 +169,10 @@ export async function openGeometry(
   const read: Read = (choice) => readGeometry(bytes, choice, tools.signal);
   const geometry = await placed(read, name, project, tools);
   const part = await chosenPart(geometry, wanted, name, project, tools);
-  const foreign = geometry.datums.find((datum) => isForeign(project, {datum}));
+  // A file's own system counts for more than its name.
+  const foreign = geometry.datums.length
+    ? geometry.datums.find((datum) => isForeign(project, {datum}))
+    : otherFrameIn(name, project);
   const apart =
     foreign &&
     `${name} is on ${foreign}, and this project's positions are on ${frameName(project)}.`;

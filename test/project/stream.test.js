@@ -2,7 +2,6 @@ import {openTerrain} from '../../src/core.js';
 import {useCircle} from '../../src/project/commands/area.js';
 import {pickBasePoint, retakeHeight} from '../../src/project/commands/basePoint.js';
 import {editInputs} from '../../src/project/commands/editInputs.js';
-import {setFrame} from '../../src/project/commands/frame.js';
 import {followTerrain, setTerrain} from '../../src/project/commands/terrain.js';
 import {EMPTY_PROJECT} from '../../src/project/Project.js';
 import {release} from '../../src/project/release.js';
@@ -46,12 +45,6 @@ function sayYes() {
   workspace.terrains.isStreaming = true;
   workspace.reopenTerrain();
   return run(followTerrain);
-}
-
-async function until(condition) {
-  while (!condition()) {
-    await new Promise((resolve) => setTimeout(resolve));
-  }
 }
 
 const type = (basePoint, value) =>
@@ -132,23 +125,6 @@ test('a geoid is taken for the base point, whatever a DEM elsewhere would make o
   const geoid = makeTiff({width: 32, height: 32, side: 32, bounds, value: () => -18});
   await run(setTerrain({source, options: {geoid}}));
   expect(workspace.project.design.height.ellipsoidHeight).toBeWithin(1082, 0.001);
-});
-
-test('a stay on a frame of 2022 leaves the unit as it was, and clears chosen coordinates', async () => {
-  const turn = async (isNew) => {
-    const done = workspace.run(setFrame(isNew));
-    await until(() => workspace.question);
-    workspace.answer(0);
-    await done;
-    return workspace.project.design.grid.unit;
-  };
-  await type([-113.5, 37.13], 900);
-  await workspace.run(
-    editInputs({unit: 'us-ft', baseCoordinates: {northing: 5e4, easting: 2e4}}),
-    'host',
-  );
-  expect([await turn(true), await turn(false)]).toEqual(['ft', 'us-ft']);
-  expect(workspace.project.inputs.baseCoordinates).toBeUndefined();
 });
 
 test('no Undo or Redo of another change frees a system that was exported', async () => {

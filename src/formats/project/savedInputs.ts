@@ -42,5 +42,6 @@ export function inputs(field: Field): Inputs {
     datum: field.get('datum').maybe((datum) => datumLabel(datum.text())),
     baseCoordinates: field.get('baseCoordinates').maybe(coordinates),
     typedAs: field.get('typedAs').maybe(coordinates),
+    converted: field.get('converted').maybe(flag),
   };
 }

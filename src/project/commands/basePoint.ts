@@ -9,7 +9,7 @@ import {withDesign} from '../carryOver.js';
 import type {Change, Command, Tools} from '../Command.js';
 import {makeDesign} from '../design.js';
 import {blankProject, elsewhere, zoneAt} from '../newProject.js';
-import {type Inputs, isGiven, isSame, type Project, unit2022} from '../Project.js';
+import {type Inputs, isGiven, isSame, NO_ORIGIN, type Project, unit2022} from '../Project.js';
 
 /** The design in another place. The old zone and the old typed height were for the old one. */
 async function designElsewhere(project: Project, edit: Inputs & {basePoint: Point}, tools: Tools) {
@@ -41,7 +41,7 @@ export async function revised(
   what = 'That point',
 ): Promise<Change> {
   const basePoint = given.basePoint && [wrapLongitude(given.basePoint[0]), given.basePoint[1]];
-  const edit = basePoint ? {typedAs: undefined, control: undefined, ...given, basePoint} : given;
+  const edit = basePoint ? {...NO_ORIGIN, ...given, basePoint} : given;
   const away = basePoint && elsewhere(project, what, basePoint);
   if (basePoint && away) {
     const {inputs, design} = await designElsewhere(project, {...edit, basePoint}, tools);

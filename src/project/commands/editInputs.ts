@@ -11,7 +11,7 @@ import {makeDesign} from '../design.js';
 import {loadGrid} from '../grids.js';
 import {elsewhere, zoneAt} from '../newProject.js';
 import {isMeantFor, isNear, outlineOf} from '../place.js';
-import {type Inputs, inUse, isGiven, type Project, unitOf} from '../Project.js';
+import {type Inputs, inUse, isGiven, NO_ORIGIN, type Project, unitOf} from '../Project.js';
 import {revised} from './basePoint.js';
 
 const INPUT_NAMES: Partial<Record<keyof Inputs, string>> = {
@@ -34,9 +34,8 @@ async function corrected(project: Project, edit: Inputs, point: readonly number[
   const isFar = !!elsewhere(project, '', basePoint);
   const inputs: Inputs = {
     ...project.inputs,
+    ...NO_ORIGIN,
     ...{
-      typedAs: undefined,
-      control: undefined,
       zone: zoneAt(basePoint, zone),
       height: height && {...height, at: basePoint},
     },
@@ -155,7 +154,7 @@ async function otherGrid(project: Project, edit: Inputs, tools: Tools) {
       [
         'A conversion',
         'The base point keeps its place, and gets other numbers.',
-        revised(project, {...edit, typedAs: undefined}, tools),
+        revised(project, {...edit, typedAs: undefined, converted: true}, tools),
       ],
     ],
   );

@@ -5,7 +5,7 @@ import {gaveWay} from '../carryOver.js';
 import type {Change, Command} from '../Command.js';
 import {AREA_UNSHIFTED, frameName} from '../datumFrames.js';
 import {makeDesign} from '../design.js';
-import {inUse, type Project, unit2022} from '../Project.js';
+import {inUse, NO_ORIGIN, type Project, unit2022} from '../Project.js';
 
 /** The project without all that is known to be on the other frame, and without its design. */
 export function onFrame(project: Project, isNew: boolean): Change {
@@ -15,7 +15,7 @@ export function onFrame(project: Project, isNew: boolean): Change {
   }
   const kept =
     adopted && !adopted.sections && is2022(adopted.system.datum) === isNew ? adopted : undefined;
-  const isKnown = !!(inputs.control ?? inputs.typedAs);
+  const isKnown = !!(inputs.control ?? inputs.typedAs ?? inputs.converted);
   // The unit that was chosen outlasts a stay on a frame that lacks it.
   const isUnitMet = !kept || (isNew && kept.system.unit === unit2022(inputs.unit));
   const notes = [
@@ -39,12 +39,7 @@ export function onFrame(project: Project, isNew: boolean): Change {
       },
       inputs: {
         ...inputs,
-        ...(isKnown && {
-          basePoint: undefined,
-          height: undefined,
-          control: undefined,
-          typedAs: undefined,
-        }),
+        ...(isKnown && {...NO_ORIGIN, basePoint: undefined, height: undefined}),
         baseCoordinates: undefined,
         is2022: isNew || undefined,
         zone: isNew ? kept?.system.zone?.fips : undefined,

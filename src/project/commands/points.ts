@@ -2,24 +2,16 @@ import {shiftText} from '../../geodesy/formatLength.js';
 import {roughDistance} from '../../geodesy/sphere.js';
 import {METERS_PER_UNIT} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
-import {frame2022In} from '../../systems/datums.js';
 import {findZone} from '../../systems/findZone.js';
-import {sameCoordinates, tagOf, titleOf} from '../../systems/identity.js';
-import type {Change, Command, Question, Tools} from '../Command.js';
-import {checkFrame, foreignText, frameName} from '../datumFrames.js';
+import {titleOf} from '../../systems/identity.js';
+import type {Change, Command, Tools} from '../Command.js';
+import {checkFrame, foreignText, frameName, otherFrameIn} from '../datumFrames.js';
 import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
 import {outlineOf} from '../place.js';
-import {fileUnit, isGeographic} from '../pointColumns.js';
-import {areAstray, middleOf, saidToBeIn, unsettledSystem} from '../points.js';
-import {
-  type Frame,
-  inUse,
-  type PointFile,
-  type Points,
-  type Project,
-  systemFor,
-  unitOf,
-} from '../Project.js';
+import {isGeographic} from '../pointColumns.js';
+import {chooseReading, readingsNear, withPoints} from '../pointReadings.js';
+import {areAstray, middleOf, pointsIn, saidToBeIn, unsettledSystem} from '../points.js';
+import {inUse, type PointFile, type Points, type Project} from '../Project.js';
 import {needDesign} from './systems.js';
 
 /** A file's title and header are looked for in this many lines, among those without a coordinate. */
@@ -30,18 +22,10 @@ function statedFrameText({name, text}: PointFile, project: Project): string | un
     .slice(0, 10_000)
     .split(/[\r\n]+/, TITLE_LINES)
     .filter((line) => !/\d\.\d{2,}[^\d.]+\d+\.\d{2,}/.test(line));
-  const said = [name, ...titles].join('\n');
-  const [new2022, isOld] = [frame2022In(said), /nad[\W_]?(19)?83/i.test(said)];
-  const stated = project.inputs.is2022 ? isOld && !new2022 && 'NAD83' : !isOld && new2022;
+  const stated = otherFrameIn([name, ...titles].join('\n'), project);
   return stated
     ? `${name} says that it is on ${stated}, and this project's positions are on ${frameName(project)}. The two are 1 to 2 m apart. Transform it with NGS's NCAT, or change the project's frame.`
     : undefined;
-}
-
-/** A file's points as the project's own frame would have them. */
-export function pointsIn(frame: Frame, file: PointFile, project: Project): Points {
-  const system = systemFor(frame, project);
-  return {file, frame, unit: fileUnit(file, system?.unit ?? unitOf(project)), system};
 }
 
 /** Latitudes and longitudes say for themselves where they are. */
@@ -56,31 +40,6 @@ async function openGeographic(old: Project, file: PointFile, tools: Tools): Prom
   return {project: {...project, points, fixed: true}, elsewhere: away, reveal: extent};
 }
 
-/** The widget's own exports are named for their system, and a browser may number a second copy. */
-const EXPORTED_IN = /-in-.*-([\dA-F]{6})( ?\(\d+\))?\.\w+$/;
-
-function frameQuestion(
-  file: PointFile,
-  readings: Change[],
-  tag: string | undefined,
-): Question<Change> {
-  return {
-    code: 'points-frame',
-    title: `Which system is ${file.name} in?`,
-    lines: [
-      tag
-        ? `Its name says that it was exported in the system with the tag ${tag}, which is not one of this project's now. Read in another, its points are moved. To read them rightly, go back to that system first.`
-        : 'Its points land near the project in either, and the file does not say.',
-    ],
-    answers: readings.map((value) => ({
-      label: value.project.points?.frame === 'ground' ? 'The system in use' : 'State Plane',
-      hint: value.project.points?.system && titleOf(value.project.points.system),
-      value,
-    })),
-    refusal: 'Cancel',
-  };
-}
-
 export const openPoints = (load: (signal: AbortSignal) => Promise<PointFile>): Command => ({
   label: 'opening points',
   topic: 'points',
@@ -92,17 +51,9 @@ export const openPoints = (load: (signal: AbortSignal) => Promise<PointFile>): C
     const isSameFile =
       old?.file.text === file.text && isGeographic(old.file) === isGeographic(file);
     if (old && isSameFile && !areAstray(project)) {
-      return {project: {...project, points: {...old, file}, fixed: true}};
+      return withPoints(project, {...old, file});
     }
-    const reading = (frame: Frame): Change => ({
-      project: {...project, points: pointsIn(frame, file, project), fixed: true},
-    });
-    const isOneSystem = sameCoordinates(project.design?.grid, systemFor('ground', project));
-    const frames: Frame[] = isOneSystem ? ['state-plane'] : ['state-plane', 'ground'];
-    const near =
-      project.design && !isGeographic(file)
-        ? frames.map(reading).filter((change) => !areAstray(change.project))
-        : [];
+    const near = await readingsNear(file, project, tools.signal);
     const middle = middleOf(pointsIn('geographic', file, project));
     const zone = Number.isNaN(middle[0]) ? undefined : await findZone(middle);
     if (zone && (isGeographic(file) || !near.length || !elsewhere(project, '', middle))) {
@@ -110,16 +61,8 @@ export const openPoints = (load: (signal: AbortSignal) => Promise<PointFile>): C
     }
     needDesign(project);
     // Points that land nowhere near are opened all the same, for the user to say how to read them.
-    const astray = isGeographic(file) ? 'geographic' : 'state-plane';
-    const tag = EXPORTED_IN.exec(file.name)?.[1];
-    const tagged = near.find(
-      ({project: {points}}) => points?.system && tagOf(points.system) === tag,
-    );
-    const isPlain = near.length === 1 && !tag;
-    return (
-      tagged ??
-      (isPlain || !near.length ? (near[0] ?? reading(astray)) : frameQuestion(file, near, tag))
-    );
+    const astray = pointsIn(isGeographic(file) ? 'geographic' : 'state-plane', file, project);
+    return near.length ? chooseReading(near, project) : withPoints(project, astray);
   },
 });
 

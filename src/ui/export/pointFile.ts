@@ -1,6 +1,7 @@
 import {degreesStem} from '../../formats/points/remarks.js';
 import {type PointFormat, writePointFile} from '../../formats/points/writePoints.js';
 import {needPoints} from '../../project/commands/points.js';
+import {frameName} from '../../project/datumFrames.js';
 import {type Frame, type Project, systemFor} from '../../project/Project.js';
 import {runPaced} from '../../tasks.js';
 import type {Context} from '../Context.js';
@@ -20,8 +21,12 @@ export async function pointFile(
   await (format === 'csv' && figures.settled());
   const ppm = format === 'csv' ? (figures.points.rated?.ppm ?? []) : undefined;
   const title = stem(points.file.name.replace(/\.\w+$/, ''));
+  // Nothing else in a file of latitudes and longitudes says which frame they are on.
+  const system = target
+    ? `in-${systemStem(target)}`
+    : `on-${stem(frameName(project))}-in-${degreesStem(points.unit)}`;
   return {
-    name: `${title}-in-${target ? systemStem(target) : degreesStem(points.unit)}.${ENDINGS[format]}`,
+    name: `${title}-${system}.${ENDINGS[format]}`,
     content: await runPaced(writePointFile(points, target, ppm, format)),
   };
 }

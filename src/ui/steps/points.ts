@@ -135,12 +135,17 @@ export function pointFiles(context: Context): () => unknown {
     const reread = (said: Parameters<typeof rereadPoints>[0]) =>
       workspace.attempt(rereadPoints(said));
     const isEarlier = !sameCoordinates(system, systemFor(frame, project));
+    const isSection = project.adopted?.sections?.some((each) =>
+      sameCoordinates(each.system, system),
+    );
     const frames = frameOptions(project, frame).slice(0, isGeographic(file) ? 1 : undefined);
     return [
       down(
         select<Frame | ''>(
           'The file is in',
-          isEarlier ? [['', 'An earlier system'], ...frames] : frames,
+          isEarlier
+            ? [['', isSection ? 'Another section' : 'An earlier system'], ...frames]
+            : frames,
           isEarlier ? '' : frame,
           (value) => value && reread({frame: value}),
         ),

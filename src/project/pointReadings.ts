@@ -1,0 +1,90 @@
+// Which of a project's systems a point file may be in. Where it could be in several, the user chooses.
+import {loadLines} from '../analysis/lines/profileLine.js';
+import {clamp} from '../geodesy/numbers.js';
+import {roughDistance} from '../geodesy/sphere.js';
+import {sameCoordinates, tagOf, titleOf} from '../systems/identity.js';
+import {runPaced} from '../tasks.js';
+import type {Change, Outcome} from './Command.js';
+import {isGeographic} from './pointColumns.js';
+import {areAstray, middleOf, pointsIn} from './points.js';
+import {type Frame, type PointFile, type Points, type Project, systemFor} from './Project.js';
+
+/** The widget's own exports are named for their system, and a browser may number a second copy. */
+const EXPORTED_IN = /-in-.*-([\dA-F]{6})( ?\(\d+\))?\.\w+$/;
+
+/** A section's points are looked for within this many meters of its stretch of the line. */
+const SECTION_REACH = 20_000;
+
+const tagIn = ({name}: PointFile) => EXPORTED_IN.exec(name)?.[1];
+
+const isTagged = ({file, system}: Points) => !!system && tagOf(system) === tagIn(file);
+
+export const withPoints = (project: Project, points: Points): Change => ({
+  project: {...project, points, fixed: true},
+});
+
+/** On a long line, one section's coordinates can land on the job when they are read in another. */
+async function inOtherSections(used: Points, {adopted, route}: Project, signal: AbortSignal) {
+  if (!adopted?.sections || !route) {
+    return [];
+  }
+  const line = await runPaced((await loadLines()).Centerline.measure(route.line), signal);
+  return adopted.sections.flatMap(({system, from, to}) => {
+    const points = {...used, system, convertedTo: used.system};
+    const middle = middleOf(points);
+    const isThere = () =>
+      roughDistance(middle, line.pointAt(clamp(line.roughStation(middle), from, to))) <
+      SECTION_REACH;
+    const isOther = !sameCoordinates(system, used.system) && !Number.isNaN(middle[0]);
+    return isOther && (isTagged(points) || isThere()) ? [points] : [];
+  });
+}
+
+/** The ways to read a file of northings and eastings that put it at the project. */
+export async function readingsNear(file: PointFile, project: Project, signal: AbortSignal) {
+  if (!project.design || isGeographic(file)) {
+    return [];
+  }
+  const isOneSystem = sameCoordinates(project.design.grid, systemFor('ground', project));
+  const frames: Frame[] = isOneSystem ? ['state-plane'] : ['state-plane', 'ground'];
+  return [
+    ...frames.map((frame) => pointsIn(frame, file, project)),
+    ...(await inOtherSections(pointsIn('ground', file, project), project, signal)),
+  ].filter((points) => !areAstray({...project, points}));
+}
+
+function labelOf({frame, system, convertedTo}: Points, {adopted}: Project): string {
+  const index = adopted?.sections?.findIndex((each) => each.system === system) ?? -1;
+  const used = convertedTo ? `Section ${index + 1}` : 'The system in use';
+  return frame === 'ground' ? used : 'State Plane';
+}
+
+/** The reading that the file's name gives, or the only one, or else a question. */
+export function chooseReading(readings: Points[], project: Project): Outcome {
+  const [{file, convertedTo}] = readings;
+  const tag = tagIn(file);
+  const isPlain = readings.length === 1 && !tag && !convertedTo;
+  const sure = isPlain ? readings[0] : readings.find(isTagged);
+  if (sure) {
+    return withPoints(project, sure);
+  }
+  const why =
+    readings.length > 1
+      ? 'Its points land near the project in more than one, and the file does not say.'
+      : 'Its points land near the project only in a section that is not in use.';
+  return {
+    code: 'points-frame',
+    title: `Which system is ${file.name} in?`,
+    lines: [
+      tag
+        ? `Its name says that it was exported in the system with the tag ${tag}, which is not one of this project's now. Read in another, its points are moved. To read them rightly, go back to that system first.`
+        : why,
+    ],
+    answers: readings.map((points) => ({
+      label: labelOf(points, project),
+      hint: points.system && titleOf(points.system),
+      value: withPoints(project, points),
+    })),
+    refusal: 'Cancel',
+  };
+}

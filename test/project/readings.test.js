@@ -1,0 +1,207 @@
+// Numbers from one frame or section must not pass for another's.
+import {statePlane} from '../../src/core.js';
+import {readPointFile} from '../../src/formats/points/readPointFile.js';
+import {parseProject} from '../../src/formats/project/parseProject.js';
+import {writeProject} from '../../src/formats/project/writeProject.js';
+import {setCenterline} from '../../src/project/commands/centerline.js';
+import {editInputs} from '../../src/project/commands/editInputs.js';
+import {setFrame} from '../../src/project/commands/frame.js';
+import {openProject} from '../../src/project/commands/openProject.js';
+import {openPoints} from '../../src/project/commands/points.js';
+import {adopt} from '../../src/project/commands/systems.js';
+import {areAstray, converter, unsettledSystem} from '../../src/project/points.js';
+import {EMPTY_PROJECT} from '../../src/project/Project.js';
+import {sectionChoice} from '../../src/project/sections.js';
+import {Workspace} from '../../src/project/Workspace.js';
+import {tagOf} from '../../src/systems/identity.js';
+import {runNow} from '../../src/tasks.js';
+import {pointFile} from '../../src/ui/export/pointFile.js';
+import {openGeometry} from '../../src/ui/openGeometry.js';
+import {makeTiff} from '../support/tiff.js';
+
+const BASE = [-84.245, 36.3];
+const LINE = {
+  type: 'LineString',
+  coordinates: [
+    [-84.65, 36],
+    [-83.85, 36.6],
+  ],
+};
+
+/** It rises 800 m along the line. */
+const DEM = makeTiff({
+  width: 32,
+  height: 32,
+  side: 32,
+  bounds: [-84.75, 35.8, -83.75, 36.8],
+  value: (x) => 200 + 1000 * (x + 84.75),
+});
+
+let workspace;
+
+beforeEach(async () => {
+  const host = {inputs: {}, terrain: {source: DEM, options: {}}};
+  const quiet = {onChange() {}, onError() {}, onReveal() {}};
+  workspace = new Workspace({project: {...EMPTY_PROJECT, ...host}, host, cells: 500, ...quiet});
+  workspace.setOnScreen(true);
+  await run(editInputs({basePoint: BASE}));
+});
+
+afterEach(() => workspace.setOnScreen(false));
+
+const tick = () => new Promise((resolve) => setTimeout(resolve));
+
+/** Gives each question the first of `labels` that it offers, or else its first answer. Resolves to their codes. */
+async function run(command, ...labels) {
+  const asked = [];
+  let isRunning = true;
+  const done = workspace.run(command).finally(() => (isRunning = false));
+  done.catch(() => {});
+  for (; isRunning; await tick()) {
+    const {code, answers} = workspace.question ?? {};
+    if (answers) {
+      asked.push(code);
+      workspace.answer(
+        Math.max(
+          0,
+          answers.findIndex(({label}) => labels.includes(label)),
+        ),
+      );
+    }
+  }
+  await done;
+  return asked;
+}
+
+const points = (name, text) =>
+  openPoints(async () => runNow(readPointFile(name, text, {order: 'PNEZD'})));
+const rowOf = ([easting, northing]) => `1,${northing.toFixed(4)},${easting.toFixed(4)},,CP`;
+
+function line(name, code) {
+  const crs = code && {type: 'name', properties: {name: `urn:ogc:def:crs:EPSG::${code}`}};
+  const file = {name, bytes: Buffer.from(JSON.stringify({...LINE, crs})), wanted: 'line'};
+  return {label: 'the line', run: (project, tools) => openGeometry(file, project, tools)};
+}
+
+describe('a frame of 2022', () => {
+  test('leaves the unit as it was, and clears chosen coordinates', async () => {
+    const unitOn = async (isNew) => (
+      await run(setFrame(isNew)),
+      workspace.project.design.grid.unit
+    );
+    await run(editInputs({unit: 'us-ft', baseCoordinates: {northing: 5e4, easting: 2e4}}));
+    expect([await unitOn(true), await unitOn(false)]).toEqual(['ft', 'us-ft']);
+    expect(workspace.project.inputs.baseCoordinates).toBeUndefined();
+  });
+
+  test.each([
+    ['road.geojson', 4269],
+    ['road.geojson', 6318],
+    ['road.geojson', 4152],
+    ['road.geojson', 6349],
+    ['road_NAD83.geojson', undefined],
+  ])('refuses the line %s with the code %s', async (name, code) => {
+    await run(setFrame(true));
+    await expect(run(line(name, code))).rejects.toFailWith('other-frame', /is on NAD83/);
+    await run(line('road.geojson', 4326));
+    expect(workspace.project.route.line).toEqual(LINE);
+  });
+
+  test.each([false, true])(
+    'and NAD83 refuse the latitudes that the other wrote (2022: %s)',
+    async (isNew) => {
+      await run(setFrame(isNew));
+      await run(points('job.txt', rowOf(workspace.project.design.grid.forward(BASE))));
+      const {name, content} = await pointFile(
+        {workspace},
+        workspace.project,
+        'geographic',
+        'pnezd',
+      );
+      await run(points(name, content));
+      expect(workspace.project.points.frame).toBe('geographic');
+      await run(setFrame(!isNew));
+      await expect(run(points(name, content))).rejects.toFailWith('other-frame', /1 to 2 m/);
+    },
+  );
+
+  test('clears a State Plane base point that was converted to another unit, and saved', async () => {
+    const typedAs = {northing: 720500.123, easting: 2485600.456};
+    const basePoint = statePlane('4100').inverse([typedAs.easting, typedAs.northing]);
+    await run(editInputs({basePoint, typedAs, zone: '4100'}));
+    expect(await run(editInputs({unit: 'm'}), 'A conversion')).toContain('position-changed');
+    const json = writeProject({...workspace.project, terrain: undefined});
+    await run(openProject(async () => parseProject(json)));
+    await run(setFrame(true));
+    expect(workspace.project.design).toBeUndefined();
+
+    workspace.undo();
+    await run(editInputs({basePoint: BASE}));
+    await run(setFrame(true));
+    expect(workspace.project.design.basePoint).toEqual(BASE);
+  });
+
+  test.each(['m', 'ft'])(
+    "has ground coordinates that NAD83's cannot pass for, in %s",
+    async (unit) => {
+      await run(editInputs({unit}));
+      const old = workspace.project.design;
+      await run(setFrame(true));
+      const {grid, ground} = workspace.project.design;
+      const [own, ...others] = [ground, grid, old.ground, old.grid].map((each) =>
+        each.forward(BASE),
+      );
+      expect(own.map((value) => value % 1e5)).toBeWithin(
+        others[0].map((value) => value % 1e5),
+        1e-4,
+      );
+      expect(Math.min(...others.map((each) => Math.abs(each[1] - own[1])))).toBeGreaterThan(1e5);
+      await run(points('job.txt', rowOf(others[1])));
+      expect(areAstray(workspace.project)).toBe(true);
+    },
+  );
+});
+
+describe("points in a section's coordinates", () => {
+  let sections;
+  const placed = () =>
+    converter(workspace.project.points, undefined)(workspace.project.points.file.rows[0]);
+
+  beforeEach(async () => {
+    await run(setCenterline(LINE));
+    workspace.configure({tolerance: 6});
+    workspace.setComparing(true);
+    while (!workspace.figures.splits.fewest && !workspace.figures.splits.error) {
+      await tick();
+    }
+    ({sections} = workspace.figures.splits.fewest);
+    workspace.setComparing(false);
+    await run(adopt(sectionChoice(sections, 0), workspace.project));
+  });
+
+  test('are read at once in the section in use', async () => {
+    const {system} = sections[0];
+    expect(await run(points('crew.txt', rowOf(system.forward(system.basePoint))))).toEqual([]);
+    expect([placed().easting, placed().northing]).toBeWithin(system.basePoint, 1e-8);
+  });
+
+  test('are asked about in any other, and keep their places', async () => {
+    expect(sections.length).toBeGreaterThan(2);
+    for (const [index, {system}] of [...sections.entries()].slice(1)) {
+      const opening = points('crew.txt', rowOf(system.forward(system.basePoint)));
+      expect(await run(opening, `Section ${index + 1}`)).toEqual(['points-frame']);
+      expect([placed().easting, placed().northing]).toBeWithin(system.basePoint, 1e-8);
+      expect(unsettledSystem(workspace.project)).toBeUndefined();
+    }
+  });
+
+  test('go by the tag in their name, wherever on the line they lie', async () => {
+    const {system} = sections.at(-1);
+    const opening = points(
+      `crew-in-Road-${tagOf(system)}.txt`,
+      rowOf(system.forward(LINE.coordinates[0])),
+    );
+    expect(await run(opening)).toEqual([]);
+    expect([placed().easting, placed().northing]).toBeWithin(LINE.coordinates[0], 1e-8);
+  });
+});
