@@ -2,6 +2,7 @@
 import {loadLines} from '../analysis/lines/profileLine.js';
 import {clamp} from '../geodesy/numbers.js';
 import {roughDistance} from '../geodesy/sphere.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {sameCoordinates, tagOf, titleOf} from '../systems/identity.js';
 import {runPaced} from '../tasks.js';
 import type {Change, Outcome} from './Command.js';
@@ -17,25 +18,32 @@ const SECTION_REACH = 20_000;
 
 const tagIn = ({name}: PointFile) => EXPORTED_IN.exec(name)?.[1];
 
-const isTagged = ({file, system}: Points) => !!system && tagOf(system) === tagIn(file);
+export const isTagged = ({file, system}: Points) => !!system && tagOf(system) === tagIn(file);
 
 export const withPoints = (project: Project, points: Points): Change => ({
   project: {...project, points, fixed: true},
 });
 
+/** A file in one section's system, to be converted to that of the section in use. */
+export function inSection(file: PointFile, system: CoordinateSystem, project: Project): Points {
+  const used = pointsIn('ground', file, project);
+  return {...used, system, convertedTo: used.system};
+}
+
 /** On a long line, one section's coordinates can land on the job when they are read in another. */
-async function inOtherSections(used: Points, {adopted, route}: Project, signal: AbortSignal) {
+async function inOtherSections(file: PointFile, project: Project, signal: AbortSignal) {
+  const {adopted, route} = project;
   if (!adopted?.sections || !route) {
     return [];
   }
   const line = await runPaced((await loadLines()).Centerline.measure(route.line), signal);
   return adopted.sections.flatMap(({system, from, to}) => {
-    const points = {...used, system, convertedTo: used.system};
+    const points = inSection(file, system, project);
     const middle = middleOf(points);
     const isThere = () =>
       roughDistance(middle, line.pointAt(clamp(line.roughStation(middle), from, to))) <
       SECTION_REACH;
-    const isOther = !sameCoordinates(system, used.system) && !Number.isNaN(middle[0]);
+    const isOther = !sameCoordinates(system, adopted.system) && !Number.isNaN(middle[0]);
     return isOther && (isTagged(points) || isThere()) ? [points] : [];
   });
 }
@@ -49,7 +57,7 @@ export async function readingsNear(file: PointFile, project: Project, signal: Ab
   const frames: Frame[] = isOneSystem ? ['state-plane'] : ['state-plane', 'ground'];
   return [
     ...frames.map((frame) => pointsIn(frame, file, project)),
-    ...(await inOtherSections(pointsIn('ground', file, project), project, signal)),
+    ...(await inOtherSections(file, project, signal)),
   ].filter((points) => !areAstray({...project, points}));
 }
 

@@ -2,6 +2,7 @@
 import type {NorthingEasting} from '../geodesy/coordinates.js';
 import {roundTo} from '../geodesy/numbers.js';
 import type {GroundWarning} from '../GroundError.js';
+import {is2022} from './datums.js';
 
 /** Values closer than this, in the system's unit, could be taken for one another. */
 const DISTINCT = 100_000;
@@ -40,6 +41,9 @@ export function coordinates2022(grid: NorthingEasting, former: NorthingEasting[]
     );
   return {northing: along('northing'), easting: along('easting')};
 }
+
+/** What sections and a best fit add to their northings, or one job's would be alike on both frames. */
+export const northingLead = (datum: string) => (is2022(datum) ? 50 * DISTINCT : 0);
 
 export function lookalikeWarnings(chosen: NorthingEasting, grid: NorthingEasting): GroundWarning[] {
   const alike = (['northing', 'easting'] as const).filter(

@@ -1,5 +1,6 @@
 import {readProject, statePlane} from '../../src/core.js';
 import {CLASS_COLORS, WITHIN_CLASS} from '../../src/map/palette.js';
+import {createProjector} from '../../src/systems/projector.js';
 import {lineOf} from '../support/lines.js';
 import {
   asked,
@@ -130,6 +131,27 @@ test('the fewest sections are adopted, drawn each in its own system, and kept', 
   await go(page, 'Area');
   await press(page, 'Use a circle');
   expect(await asked(page)).toMatch(/Coordinates would move.*The set of sections gives way/);
+});
+
+test('a point file may be in a section that is not in use', async () => {
+  const page = await withLine();
+  await adoptSections(page);
+  const {sections} = (await savedProject(page)).adopted;
+  const [easting, northing] = createProjector(sections[10].system).forward([-84.11, 36.4]);
+  await confirms(page, () => choose(page, 'Section', '0'));
+  await go(page, 'Check', 'Points');
+  await openFile(page, 'Open points', 'crew.txt', `1,${northing.toFixed(4)},${easting.toFixed(4)}`);
+  expect(await asked(page)).toMatch(/only in a section that is not in use/);
+  await press(page, 'Section 11');
+  await choose(page, 'Convert to', 'geographic');
+  const position = page.locator('.ol-ground-points').getByText('36.40000000');
+  await position.waitFor();
+
+  await choose(page, 'The file is in', 'state-plane');
+  await page.getByText('1 of 1 points').waitFor();
+  await choose(page, 'The file is in', '10');
+  await position.waitFor();
+  expect(await page.getByText(/^Read in/).innerText()).toMatch(/section 11 of 11/);
 });
 
 test('a gap in the terrain is a gap, and no sections are cut across it', async () => {

@@ -1,5 +1,5 @@
 // Numbers from one frame or section must not pass for another's.
-import {statePlane} from '../../src/core.js';
+import {fitSystem, openTerrain, publishedSystem, splitLine, statePlane} from '../../src/core.js';
 import {readPointFile} from '../../src/formats/points/readPointFile.js';
 import {parseProject} from '../../src/formats/project/parseProject.js';
 import {writeProject} from '../../src/formats/project/writeProject.js';
@@ -7,7 +7,7 @@ import {setCenterline} from '../../src/project/commands/centerline.js';
 import {editInputs} from '../../src/project/commands/editInputs.js';
 import {setFrame} from '../../src/project/commands/frame.js';
 import {openProject} from '../../src/project/commands/openProject.js';
-import {openPoints} from '../../src/project/commands/points.js';
+import {openPoints, readInSection} from '../../src/project/commands/points.js';
 import {adopt} from '../../src/project/commands/systems.js';
 import {areAstray, converter, unsettledSystem} from '../../src/project/points.js';
 import {EMPTY_PROJECT} from '../../src/project/Project.js';
@@ -17,6 +17,7 @@ import {tagOf} from '../../src/systems/identity.js';
 import {runNow} from '../../src/tasks.js';
 import {pointFile} from '../../src/ui/export/pointFile.js';
 import {openGeometry} from '../../src/ui/openGeometry.js';
+import {box} from '../support/fixtures.js';
 import {makeTiff} from '../support/tiff.js';
 
 const BASE = [-84.245, 36.3];
@@ -111,7 +112,9 @@ describe('a frame of 2022', () => {
     'and NAD83 refuse the latitudes that the other wrote (2022: %s)',
     async (isNew) => {
       await run(setFrame(isNew));
-      await run(points('job.txt', rowOf(workspace.project.design.grid.forward(BASE))));
+      await run(
+        points('NAD83-to-NATRF2022.txt', rowOf(workspace.project.design.grid.forward(BASE))),
+      );
       const {name, content} = await pointFile(
         {workspace},
         workspace.project,
@@ -162,6 +165,20 @@ describe('a frame of 2022', () => {
   );
 });
 
+test("one job's sections, and its best fit, are far apart on the two frames", async () => {
+  const terrain = await openTerrain(DEM);
+  const northingsOn = async (grid) => {
+    const options = {tolerance: 6, unit: 'm', datum: grid.datum};
+    const sections = await splitLine(grid, terrain, LINE, options);
+    const fit = await fitSystem(terrain, box(-84.3, 36.25, -84.2, 36.35), options);
+    return [fit, ...sections.map(({system}) => system)].map((system) => system.forward(BASE)[1]);
+  };
+  const old = await northingsOn(statePlane('4100', {unit: 'm'}));
+  const later = await northingsOn(await publishedSystem('SPCS2022:470001', {unit: 'm'}));
+  terrain.close();
+  expect(Math.min(...later) - Math.max(...old)).toBeGreaterThan(1e6);
+});
+
 describe("points in a section's coordinates", () => {
   let sections;
   const placed = () =>
@@ -193,6 +210,16 @@ describe("points in a section's coordinates", () => {
       expect([placed().easting, placed().northing]).toBeWithin(system.basePoint, 1e-8);
       expect(unsettledSystem(workspace.project)).toBeUndefined();
     }
+  });
+
+  test('that were put in the wrong one are read again under a name with their tag', async () => {
+    const {system} = sections[1];
+    const row = rowOf(system.forward(LINE.coordinates[0]));
+    await run(points('crew.txt', row));
+    await run(readInSection(sections[0].system));
+    expect(areAstray(workspace.project)).toBe(false);
+    await run(points(`crew-in-Road-${tagOf(system)}.txt`, row));
+    expect([placed().easting, placed().northing]).toBeWithin(LINE.coordinates[0], 1e-8);
   });
 
   test('go by the tag in their name, wherever on the line they lie', async () => {

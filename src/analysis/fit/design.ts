@@ -130,7 +130,7 @@ export function* designSystem(
     name,
     unit,
     datum,
-    parameters: withFalseOrigin(parameters, unit, sample.outline),
+    parameters: withFalseOrigin({parameters, unit, datum}, sample.outline),
   });
   return {system, distribution};
 }

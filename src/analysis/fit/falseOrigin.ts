@@ -3,6 +3,7 @@ import {extentContains} from '../../geodesy/coordinates.js';
 import {boundsOf} from '../../geodesy/rings.js';
 import {METERS_PER_UNIT, type Unit, UNITS} from '../../geodesy/units.js';
 import {DEFAULT_DATUM} from '../../systems/datums.js';
+import {northingLead} from '../../systems/localCoordinates.js';
 import type {ProjectionParameters} from '../../systems/parameters.js';
 import {createProjector} from '../../systems/projector.js';
 import {statePlane} from '../../systems/statePlane.js';
@@ -19,8 +20,7 @@ const DISTINCT = 100_000;
 const MARGIN = 10_000;
 
 export function withFalseOrigin(
-  parameters: ProjectionParameters,
-  unit: Unit,
+  {parameters, unit, datum}: {parameters: ProjectionParameters; unit: Unit; datum: string},
   outline: Outline,
 ): ProjectionParameters {
   const [west, south, east, north] = outline.extent;
@@ -38,7 +38,8 @@ export function withFalseOrigin(
 
   function shiftFor(axis: number, avoid: number[][]): number {
     const ranges = [...taken.map((bounds) => [bounds[axis], bounds[axis + 2]]), ...avoid];
-    let shift = Math.ceil((MARGIN / METERS_PER_UNIT[unit] - own[axis]) / ROUND) * ROUND;
+    const least = MARGIN / METERS_PER_UNIT[unit] + (axis ? northingLead(datum) : 0);
+    let shift = Math.ceil((least - own[axis]) / ROUND) * ROUND;
     const clashes = ([low, high]: number[]) =>
       own[axis] + shift < high + DISTINCT && own[axis + 2] + shift > low - DISTINCT;
     while (ranges.some(clashes)) {

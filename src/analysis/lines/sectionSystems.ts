@@ -5,6 +5,7 @@ import {roundTo} from '../../geodesy/numbers.js';
 import {boundsOf} from '../../geodesy/rings.js';
 import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {groundName, rescaledParameters, sectionName} from '../../systems/groundSystem.js';
+import {northingLead} from '../../systems/localCoordinates.js';
 import {checkReach} from '../../systems/reach.js';
 import {inSteps, type Steps} from '../../tasks.js';
 import {unscalePpm} from '../terms.js';
@@ -77,7 +78,9 @@ export function* sectionsAt(
   yield* inSteps(Array(PLACES + 1).keys(), (place) =>
     along.push(grid.forward(sample.pointOf(Math.round(((values.length - 1) * place) / PLACES)))),
   );
-  const shifts = LEAST_VALUES.map((least, axis) => new Shifts(least - boundsOf(along)[axis]));
+  const shifts = [0, northingLead(grid.datum)].map(
+    (lead, axis) => new Shifts(LEAST_VALUES[axis] + lead - boundsOf(along)[axis]),
+  );
   const sections = [];
   for (let number = 1; number < cuts.length; number++) {
     const [start, end] = [cuts[number - 1], cuts[number]];

@@ -2,6 +2,7 @@ import {shiftText} from '../../geodesy/formatLength.js';
 import {roughDistance} from '../../geodesy/sphere.js';
 import {METERS_PER_UNIT} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
+import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {findZone} from '../../systems/findZone.js';
 import {titleOf} from '../../systems/identity.js';
 import type {Change, Command, Tools} from '../Command.js';
@@ -9,7 +10,7 @@ import {checkFrame, foreignText, frameName, otherFrameIn} from '../datumFrames.j
 import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
 import {outlineOf} from '../place.js';
 import {isGeographic} from '../pointColumns.js';
-import {chooseReading, readingsNear, withPoints} from '../pointReadings.js';
+import {chooseReading, inSection, isTagged, readingsNear, withPoints} from '../pointReadings.js';
 import {areAstray, middleOf, pointsIn, saidToBeIn, unsettledSystem} from '../points.js';
 import {inUse, type PointFile, type Points, type Project} from '../Project.js';
 import {needDesign} from './systems.js';
@@ -17,12 +18,15 @@ import {needDesign} from './systems.js';
 /** A file's title and header are looked for in this many lines, among those without a coordinate. */
 const TITLE_LINES = 12;
 
+/** The frame in the name of our own export in degrees. It wins over any in the name of its source. */
+const EXPORTED_ON = /^.*-on-(.+)-in-degrees-and-/;
+
 function statedFrameText({name, text}: PointFile, project: Project): string | undefined {
   const titles = text
     .slice(0, 10_000)
     .split(/[\r\n]+/, TITLE_LINES)
     .filter((line) => !/\d\.\d{2,}[^\d.]+\d+\.\d{2,}/.test(line));
-  const stated = otherFrameIn([name, ...titles].join('\n'), project);
+  const stated = otherFrameIn(EXPORTED_ON.exec(name)?.[1] ?? [name, ...titles].join('\n'), project);
   return stated
     ? `${name} says that it is on ${stated}, and this project's positions are on ${frameName(project)}. The two are 1 to 2 m apart. Transform it with NGS's NCAT, or change the project's frame.`
     : undefined;
@@ -46,14 +50,15 @@ export const openPoints = (load: (signal: AbortSignal) => Promise<PointFile>): C
   async run(project, tools) {
     const file = await load(tools.signal);
     checkFrame(foreignText(project, inUse(project)?.system) ?? statedFrameText(file, project));
-    // What was said of a file still holds when its columns are read another way.
+    const near = await readingsNear(file, project, tools.signal);
+    // What was said of a file still holds when its columns are read another way, unless a new name says otherwise.
     const {points: old} = project;
     const isSameFile =
       old?.file.text === file.text && isGeographic(old.file) === isGeographic(file);
-    if (old && isSameFile && !areAstray(project)) {
+    const isRetagged = old?.file.name !== file.name && near.some(isTagged);
+    if (old && isSameFile && !isRetagged && !areAstray(project)) {
       return withPoints(project, {...old, file});
     }
-    const near = await readingsNear(file, project, tools.signal);
     const middle = middleOf(pointsIn('geographic', file, project));
     const zone = Number.isNaN(middle[0]) ? undefined : await findZone(middle);
     if (zone && (isGeographic(file) || !near.length || !elsewhere(project, '', middle))) {
@@ -85,6 +90,14 @@ export const rereadPoints = (said: Partial<Pick<Points, 'frame' | 'unit'>>): Com
     const framed = said.frame ? pointsIn(said.frame, old.file, project) : old;
     return {project: {...project, points: {...framed, ...said}}};
   },
+});
+
+/** Says that the file's numbers are those of a section that is not in use. */
+export const readInSection = (system: CoordinateSystem): Command => ({
+  label: 'how the points are read',
+  run: (project) => ({
+    project: {...project, points: inSection(needPoints(project).file, system, project)},
+  }),
 });
 
 export const closePoints: Command = {

@@ -27,7 +27,10 @@ function remedy(project: Project, points: Points): string {
     )
     .find((each) => gapBetween(extent, middleOf(each, each)) <= POINT_MARGIN);
   const changes = way && [
-    way.frame !== points.frame && FRAME_WORDS[way.frame],
+    way.frame !== points.frame &&
+      (way.frame === 'ground' && project.adopted?.sections
+        ? 'in one of the sections'
+        : FRAME_WORDS[way.frame]),
     way.unit !== points.unit && `in ${UNIT_NAMES[way.unit]}`,
     way.isSwapped && 'with the two columns exchanged',
   ];

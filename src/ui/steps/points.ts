@@ -3,11 +3,23 @@ import {signed} from '../../formats/keyIn/rows.js';
 import type {PointFormat} from '../../formats/points/writePoints.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
-import {closePoints, rereadPoints, settlePoints} from '../../project/commands/points.js';
+import {
+  closePoints,
+  readInSection,
+  rereadPoints,
+  settlePoints,
+} from '../../project/commands/points.js';
 import {pointsForeignText} from '../../project/datumFrames.js';
 import {isGeographic} from '../../project/pointColumns.js';
 import {areAstray, converter, unsettledSystem} from '../../project/points.js';
-import {type Frame, inUse, KIND_NAMES, type Points, systemFor} from '../../project/Project.js';
+import {
+  type Frame,
+  FRAMES,
+  inUse,
+  KIND_NAMES,
+  type Points,
+  systemFor,
+} from '../../project/Project.js';
 import {release} from '../../project/release.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {sameCoordinates, titleOf} from '../../systems/identity.js';
@@ -21,6 +33,7 @@ import {
   down,
   fileButton,
   hint,
+  type Options,
   select,
   tableHead,
   UNIT_OPTIONS,
@@ -135,20 +148,23 @@ export function pointFiles(context: Context): () => unknown {
     const reread = (said: Parameters<typeof rereadPoints>[0]) =>
       workspace.attempt(rereadPoints(said));
     const isEarlier = !sameCoordinates(system, systemFor(frame, project));
-    const isSection = project.adopted?.sections?.some((each) =>
-      sameCoordinates(each.system, system),
-    );
     const frames = frameOptions(project, frame).slice(0, isGeographic(file) ? 1 : undefined);
+    const {sections = [], system: used} = (!isGeographic(file) && project.adopted) || {};
+    const others = sections.flatMap((each, index) =>
+      sameCoordinates(each.system, used) ? [] : [[`${index}`, `Section ${index + 1}`] as const],
+    );
+    const section = sections.findIndex((each) => sameCoordinates(each.system, system));
+    const selected = !isEarlier ? frame : section < 0 ? '' : `${section}`;
+    const earlier: Options = selected ? [] : [['', 'An earlier system']];
+    function say(value: string) {
+      const own = FRAMES.find((each) => each === value);
+      return own
+        ? reread({frame: own})
+        : value && workspace.attempt(readInSection(sections[Number(value)].system));
+    }
     return [
       down(
-        select<Frame | ''>(
-          'The file is in',
-          isEarlier
-            ? [['', isSection ? 'Another section' : 'An earlier system'], ...frames]
-            : frames,
-          isEarlier ? '' : frame,
-          (value) => value && reread({frame: value}),
-        ),
+        select('The file is in', [...earlier, ...frames, ...others], selected, say),
         select(system ? "The file's unit" : 'Elevations in', UNIT_OPTIONS, points.unit, (unit) =>
           reread({unit}),
         ),
