@@ -1,4 +1,5 @@
-import {GroundError} from '../GroundError.js';
+import type {GroundError} from '../GroundError.js';
+import {ProblemError} from '../ProblemError.js';
 
 export interface StatedParameter {
   name: string;
@@ -47,15 +48,8 @@ export interface Statement {
   vertical?: Vertical;
 }
 
-/** The remedy differs between a definition, a DEM and an area, so the problem is kept apart. */
-export class DefinitionError extends GroundError {
-  readonly problem: string;
-
-  constructor(code: string, problem: string, remedy: string, cause?: unknown) {
-    super(code, `${problem}. ${remedy}`, {cause});
-    this.problem = problem;
-  }
-}
+/** Its remedy differs between a definition, a DEM and an area. */
+export class DefinitionError extends ProblemError {}
 
 const ASK_FOR_PLAIN =
   'Ask for the system as a plain Lambert, transverse Mercator or oblique Mercator on NAD83.';

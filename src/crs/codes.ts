@@ -37,8 +37,11 @@ function commonDefinition(code: number): string | undefined {
   if (utmZone) {
     return `+proj=utm +zone=${utmZone}`;
   }
-  if (code === 4326 || NAD83_DEGREES.includes(code)) {
-    return `+proj=longlat${code === 4326 ? '' : ' +datum=NAD83'}`;
+  if (NAD83_DEGREES.includes(code)) {
+    return '+proj=longlat +datum=NAD83';
+  }
+  if (code === 4326) {
+    return '+proj=longlat';
   }
   return [3857, 3785, 900913, 102100, 102113].includes(code) ? '+proj=webmerc' : undefined;
 }

@@ -1,9 +1,7 @@
 // Numbers as people and spreadsheets write them.
+import {decimalOf} from '../text/decimal.js';
 
 export type DecimalMark = '.' | ',';
-
-/** As a program writes one. */
-export const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Whole digits in threes, and perhaps decimals after another mark than the one between the threes. */
 const GROUPED = /^([+-]?[1-9]\d{0,2}([ ,.'])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
@@ -36,8 +34,9 @@ export const isAmbiguous = (text: string) => TWO_WAYS.test(normalize(text));
  * taken as a decimal.
  */
 export function parseNumber(given: string, mark?: DecimalMark): number {
-  if (mark !== ',' && PLAIN_NUMBER.test(given)) {
-    return finite(given);
+  const value = mark === ',' ? NaN : finite(given);
+  if (!Number.isNaN(value)) {
+    return value;
   }
   const text = normalize(given);
   const doubtful = TWO_WAYS.exec(text)?.[1];
@@ -48,10 +47,10 @@ export function parseNumber(given: string, mark?: DecimalMark): number {
   const plain = grouped
     ? `${grouped[1].replaceAll(grouped[2], '')}.${grouped[3] ?? ''}`
     : text.replace(',', '.');
-  return PLAIN_NUMBER.test(plain) ? finite(plain) : NaN;
+  return finite(plain);
 }
 
 function finite(text: string): number {
-  const value = Number(text);
+  const value = decimalOf(text);
   return Number.isFinite(value) ? value : NaN;
 }

@@ -5,7 +5,7 @@ import {METERS_PER_UNIT, type Unit, UNIT_SYMBOLS} from './units.js';
 const FEET_PER_MILE = 5280;
 
 /** For lengths so rough that the two feet are one. */
-const roughSymbol = (unit: Unit) => (unit === 'm' ? 'm' : 'ft');
+export const roughSymbol = (unit: Unit) => (unit === 'm' ? 'm' : 'ft');
 
 /** To some significant digits, with commas between the thousands. */
 export const grouped = (value: number, digits: number) =>

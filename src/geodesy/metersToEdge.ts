@@ -1,6 +1,6 @@
 import {type Point, RADIANS_PER_DEGREE} from './coordinates.js';
-import {clamp} from './numbers.js';
 import type {Ring} from './rings.js';
+import {shareAlong} from './shareAlong.js';
 import {METERS_PER_DEGREE} from './sphere.js';
 
 /** The rough distance from a point to the nearest edge of closed rings, in one copy of the world. */
@@ -13,7 +13,7 @@ export function metersToEdge(rings: readonly Ring[], [longitude, latitude]: Poin
       const y = ring[i][1] - latitude;
       const dx = (ring[i - 1][0] - ring[i][0]) * squeeze;
       const dy = ring[i - 1][1] - ring[i][1];
-      const along = clamp(-(x * dx + y * dy) / (dx * dx + dy * dy) || 0, 0, 1);
+      const along = shareAlong(dx, dy, -x, -y);
       least = Math.min(least, Math.hypot(x + along * dx, y + along * dy));
     }
   }

@@ -1,4 +1,4 @@
-import {GroundError} from '../GroundError.js';
+import {ProblemError} from '../ProblemError.js';
 import {wrapLongitude} from './coordinates.js';
 
 interface Axis {
@@ -51,22 +51,13 @@ function normalize(text: string): string {
   );
 }
 
-/** Keeps what is wrong apart from the example, for a list of many bad angles. */
-export class AngleError extends GroundError {
-  readonly problem: string;
-
-  constructor(problem: string, example: string) {
-    super('invalid-angle', `${problem}. Write it like ${example}.`);
-    this.problem = problem;
-  }
-}
-
 function parseAngle(text: string, axis: Axis): number {
   const given = String(text).trim();
   const refuse = (problem: string) =>
-    new AngleError(
+    new ProblemError(
+      'invalid-angle',
       `"${given.slice(0, LONGEST_TEXT)}" is not a ${axis.name}: ${problem}`,
-      axis.example,
+      `Write it like ${axis.example}.`,
     );
 
   const pieces = /^([NSEW]?) ?([+-]?) ?([\d.].*?) ?([NSEW]?)$/.exec(

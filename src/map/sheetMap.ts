@@ -3,7 +3,7 @@ import {get as getProjection} from 'ol/proj.js';
 import type {Outline} from '../analysis/area.js';
 import {heightsToDistortion} from '../analysis/terms.js';
 import {type Point, RADIANS_PER_DEGREE, wrapLongitude} from '../geodesy/coordinates.js';
-import {grouped, longUnit} from '../geodesy/formatLength.js';
+import {grouped, longUnit, roughSymbol} from '../geodesy/formatLength.js';
 import {METERS_PER_UNIT, type Unit} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {loadPart, runPaced} from '../tasks.js';
@@ -67,7 +67,7 @@ function drawScaleBar(pen: Pen, metersPerPixel: number, unit: Unit): void {
   const most = (metersPerPixel * WIDTH) / 3;
   const long = longUnit(unit);
   const {symbol, meters} =
-    most >= long.meters ? long : {symbol: unit === 'm' ? 'm' : 'ft', meters: METERS_PER_UNIT[unit]};
+    most >= long.meters ? long : {symbol: roughSymbol(unit), meters: METERS_PER_UNIT[unit]};
   const power = 10 ** Math.floor(Math.log10(most / meters));
   const length = power * ([5, 2].find((digit) => digit * power * meters <= most) ?? 1);
   const pixels = (length * meters) / metersPerPixel;

@@ -9,6 +9,7 @@ import type {Change, Outcome} from './Command.js';
 import {isGeographic} from './pointColumns.js';
 import {areAstray, middleOf, pointsIn} from './points.js';
 import {type Frame, type PointFile, type Points, type Project, systemFor} from './Project.js';
+import {sectionIndex} from './sections.js';
 
 /** The widget's own exports are named for their system, and a browser may number a second copy. */
 const EXPORTED_IN = /-in-.*-([\dA-F]{6})( ?\(\d+\))?\.\w+$/;
@@ -62,7 +63,7 @@ export async function readingsNear(file: PointFile, project: Project, signal: Ab
 }
 
 function labelOf({frame, system, convertedTo}: Points, {adopted}: Project): string {
-  const index = adopted?.sections?.findIndex((each) => each.system === system) ?? -1;
+  const index = sectionIndex({system, sections: adopted?.sections});
   const used = convertedTo ? `Section ${index + 1}` : 'The system in use';
   return frame === 'ground' ? used : 'State Plane';
 }

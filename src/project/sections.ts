@@ -8,8 +8,8 @@ export const sectionChoice = (sections: readonly ProjectSection[], index: number
   sections,
 });
 
-/** Which of its set a choice is; −1 if it is no section. */
-export const sectionIndex = ({system, sections = []}: Choice) =>
+/** Which of a set a system is; −1 if it is no section. */
+export const sectionIndex = ({system, sections = []}: Partial<Choice>) =>
   sections.findIndex((each) => sameCoordinates(each.system, system));
 
 /** The index of the section that a station is in. A cut belongs to the one ahead. */

@@ -6,11 +6,11 @@ import {
 } from '../../geodesy/coordinates.js';
 import {clamp} from '../../geodesy/numbers.js';
 import {boundsOf} from '../../geodesy/rings.js';
+import {shareAlong} from '../../geodesy/shareAlong.js';
 import {GroundError} from '../../GroundError.js';
 import type {Steps} from '../../tasks.js';
 import {items, members, numberOf} from '../../text/json.js';
 import {isInDegrees} from '../area.js';
-import {shareAlong} from '../shareAlong.js';
 import {geodesicBetween, metersPerDegree, pointAlong} from './geodesic.js';
 import {checkVertexCount, invalidLine, type LineString, metricStation} from './line.js';
 import {firstWhere, interpolateIn} from './search.js';

@@ -12,10 +12,10 @@ import {
 } from 'clipper2-ts';
 import {checkNumber} from '../../geodesy/checks.js';
 import type {Point} from '../../geodesy/coordinates.js';
+import {shareAlong} from '../../geodesy/shareAlong.js';
 import {GroundError} from '../../GroundError.js';
 import type {Steps} from '../../tasks.js';
 import {type Area, checkArea} from '../area.js';
-import {shareAlong} from '../shareAlong.js';
 import type {Centerline} from './Centerline.js';
 import {metersPerDegree} from './geodesic.js';
 

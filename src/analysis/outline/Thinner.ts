@@ -1,8 +1,8 @@
 // Visvalingam and Whyatt's simplification: a vertex goes if its triangle is small. Here it stays if
 // another vertex is in that triangle, so no ring comes to cross another, and if the area that has
 // been gained or lost in all would grow too large.
+import {shareAlong} from '../../geodesy/shareAlong.js';
 import type {Steps} from '../../tasks.js';
-import {shareAlong} from '../shareAlong.js';
 
 /** In units of about a cell. */
 export interface Path {

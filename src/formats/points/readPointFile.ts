@@ -1,5 +1,6 @@
 // The one reader of point files. It gives the good rows, and lists the bad ones.
 import {GroundError} from '../../GroundError.js';
+import {ProblemError} from '../../ProblemError.js';
 import type {PointColumn, PointFile, SurveyPoint} from '../../project/Project.js';
 import type {Steps} from '../../tasks.js';
 import {checkSize, decodeText} from '../../text/decode.js';
@@ -23,13 +24,11 @@ const MOST_LINES_IN_A_CELL = 10;
 const MOST_PROBLEMS = 100_000;
 
 /** The file may well be readable, once someone has said which column is which. */
-export class ColumnsError extends GroundError {
-  readonly problem: string;
+export class ColumnsError extends ProblemError {
   readonly columns: PointColumn[];
 
   constructor(problem: string, columns: PointColumn[]) {
-    super('invalid-points', `${problem}. Say which column is which.`);
-    this.problem = problem;
+    super('invalid-points', problem, 'Say which column is which.');
     this.columns = columns;
   }
 }

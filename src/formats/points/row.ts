@@ -1,4 +1,5 @@
-import {AngleError, parseLatitude, parseLongitude, unpacked} from '../../geodesy/parseAngle.js';
+import {parseLatitude, parseLongitude, unpacked} from '../../geodesy/parseAngle.js';
+import {ProblemError} from '../../ProblemError.js';
 import type {SurveyPoint} from '../../project/Project.js';
 import {type DecimalMark, isAmbiguous, parseNumber} from '../numbers.js';
 import type {Columns} from './columns.js';
@@ -40,7 +41,7 @@ function readAngles(values: string[], {columns, isPacked}: RowLayout): number[] 
   try {
     return [parseLatitude(latitude), parseLongitude(longitude)];
   } catch (error) {
-    if (error instanceof AngleError) {
+    if (error instanceof ProblemError) {
       return error.problem;
     }
     throw error;

@@ -1,6 +1,6 @@
 import {html, nothing} from 'lit-html';
 import {signed} from '../../formats/keyIn/rows.js';
-import {distanceText} from '../../geodesy/formatLength.js';
+import {distanceText, roughSymbol} from '../../geodesy/formatLength.js';
 import {percent} from '../../geodesy/numbers.js';
 import {formatStation, parseStation} from '../../geodesy/stations.js';
 import {METERS_PER_UNIT, UNIT_SYMBOLS} from '../../geodesy/units.js';
@@ -22,7 +22,7 @@ function totalRow({line: {profile}, project}: Figures) {
     covered < 1 - 1e-9
       ? `over the ${percent(covered)} of the line with heights`
       : 'over the whole line';
-  const length = `${signed(total / METERS_PER_UNIT[unit], unit === 'm' ? 3 : 2)} ${unit === 'm' ? 'm' : 'ft'}`;
+  const length = `${signed(total / METERS_PER_UNIT[unit], unit === 'm' ? 3 : 2)} ${roughSymbol(unit)}`;
   return rowList([['Adds up to', length, `grid less ground, ${part}`]]);
 }
 

@@ -21,6 +21,7 @@ import {
   systemFor,
 } from '../../project/Project.js';
 import {release} from '../../project/release.js';
+import {sectionIndex} from '../../project/sections.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {sameCoordinates, titleOf} from '../../systems/identity.js';
 import {loadPart} from '../../tasks.js';
@@ -153,7 +154,7 @@ export function pointFiles(context: Context): () => unknown {
     const others = sections.flatMap((each, index) =>
       sameCoordinates(each.system, used) ? [] : [[`${index}`, `Section ${index + 1}`] as const],
     );
-    const section = sections.findIndex((each) => sameCoordinates(each.system, system));
+    const section = sectionIndex({system, sections});
     const selected = !isEarlier ? frame : section < 0 ? '' : `${section}`;
     const earlier: Options = selected ? [] : [['', 'An earlier system']];
     function say(value: string) {

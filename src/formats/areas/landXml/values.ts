@@ -1,7 +1,7 @@
 // LandXML's numbers and points. A point is northing, easting and perhaps elevation, or a reference.
 import type {Coordinate} from '../../../geodesy/coordinates.js';
+import {decimalOf} from '../../../text/decimal.js';
 import {attributeOf, childrenOf, type Element, findAll} from '../../../text/xml.js';
-import {PLAIN_NUMBER} from '../../numbers.js';
 import {quote} from '../../quote.js';
 
 /** What is wrong with an element, worded to follow its name. */
@@ -11,10 +11,11 @@ export class Flaw extends Error {}
 const LARGEST = 1e12;
 
 function numberFrom(text: string, label: string): number {
-  if (!PLAIN_NUMBER.test(text) || Math.abs(Number(text)) > LARGEST) {
+  const value = decimalOf(text);
+  if (!(Math.abs(value) <= LARGEST)) {
     throw new Flaw(`has ${quote(text)} for ${label}, where a number belongs`);
   }
-  return Number(text);
+  return value;
 }
 
 export function numberIn(element: Element, name: string): number | undefined {
