@@ -11,6 +11,7 @@ import {transformExtent} from 'ol/proj.js';
 import OSM from 'ol/source/OSM.js';
 import VectorSource from 'ol/source/Vector.js';
 import {GroundControl} from 'ol-ground';
+import {isOwnLink, showLink} from './address.js';
 import {packProject, readLink, writeLink} from './link.js';
 import {tennessee, TENNESSEE_POINT, WASHINGTON_CITY} from './places.js';
 
@@ -61,8 +62,7 @@ function save(): void {
       const rounded = state.map((value) => Number(value.toPrecision(9)));
       element('unlinked').hidden = project !== undefined;
       if (isReady) {
-        // The mark outlasts a reload, and tells this tab's own link from one that was pasted.
-        history.replaceState('own', '', writeLink(project, rounded, osm.getVisible()));
+        showLink(writeLink(project, rounded, osm.getVisible()));
       }
     })
     .catch(console.warn);
@@ -106,4 +106,4 @@ map.on('moveend', () => {
   save();
 });
 window.addEventListener('hashchange', () => void load(false));
-void load(history.state === 'own' && resumed);
+void load(isOwnLink() && resumed);

@@ -84,6 +84,47 @@ test('a reload brings back the files, the points and the whole history', async (
   ]);
 });
 
+test('a change made while a reload is on its way is not undone by the older link', async () => {
+  const page = await site.demo();
+  await page.waitForURL(/project=/);
+  // A page cannot be driven while its reload waits, so it takes and gives its cues by requests.
+  const held = (url) => new Promise((resolve) => void page.route(url, resolve, {times: 1}));
+  const [cue, reloading, changed] = ['**/cue', '**/site/', '**/changed'].map(held);
+  await page.evaluate(() => {
+    void fetch('cue').then(async () => {
+      const older = location.hash;
+      window.ground.setTolerance(30);
+      while (location.hash === older) {
+        await new Promise((resolve) => setTimeout(resolve, 10));
+      }
+      navigator.sendBeacon('changed');
+    });
+  });
+  await cue;
+  const reloaded = reload(page);
+  await reloading;
+  await (await cue).fulfill();
+  await changed;
+  await (await reloading).continue();
+  await reloaded;
+  expect(await page.evaluate(() => window.ground.getTolerance())).toBe(30);
+});
+
+test("the tab's own older link is opened when the user comes to it from another page", async () => {
+  const page = await site.demo();
+  await page.waitForURL(/project=/);
+  const older = page.url();
+  await page.evaluate(() => window.ground.setTolerance(30));
+  await page.waitForURL((url) => url.href !== older);
+  await page.goto(`${site.server.url}/site/blank.html`);
+  await page.goto(older);
+  await page.waitForFunction(() => history.state === 'own');
+  const tolerance = () => page.evaluate(() => window.ground.getTolerance());
+  expect(await tolerance()).toBe(20);
+  await press(page, 'Undo');
+  expect(await tolerance()).toBe(30);
+});
+
 test("two tabs keep their own work, and so does a tab's duplicate", async () => {
   const first = await site.demo();
   await changesSystem(first, () => openFile(first, 'Open DEM', 'dem.tif', level(100)));
