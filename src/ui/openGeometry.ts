@@ -22,6 +22,7 @@ import {extentOf} from '../project/newProject.js';
 import {isNear} from '../project/place.js';
 import {inUse, type Project, unitOf} from '../project/Project.js';
 import {sameCoordinates} from '../systems/identity.js';
+import {createProjector} from '../systems/projector.js';
 import {isCancellation, runPaced} from '../tasks.js';
 
 /** What the user asked to open. A dropped file may be meant as either. */
@@ -31,7 +32,6 @@ type Read = (choice?: Choice) => Promise<Geometry>;
 
 interface Reading {
   choice: Choice;
-  geometry: Geometry;
   place: Point;
 }
 
@@ -59,7 +59,7 @@ async function readingsWith(read: Read, choice: Choice): Promise<Reading[]> {
     const geometry = await read(choice);
     const {doubt} = geometry;
     if (!doubt) {
-      return [{choice, geometry, place: await placeOf(geometry)}];
+      return [{choice, place: await placeOf(geometry)}];
     }
     const stated = doubt.fileUnit ? [doubt.systemUnit, doubt.fileUnit] : UNITS;
     const units = doubt.systemUnit && !choice.unit ? stated : [];
@@ -70,6 +70,22 @@ async function readingsWith(read: Read, choice: Choice): Promise<Reading[]> {
     }
     throw error;
   }
+}
+
+/** On a long line, one section's numbers can land on the job in another, so all are offered. */
+function withOtherSections(reading: Reading, {adopted}: Project): Reading[] {
+  const {choice, place} = reading;
+  if (!adopted?.sections || choice.system !== adopted.system) {
+    return [reading];
+  }
+  const numbers = createProjector(adopted.system).forward(place);
+  const others = adopted.sections
+    .filter(({system}) => !sameCoordinates(system, adopted.system))
+    .map(({system}) => ({
+      choice: {...choice, system},
+      place: createProjector(system).inverse(numbers),
+    }));
+  return [reading, ...others];
 }
 
 function labelOf({system, unit}: Choice): string {
@@ -92,6 +108,7 @@ async function placed(read: Read, name: string, project: Project, tools: Tools):
   const extent = extentOf(project);
   const readings = (await Promise.all(choices.map((choice) => readingsWith(read, choice))))
     .flat()
+    .flatMap((reading) => withOtherSections(reading, project))
     .filter(({place}) => doubt.systemUnit ?? (extent && isNear(extent, place)));
   const problem = PROBLEMS[doubt.kind];
   if (!readings.length) {
@@ -103,17 +120,18 @@ async function placed(read: Read, name: string, project: Project, tools: Tools):
   }
   const apart = (place: Point) =>
     distanceText(roughDistance(readings[0].place, place), unitOf(project));
-  return tools.ask({
+  const chosen = await tools.ask({
     code: 'file-system',
     title: `Which ${doubt.systemUnit ? 'unit' : 'system'} is ${name} in?`,
     lines: [problem],
-    answers: readings.map(({choice, geometry: value, place}, index) => ({
+    answers: readings.map(({choice, place}, index) => ({
       label: labelOf(choice),
       hint: index ? `This puts it ${apart(place)} from where the first does.` : undefined,
-      value,
+      value: choice,
     })),
     refusal: 'Cancel',
   });
+  return read(chosen);
 }
 
 function chosenPart(

@@ -179,7 +179,7 @@ test("one job's sections, and its best fit, are far apart on the two frames", as
   expect(Math.min(...later) - Math.max(...old)).toBeGreaterThan(1e6);
 });
 
-describe("points in a section's coordinates", () => {
+describe("files in a section's coordinates", () => {
   let sections;
   const placed = () =>
     converter(workspace.project.points, undefined)(workspace.project.points.file.rows[0]);
@@ -210,6 +210,17 @@ describe("points in a section's coordinates", () => {
       expect([placed().easting, placed().northing]).toBeWithin(system.basePoint, 1e-8);
       expect(unsettledSystem(workspace.project)).toBeUndefined();
     }
+  });
+
+  test.each([0, 1, -1])('that are a line and name no system are offered section %i', async (at) => {
+    const {system} = sections.at(at);
+    const [start, end] = LINE.coordinates.map((point) => system.forward(point).reverse().join(' '));
+    const xml = `<LandXML><Units><Imperial linearUnit="USSurveyFoot"/></Units><Alignments><Alignment name="Main"><CoordGeom><Line><Start>${start}</Start><End>${end}</End></Line></CoordGeom></Alignment></Alignments></LandXML>`;
+    const file = {name: 'road.xml', bytes: Buffer.from(xml), wanted: 'line'};
+    const opening = {label: 'the line', run: (...given) => openGeometry(file, ...given)};
+    expect(await run(opening, system.name)).toEqual(['file-system', expect.any(String)]);
+    const {coordinates} = workspace.project.route.line;
+    expect([coordinates[0], coordinates.at(-1)].flat()).toBeWithin(LINE.coordinates.flat(), 1e-8);
   });
 
   test('that were put in the wrong one are read again under a name with their tag', async () => {
