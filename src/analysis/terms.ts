@@ -4,7 +4,7 @@
 import {type Point, RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {meanRadius} from '../geodesy/ellipsoid.js';
 import {gridDistortion, type ProjectionShape, sameShape} from '../geodesy/gridFactor.js';
-import {alongRow, type Grid, meshPatches, type Patch} from '../terrain/mesh.js';
+import {alongRow, cellIndex, type Grid, meshPatches, type Patch} from '../terrain/mesh.js';
 import {GroundError} from '../GroundError.js';
 import type {Steps} from '../tasks.js';
 
@@ -72,8 +72,8 @@ export function* fillGridTerm(
 function fillPatch(term: Float32Array, {width}: Grid, patch: Patch): void {
   for (let row = patch.top; row < patch.bottom; row++) {
     const ppm = alongRow(patch, 0, row);
-    const end = row * width + patch.right;
-    for (let index = row * width + patch.left; index < end; index++) {
+    const end = cellIndex(patch.right, row, width);
+    for (let index = cellIndex(patch.left, row, width); index < end; index++) {
       term[index] = ppm.value;
       ppm.value += ppm.step;
       ppm.step += ppm.growth;
@@ -104,8 +104,8 @@ function distortPatch(heights: Float32Array, {width}: Grid, patch: Patch): void 
   for (let row = patch.top; row < patch.bottom; row++) {
     const ppm = alongRow(patch, 0, row);
     const radius = alongRow(patch, 1, row);
-    const end = row * width + patch.right;
-    for (let index = row * width + patch.left; index < end; index++) {
+    const end = cellIndex(patch.right, row, width);
+    for (let index = cellIndex(patch.left, row, width); index < end; index++) {
       const height = heights[index];
       // k·R / (R + h) − 1, in ppm.
       heights[index] = (ppm.value * radius.value - 1e6 * height) / (radius.value + height);
@@ -134,8 +134,8 @@ export function* toElevationTerm(heights: Float32Array, grid: Grid): Steps<Float
 function convertPatch(heights: Float32Array, {width}: Grid, patch: Patch): void {
   for (let row = patch.top; row < patch.bottom; row++) {
     const radius = alongRow(patch, 0, row);
-    const end = row * width + patch.right;
-    for (let index = row * width + patch.left; index < end; index++) {
+    const end = cellIndex(patch.right, row, width);
+    for (let index = cellIndex(patch.left, row, width); index < end; index++) {
       const height = heights[index];
       heights[index] = (-1e6 * height) / (radius.value + height);
       radius.value += radius.step;

@@ -1,4 +1,4 @@
-import {alongRow, type Patch} from './mesh.js';
+import {alongRow, cellIndex, type Patch} from './mesh.js';
 import type {Window} from './decode/job.js';
 import {windowOf} from './footprint.js';
 import {PartialSums} from './PartialSums.js';
@@ -48,8 +48,8 @@ export class Resampler {
       const across = alongRow(patch, 0, row);
       const down = alongRow(patch, 1, row);
       const path = {
-        start: row * this.#width + patch.left,
-        end: row * this.#width + patch.right,
+        start: cellIndex(patch.left, row, this.#width),
+        end: cellIndex(patch.right, row, this.#width),
         // In the scratch array, whole positions are cell centers, and the window starts at (1, 1).
         x: across.value * scaleX - window.left + 0.5,
         y: down.value * scaleY - window.top + 0.5,
@@ -101,9 +101,9 @@ export class Resampler {
     }
     const values = this.#values;
     const scratch = this.#scratch;
-    const stride = width + 2;
+    const stride = (width + 2) | 0;
     const down = y - (y | 0);
-    let cell = (y | 0) * stride + (x | 0);
+    let cell = cellIndex(x | 0, y | 0, stride);
     let before = 0;
     let after = scratch[cell] + down * (scratch[cell + stride] - scratch[cell]);
     let total = 0;

@@ -1,5 +1,5 @@
 import type {Point} from '../geodesy/coordinates.js';
-import {type Grid, pointGrid} from './mesh.js';
+import {cellIndex, type Grid, pointGrid} from './mesh.js';
 import {clamp} from '../geodesy/numbers.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import {GroundError} from '../GroundError.js';
@@ -63,8 +63,8 @@ function addCoarse(
     for (let node = 0; node < across - 1; node++) {
       let value = at(upper + node);
       const slope = (at(upper + node + 1) - value) / step;
-      const end = row * width + Math.min(width, (node + 1) * step);
-      let index = row * width + node * step;
+      const end = cellIndex(Math.min(width, (node + 1) * step), row, width);
+      let index = cellIndex(node * step, row, width);
       if (Number.isNaN(slope)) {
         for (; index < end; index++) {
           if (!Number.isNaN(fine[index])) {

@@ -13,6 +13,12 @@ export interface Grid {
   locate(this: void, column: number, row: number): readonly number[];
 }
 
+/**
+ * A cell's place in a grid's values. The `| 0` makes a loop from it count in integers: V8 may hold
+ * a whole number as a double, and then converts and checks it at every cell.
+ */
+export const cellIndex = (column: number, row: number, width: number) => (row * width + column) | 0;
+
 /** A block of cells over which a function is interpolated. `right` and `bottom` are exclusive. */
 export interface Patch {
   readonly left: number;
