@@ -40,6 +40,7 @@ export interface Question<Answer = unknown> {
     | 'frame'
     | 'position-changed'
     | 'file-system'
+    | 'file-frame'
     | 'file-part'
     | 'points-frame'
     | 'points-changed'

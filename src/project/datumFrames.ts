@@ -3,6 +3,7 @@
 import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {frame2022In, is2022, sameFrame} from '../systems/datums.js';
+import type {Tools} from './Command.js';
 import {inUse, type Project} from './Project.js';
 
 type Framed = Pick<Project, 'inputs' | 'design'>;
@@ -24,10 +25,25 @@ export function foreignText(project: Framed, system: CoordinateSystem | undefine
     : undefined;
 }
 
-/** The frame that a file's name or titles speak of, if that is not the project's. */
-export function otherFrameIn(words: string, {inputs}: Framed): string | undefined {
-  const [new2022, isOld] = [frame2022In(words), /nad[\W_]?(19)?83/i.test(words)];
-  return (inputs.is2022 ? isOld && !new2022 && 'NAD83' : !isOld && new2022) || undefined;
+/** NAD83 by its names, its realizations' and the EPSG codes of its latitudes and longitudes. */
+const NAD83 =
+  /nad[\W_]?((19)?83|2011)|american[\W_]?datum[\W_]?(of[\W_]?)?(19)?83|(?<![a-z])(harn|hpgn|cors[\W_]?96|nsrs[\W_]?2007)(?![a-z])|epsg[\W_]*(4269|4152|4759|6318|6319|6349)(?!\d)/i;
+
+/** The frame that a file's name or titles give, if that is not the project's. Of two, the user says which. */
+export async function otherFrameIn(name: string, words: string, project: Framed, {ask}: Tools) {
+  const [old, later] = [NAD83.test(words) ? 'NAD83' : undefined, frame2022In(words)];
+  const [own, other] = project.inputs.is2022 ? [later, old] : [old, later];
+  const stated =
+    own && other
+      ? await ask({
+          code: 'file-frame',
+          title: `Which frame is ${name} on?`,
+          lines: ['It names two, which are 1 to 2 m apart.'],
+          answers: [own, other].map((frame) => ({label: frame, value: frame})),
+          refusal: 'Cancel',
+        })
+      : other;
+  return stated === other ? other : undefined;
 }
 
 /** Why a project's points cannot be converted, if their system or the one in use is on another frame. */

@@ -14,7 +14,7 @@ import {sectionIndex} from './sections.js';
 /** The widget's own exports are named for their system, and a browser may number a second copy. */
 const EXPORTED_IN = /-in-.*-([\dA-F]{6})( ?\(\d+\))?\.\w+$/;
 
-/** A section's points are looked for within this many meters of its stretch of the line. */
+/** A section's points are looked for within this many meters of any part of the line. */
 const SECTION_REACH = 20_000;
 
 const tagIn = ({name}: PointFile) => EXPORTED_IN.exec(name)?.[1];
@@ -38,11 +38,11 @@ async function inOtherSections(file: PointFile, project: Project, signal: AbortS
     return [];
   }
   const line = await runPaced((await loadLines()).Centerline.measure(route.line), signal);
-  return adopted.sections.flatMap(({system, from, to}) => {
+  return adopted.sections.flatMap(({system}) => {
     const points = inSection(file, system, project);
     const middle = middleOf(points);
     const isThere = () =>
-      roughDistance(middle, line.pointAt(clamp(line.roughStation(middle), from, to))) <
+      roughDistance(middle, line.pointAt(clamp(line.roughStation(middle), 0, line.length))) <
       SECTION_REACH;
     const isOther = !sameCoordinates(system, adopted.system) && !Number.isNaN(middle[0]);
     return isOther && (isTagged(points) || isThere()) ? [points] : [];

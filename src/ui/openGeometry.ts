@@ -190,7 +190,7 @@ export async function openGeometry(
   // A file's own system counts for more than its name.
   const foreign = geometry.datums.length
     ? geometry.datums.find((datum) => isForeign(project, {datum}))
-    : otherFrameIn(name, project);
+    : await otherFrameIn(name, name, project, tools);
   const apart =
     foreign &&
     `${name} is on ${foreign}, and this project's positions are on ${frameName(project)}.`;

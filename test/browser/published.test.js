@@ -183,7 +183,7 @@ describe('a zone of 2022', () => {
     await openFile(page, 'Open points', 'old.txt', 'Datum: NAD83(2011)\n1,33.52,-86.8,500,CAP');
     await page
       .getByRole('alert')
-      .getByText(/says that it is on NAD83/)
+      .getByText(/is on NAD83/)
       .waitFor();
 
     await changesSystem(

@@ -128,6 +128,38 @@ describe('a frame of 2022', () => {
     },
   );
 
+  const LATITUDES = 'Point,Latitude,Longitude\n1,36.3,-84.24';
+
+  test.each([
+    ['a.csv', 'Datum,North American Datum 1983\n'],
+    ['a.csv', 'North_American_Datum_of_1983\n'],
+    ['ctl-NAD2011.csv', ''],
+    ['ctl_HARN.csv', ''],
+    ['ctl-EPSG6318.csv', ''],
+  ])('refuses %s with the title %j', async (name, title) => {
+    await run(setFrame(true));
+    await expect(run(points(name, title + LATITUDES))).rejects.toFailWith('other-frame', /NAD83/);
+    await run(points('Harney-ranch.csv', LATITUDES));
+    expect(workspace.project.points.frame).toBe('geographic');
+  });
+
+  test.each([
+    [false, 'NAD83', 'NATRF2022'],
+    [true, 'NATRF2022', 'NAD83'],
+  ])('and NAD83 ask which, if a file names both (2022: %s)', async (isNew, own, other) => {
+    await run(setFrame(isNew));
+    const titled = points('a.csv', `Datum: NATRF2022 (from NAD83 with NCAT)\n${LATITUDES}`);
+    for (const opening of [line('NAD83 to NATRF2022.geojson'), titled]) {
+      await expect(run(opening, other)).rejects.toFailWith(
+        'other-frame',
+        new RegExp(`is on ${other}`),
+      );
+      expect(await run(opening, own)).toContain('file-frame');
+    }
+    expect(workspace.project.points.file.name).toBe('a.csv');
+    expect(await run(titled)).toEqual([]);
+  });
+
   test('clears a State Plane base point that was converted to another unit, and saved', async () => {
     const typedAs = {northing: 720500.123, easting: 2485600.456};
     const basePoint = statePlane('4100').inverse([typedAs.easting, typedAs.northing]);
@@ -179,6 +211,37 @@ test("one job's sections, and its best fit, are far apart on the two frames", as
   expect(Math.min(...later) - Math.max(...old)).toBeGreaterThan(1e6);
 });
 
+test('a spreadsheet in other coordinates says whose distortion it has, and reads back', async () => {
+  const {grid, ground} = workspace.project.design;
+  await run(points('a.csv', 'Point,Latitude,Longitude,Description\n1,36.3,-84.24,=CP'));
+  const written = (frame) => pointFile({workspace}, workspace.project, frame, 'csv');
+  expect((await written('ground')).content).toContain(',Distortion (ppm),');
+  for (const frame of ['geographic', 'state-plane']) {
+    const {name, content} = await written(frame);
+    expect(content).toContain(`,Distortion (ppm) in the project's system (tag ${tagOf(ground)}),`);
+    await run(points(name, content));
+    expect(workspace.project.points.file.rows[0].description).toBe('=CP');
+  }
+  expect(workspace.project.points.system).toBe(grid);
+});
+
+test('a project that a host opens over a fixed system says that it has gone', async () => {
+  const json = writeProject({...workspace.project, terrain: undefined});
+  const noticeOnOpening = async () => {
+    await workspace.run(
+      openProject(async () => parseProject(json)),
+      'host',
+    );
+    return workspace.notice?.text;
+  };
+  workspace.fixForExport();
+  expect(await noticeOnOpening()).toBeUndefined();
+  await run(editInputs({basePoint: [-84.25, 36.3]}));
+  workspace.fixForExport();
+  const tag = tagOf(workspace.project.design.ground);
+  expect(await noticeOnOpening()).toMatch(new RegExp(`${tag}.*no longer in use. Undo`));
+});
+
 describe("files in a section's coordinates", () => {
   let sections;
   const placed = () =>
@@ -210,6 +273,15 @@ describe("files in a section's coordinates", () => {
       expect([placed().easting, placed().northing]).toBeWithin(system.basePoint, 1e-8);
       expect(unsettledSystem(workspace.project)).toBeUndefined();
     }
+  });
+
+  test("are asked about, though they lie along another section's stretch", async () => {
+    const [row, {system}] = [LINE.coordinates[0], sections[1]];
+    const opening = points('crew.txt', rowOf(system.forward(row)));
+    expect(await run(opening, 'Section 2')).toEqual(['points-frame']);
+    const last = points('end.txt', rowOf(sections.at(-1).system.forward(row)));
+    expect(await run(last, `Section ${sections.length}`)).toEqual(['points-frame']);
+    expect([placed().easting, placed().northing]).toBeWithin(row, 1e-8);
   });
 
   test.each([0, 1, -1])('that are a line and name no system are offered section %i', async (at) => {

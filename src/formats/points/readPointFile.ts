@@ -65,7 +65,7 @@ function* readRows(
   isSaid: boolean,
 ) {
   const {delimiter} = layout;
-  const isOurs = layout.headings?.includes(DISTORTION_HEADING);
+  const isOurs = layout.headings?.some((heading) => heading.startsWith(DISTORTION_HEADING));
   const rows: SurveyPoint[] = [];
   const problems: string[] = [];
   let columns: ReturnType<typeof columnsUnder> = columnsOf(layout.roles, layout.headings?.length);

@@ -6,6 +6,7 @@ import {GroundError} from '../../GroundError.js';
 import {converter} from '../../project/points.js';
 import type {Points, SurveyPoint} from '../../project/Project.js';
 import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {tagOf} from '../../systems/identity.js';
 import {runNow, type Steps} from '../../tasks.js';
 import {joinPaced} from '../../text/joinPaced.js';
 import {writeDrawing} from '../drawing/writeDrawing.js';
@@ -29,6 +30,8 @@ interface Output {
   unit: Unit;
   /** Each point's distortion, for a spreadsheet. */
   ppm?: ArrayLike<number>;
+  /** The system that has that distortion, if it is not `system`. */
+  rated?: CoordinateSystem;
 }
 
 /** Four decimals of a foot, and ten of a degree, are both finer than 0.1 mm. */
@@ -46,10 +49,11 @@ function cadRow(point: SurveyPoint, geographic: boolean): string {
 }
 
 /** The byte-order mark makes Excel read UTF-8. */
-function spreadsheetHeader({system, unit: key, ppm}: Output): string {
+function spreadsheetHeader({system, unit: key, ppm, rated}: Output): string {
   const unit = UNIT_SYMBOLS[key];
   const position = system ? `Northing (${unit}),Easting (${unit})` : 'Latitude,Longitude';
-  const distortion = ppm ? `${DISTORTION_HEADING},` : '';
+  const whose = rated ? ` in the project's system (tag ${tagOf(rated)})` : '';
+  const distortion = ppm ? `${DISTORTION_HEADING}${whose},` : '';
   return `\uFEFFPoint,${position},Elevation (${unit}),${distortion}Description\r\n`;
 }
 
@@ -120,9 +124,10 @@ export function* writePointFile(
   target: CoordinateSystem | undefined,
   ppm?: ArrayLike<number>,
   format: PointFormat = ppm ? 'csv' : 'pnezd',
+  rated?: CoordinateSystem,
 ): Steps<string> {
   const unit = target?.unit ?? points.unit;
-  return yield* write(convertedPoints(points, target), {format, system: target, unit, ppm});
+  return yield* write(convertedPoints(points, target), {format, system: target, unit, ppm, rated});
 }
 
 function checkedPoint(given: Partial<SurveyPoint> | undefined, index: number): SurveyPoint {

@@ -1,12 +1,23 @@
+import {sameCoordinates, titleOf} from '../../systems/identity.js';
 import type {Command} from '../Command.js';
 import {makeDesign} from '../design.js';
 import {elsewhere} from '../newProject.js';
 import {outlineOf} from '../place.js';
-import type {Project, SavedTerrain} from '../Project.js';
+import {inUse, type Project, type SavedTerrain} from '../Project.js';
 import {restoreTerrain} from '../savedTerrain.js';
 
 /** A project as its file has it. */
 export type SavedProject = Omit<Project, 'terrain' | 'awaited'> & {terrain?: SavedTerrain};
+
+/** A user is asked before a fixed system goes. A host's call, as for a link, only tells of it. */
+function lossNotes(old: Project, next: Project): string[] {
+  const [was, is] = [old, next].map((project) => inUse(project)?.system);
+  return old.fixed && was && !sameCoordinates(was, is)
+    ? [
+        `Another project has been opened, and the fixed system ${titleOf(was)} is no longer in use. Undo brings it back.`,
+      ]
+    : [];
+}
 
 /** Takes a whole other project. Its terrain follows, and may fail without harm to it. */
 export const openProject = (load: () => Promise<SavedProject>): Command => ({
@@ -24,6 +35,7 @@ export const openProject = (load: () => Promise<SavedProject>): Command => ({
     return {
       project: {...project, design},
       elsewhere: extent && tools.by === 'user' ? elsewhere(old, 'That project', extent) : undefined,
+      notes: tools.by === 'host' ? lossNotes(old, {...project, design}) : [],
       reveal: extent,
     };
   },

@@ -21,14 +21,19 @@ const TITLE_LINES = 12;
 /** The frame in the name of our own export in degrees. It wins over any in the name of its source. */
 const EXPORTED_ON = /^.*-on-(.+)-in-degrees-and-/;
 
-function statedFrameText({name, text}: PointFile, project: Project): string | undefined {
+async function statedFrameText({name, text}: PointFile, project: Project, tools: Tools) {
+  // It was judged when it was opened, and is only being read another way.
+  if (name === project.points?.file.name && text === project.points.file.text) {
+    return undefined;
+  }
   const titles = text
     .slice(0, 10_000)
     .split(/[\r\n]+/, TITLE_LINES)
     .filter((line) => !/\d\.\d{2,}[^\d.]+\d+\.\d{2,}/.test(line));
-  const stated = otherFrameIn(EXPORTED_ON.exec(name)?.[1] ?? [name, ...titles].join('\n'), project);
+  const words = EXPORTED_ON.exec(name)?.[1] ?? [name, ...titles].join('\n');
+  const stated = await otherFrameIn(name, words, project, tools);
   return stated
-    ? `${name} says that it is on ${stated}, and this project's positions are on ${frameName(project)}. The two are 1 to 2 m apart. Transform it with NGS's NCAT, or change the project's frame.`
+    ? `${name} is on ${stated}, and this project's positions are on ${frameName(project)}. The two are 1 to 2 m apart. Transform it with NGS's NCAT, or change the project's frame.`
     : undefined;
 }
 
@@ -49,7 +54,8 @@ export const openPoints = (load: (signal: AbortSignal) => Promise<PointFile>): C
   topic: 'points',
   async run(project, tools) {
     const file = await load(tools.signal);
-    checkFrame(foreignText(project, inUse(project)?.system) ?? statedFrameText(file, project));
+    checkFrame(foreignText(project, inUse(project)?.system));
+    checkFrame(await statedFrameText(file, project, tools));
     const near = await readingsNear(file, project, tools.signal);
     // What was said of a file still holds when its columns are read another way, unless a new name says otherwise.
     const {points: old} = project;
