@@ -33,16 +33,16 @@ const NAD83 =
 export async function otherFrameIn(name: string, words: string, project: Framed, {ask}: Tools) {
   const [old, later] = [NAD83.test(words) ? 'NAD83' : undefined, frame2022In(words)];
   const [own, other] = project.inputs.is2022 ? [later, old] : [old, later];
-  const stated =
-    own && other
-      ? await ask({
-          code: 'file-frame',
-          title: `Which frame is ${name} on?`,
-          lines: ['It names two, which are 1 to 2 m apart.'],
-          answers: [own, other].map((frame) => ({label: frame, value: frame})),
-          refusal: 'Cancel',
-        })
-      : other;
+  if (!own || !other) {
+    return other;
+  }
+  const stated = await ask({
+    code: 'file-frame',
+    title: `Which frame is ${name} on?`,
+    lines: ['It names two, which are 1 to 2 m apart.'],
+    answers: [own, other].map((frame) => ({label: frame, value: frame})),
+    refusal: 'Cancel',
+  });
   return stated === other ? other : undefined;
 }
 

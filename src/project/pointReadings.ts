@@ -1,6 +1,5 @@
 // Which of a project's systems a point file may be in. Where it could be in several, the user chooses.
 import {loadLines} from '../analysis/lines/profileLine.js';
-import {clamp} from '../geodesy/numbers.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {sameCoordinates, tagOf, titleOf} from '../systems/identity.js';
@@ -42,8 +41,7 @@ async function inOtherSections(file: PointFile, project: Project, signal: AbortS
     const points = inSection(file, system, project);
     const middle = middleOf(points);
     const isThere = () =>
-      roughDistance(middle, line.pointAt(clamp(line.roughStation(middle), 0, line.length))) <
-      SECTION_REACH;
+      roughDistance(middle, line.pointAt(line.roughStation(middle))) < SECTION_REACH;
     const isOther = !sameCoordinates(system, adopted.system) && !Number.isNaN(middle[0]);
     return isOther && (isTagged(points) || isThere()) ? [points] : [];
   });
