@@ -39,7 +39,7 @@ export {splitLine, type SplitOptions} from './analysis/lines/splitLine.js';
 export {readCenterline} from './formats/areas/readCenterline.js';
 export {readArea} from './formats/areas/readArea.js';
 export {readControl} from './formats/control/readControl.js';
-export type {ControlPoint} from './project/Control.js';
+export type {ControlPoint} from './formats/control/Control.js';
 export {readDefinition} from './crs/readDefinition.js';
 export {type DefinitionFormat, writeDefinition} from './crs/writeDefinition.js';
 export {readPoints, type ReadPointsOptions} from './formats/points/readPoints.js';
@@ -48,5 +48,5 @@ export {
   writePoints,
   type WritePointsOptions,
 } from './formats/points/writePoints.js';
-export {type ProjectSummary, readProject} from './formats/project/readProject.js';
-export type {SurveyPoint} from './project/Project.js';
+export {type ProjectSummary, readProject} from './project/file/readProject.js';
+export type {SurveyPoint} from './formats/points/PointFile.js';

@@ -4,7 +4,7 @@ import {GroundError} from '../GroundError.js';
 import {forEachAtOnce, runNow, runPaced, type Steps, type TaskOptions} from '../tasks.js';
 import {USUAL_CELLS} from '../terrain/budgets.js';
 import type {HeightSource} from '../terrain/Terrain.js';
-import type {Outline} from './area.js';
+import type {CheckedArea} from './area.js';
 import {type AreaCells, type Block, cutIntoCells} from './cells.js';
 import {Distribution} from './Distribution.js';
 import {beyondReach, combinePpm, fillGridTerm, toElevationTerm} from './terms.js';
@@ -51,13 +51,13 @@ const cellCount = (blocks: Block[]) => blocks.reduce((sum, {inside}) => sum + in
 
 /** The terrain under a project area. It is read once, and serves any number of projections. */
 export class AreaSample {
-  readonly outline: Outline;
+  readonly outline: CheckedArea;
   readonly squareMeters: number;
   readonly #blocks: SampledBlock[];
   readonly #count: number;
   readonly #covered: number;
 
-  private constructor(outline: Outline, cells: AreaCells, blocks: SampledBlock[]) {
+  private constructor(outline: CheckedArea, cells: AreaCells, blocks: SampledBlock[]) {
     this.outline = outline;
     this.squareMeters = cells.squareMeters;
     this.#blocks = blocks.filter(({inside}) => inside.length);
@@ -65,7 +65,12 @@ export class AreaSample {
     this.#covered = this.#count / cellCount(cells.blocks);
   }
 
-  static async read(ground: HeightSource, outline: Outline, options: TaskOptions, count = CELLS) {
+  static async read(
+    ground: HeightSource,
+    outline: CheckedArea,
+    options: TaskOptions,
+    count = CELLS,
+  ) {
     const cells = await runPaced(cutIntoCells(outline, count), options.signal);
     // Full resolution, unless the area holds so many cells that an overview must serve.
     const isSmall = cells.squareMeters / ground.info.cellSize ** 2 < USUAL_CELLS / 2;
@@ -94,7 +99,7 @@ export class AreaSample {
   }
 
   /** A rough sample, at once, from the heights that are in memory. */
-  static peek(ground: HeightSource, outline: Outline, count: number): AreaSample | undefined {
+  static peek(ground: HeightSource, outline: CheckedArea, count: number): AreaSample | undefined {
     const cells = runNow(cutIntoCells(outline, count));
     const blocks = cells.blocks.map((block) =>
       sampleBlock(block, runNow(toElevationTerm(ground.peek(block.grid), block.grid))),

@@ -14,7 +14,7 @@ export type Area =
  * longitudes run on across 180°.
  * @internal
  */
-export interface Outline {
+export interface CheckedArea {
   polygons: Ring[][];
   extent: Extent;
 }
@@ -150,7 +150,7 @@ function checkPolygon(rings: Ring[]): void {
 }
 
 /** @internal */
-export function checkArea(area: Area): Outline {
+export function checkArea(area: Area): CheckedArea {
   const {type, coordinates} = (area as {geometry?: Area} | undefined)?.geometry ?? area ?? {};
   const given = (type === 'Polygon' ? [coordinates] : listOf(coordinates)).map(listOf);
   if (
@@ -180,12 +180,12 @@ export function checkArea(area: Area): Outline {
  * A circle with a radius in meters.
  * @internal
  */
-export function circleOutline(center: Point, radius: number): Outline {
+export function circleArea(center: Point, radius: number): CheckedArea {
   const ring = circlePoints(center, radius, 90);
   return {polygons: [[[...ring, ring[0]]]], extent: boundsOf(ring)};
 }
 
 /** @internal */
-export function centerOf({extent: [west, south, east, north]}: Pick<Outline, 'extent'>): Point {
+export function centerOf({extent: [west, south, east, north]}: Pick<CheckedArea, 'extent'>): Point {
   return [wrapLongitude((west + east) / 2), (south + north) / 2];
 }

@@ -22,7 +22,7 @@ export const bestScaleName = ({zone, name}: CoordinateSystem) =>
  * @internal
  */
 export function withScale(system: CoordinateSystem, scale: number, point: Point): CoordinateSystem {
-  const {zone, unit, datum, code, basePoint} = system;
+  const {zone, unit, geodeticDatum: datum, code, basePoint} = system;
   const [easting, northing] = system.forward(point).map((value) => roundTo(value, 5));
   const isPlain = code !== undefined || (!basePoint && hasZoneScale(system));
   const wanted = isPlain ? defaultCoordinates({northing, easting}) : {northing, easting};

@@ -1,11 +1,11 @@
 // An area as cells of equal true area, so that every statistic is a matter of counting.
 import {type Point, RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {equalAreaHeight, latitudeAtHeight} from '../geodesy/equalArea.js';
-import type {Grid} from '../terrain/mesh.js';
 import type {Ring} from '../geodesy/rings.js';
 import {EARTH_RADIUS, roughDistance} from '../geodesy/sphere.js';
 import type {Steps} from '../tasks.js';
-import {degenerateArea, type Outline} from './area.js';
+import type {Grid} from '../terrain/mesh.js';
+import {type CheckedArea, degenerateArea} from './area.js';
 
 /** A part of the area's grid. Only parts that the area touches exist, which suits corridors. */
 export interface Block {
@@ -48,13 +48,13 @@ function ringArea(ring: Ring): number {
 }
 
 /** On the unit sphere. Where parts overlap, each counts. */
-export const sphericalArea = ({polygons}: Outline) =>
+export const sphericalArea = ({polygons}: CheckedArea) =>
   polygons
     .flatMap((rings) => rings.map((ring, index) => ringArea(ring) * (index ? -1 : 1)))
     .reduce((sum, part) => sum + part);
 
 /** On the unit sphere. */
-function perimeterOf({polygons}: Outline): number {
+function perimeterOf({polygons}: CheckedArea): number {
   let meters = 0;
   for (const ring of polygons.flat()) {
     for (let index = 1; index < ring.length; index++) {
@@ -64,7 +64,7 @@ function perimeterOf({polygons}: Outline): number {
   return meters / EARTH_RADIUS;
 }
 
-function layOut(outline: Outline, count: number) {
+function layOut(outline: CheckedArea, count: number) {
   const [west, south, east, north] = outline.extent;
   const area = sphericalArea(outline);
   if (!(area * EARTH_RADIUS ** 2 > 0.01)) {
@@ -150,7 +150,7 @@ function toBlock(spans: number[][], layout: Layout): Block {
 }
 
 /** Cuts an area into about `count` cells. */
-export function* cutIntoCells(outline: Outline, count: number): Steps<AreaCells> {
+export function* cutIntoCells(outline: CheckedArea, count: number): Steps<AreaCells> {
   const layout = layOut(outline, count);
   const {blockSide} = layout;
   const spansByBlock = new Map<string, number[][]>();

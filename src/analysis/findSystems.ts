@@ -3,14 +3,14 @@ import type {Point} from '../geodesy/coordinates.js';
 import {clamp} from '../geodesy/numbers.js';
 import {checkUnit, type Unit} from '../geodesy/units.js';
 import type {GroundWarning} from '../GroundError.js';
-import {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {datumOrFrameLabel} from '../systems/datums.js';
+import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {datumByLabel} from '../systems/datums.js';
 import {loadPart} from '../tasks.js';
 import {type Area, checkArea} from './area.js';
 import type {Match} from './matches.js';
 
 export interface FindSystemsOptions {
-  /** By default the state's customary unit. A zone of 2022 is in `ft` where `us-ft` is wanted. */
+  /** By default the state's customary unit. A zone that has no `us-ft` is in `ft` instead. */
   unit?: Unit;
   /** By default the latest that a zone is published on. */
   datum?: string;
@@ -35,7 +35,7 @@ function matchWarnings({system: {name}, by, covers}: Match): GroundWarning[] {
 
 const isPoint = (place: Point | Area): place is Point => Array.isArray(place);
 
-/** The low-distortion zones and the zones of 2022 that are meant for a place, best coverage first. */
+/** The published zones that are meant for a place, best coverage first. */
 export async function findSystems(
   place: Point | Area,
   options?: FindSystemsOptions,
@@ -47,12 +47,12 @@ export async function findSystems(
   if (unit !== undefined) {
     checkUnit(unit);
   }
-  const wanted = {unit, datum: datum === undefined ? datum : datumOrFrameLabel(datum)};
+  const wanted = {unit, datum: datum === undefined ? datum : datumByLabel(datum)};
   const checked = isPoint(place) ? place : checkArea(place);
   const matches = await (await loadMatches()).findMatches(checked, wanted, signal);
   return matches.map((match) => {
     const {system} = match;
     const warnings = [...system.warnings, ...matchWarnings(match)];
-    return new CoordinateSystem({...system, published: system, warnings});
+    return system.with({code: system.code, extent: system.extent, warnings});
   });
 }

@@ -1,7 +1,8 @@
 import {checkTolerance} from '../geodesy/checks.js';
 import {checkUnit, type Unit} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {datumOrFrameLabel, DEFAULT_DATUM, PACIFIC_DATUM} from '../systems/datums.js';
+import {datumByLabel} from '../systems/datums.js';
+import {usualDatumAt} from '../systems/grids/grids.js';
 import {loadPart, runPaced} from '../tasks.js';
 import type {Terrain} from '../terrain/Terrain.js';
 import type {AreaOptions} from './analyzeArea.js';
@@ -10,7 +11,7 @@ import {AreaSample} from './AreaSample.js';
 
 export interface FitOptions extends AreaOptions {
   unit: Unit;
-  /** By default NAD83(2011), or NAD83(PA11) in Hawaii. It may be a 2022 frame. */
+  /** A label. By default NAD83(2011), or NAD83(PA11) in Hawaii, and WGS 84 outside the United States. */
   datum?: string;
   name?: string;
 }
@@ -35,9 +36,10 @@ export async function fitSystem(
   const name = options.name || FIT_NAME;
   checkUnit(unit);
   const outline = checkArea(area);
-  const [longitude, latitude] = centerOf(outline);
-  const isPacific = longitude < -150 && latitude < 30;
-  const datum = datumOrFrameLabel(options.datum ?? (isPacific ? PACIFIC_DATUM : DEFAULT_DATUM));
+  const datum =
+    options.datum === undefined
+      ? await usualDatumAt(centerOf(outline))
+      : datumByLabel(options.datum);
 
   const [{designSystem}, sample] = await Promise.all([
     loadDesigner(),

@@ -1,11 +1,11 @@
 // The published zones that are meant for a place. Load this module with `loadMatches`.
 import type {Point} from '../geodesy/coordinates.js';
 import {gapBetween} from '../geodesy/sphere.js';
-import type {Unit} from '../geodesy/units.js';
 import {listCounties} from '../places/counties.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {loadZoneFinder} from '../systems/findZone.js';
 import {
+  boxSize,
   isOffered,
   type Listing,
   preferredEdition,
@@ -22,7 +22,7 @@ import {
   type Verdict,
 } from '../systems/published/territory.js';
 import {inSteps, runPaced, type Steps} from '../tasks.js';
-import type {Outline} from './area.js';
+import type {CheckedArea} from './area.js';
 import {cutIntoCells} from './cells.js';
 
 export interface Coverage {
@@ -36,7 +36,7 @@ export interface Match extends Coverage {
   system: CoordinateSystem;
 }
 
-type Place = Outline | Point;
+type Place = CheckedArea | Point;
 
 /** Enough to tell a share to a few points. */
 const SPOTS = 1000;
@@ -68,6 +68,10 @@ function coverageOf(verdicts: Verdict[]): Coverage {
 
 async function measure(place: Place, listings: readonly Listing[], signal?: AbortSignal) {
   const extent = 'polygons' in place ? place.extent : place;
+  const nearby = listings.filter((listing) => isNear(listing, extent));
+  if (!nearby.length) {
+    return [];
+  }
   const [counties, zoneAt] = await Promise.all([listCounties(), loadZoneFinder()]);
   function* steps(): Steps<[Listing, Coverage][]> {
     const around = counties.filter((county) => gapBetween(county.extent, extent) < SHORE_REACH);
@@ -76,7 +80,6 @@ async function measure(place: Place, listings: readonly Listing[], signal?: Abor
       spots.push(spotAt(point, around, () => !!zoneAt(point))),
     );
     const results: [Listing, Coverage][] = [];
-    const nearby = listings.filter((listing) => isNear(listing, extent));
     yield* inSteps(nearby, (listing) =>
       results.push([listing, coverageOf(spots.map(judgeOf(listing, counties)))]),
     );
@@ -87,11 +90,12 @@ async function measure(place: Place, listings: readonly Listing[], signal?: Abor
 
 /** Best coverage first; then the surer match, and then the smaller zone. */
 async function rank(place: Place, listings: readonly Listing[], signal?: AbortSignal) {
-  const size = ({extent: [west, south, east, north]}: Listing) => (east - west) * (north - south);
   const doubt = ({by}: Coverage) => Number(by === 'box');
   return (await measure(place, listings, signal))
     .filter(([, {covers}]) => covers > 0)
-    .sort(([a, x], [b, y]) => y.covers - x.covers || doubt(x) - doubt(y) || size(a) - size(b));
+    .sort(
+      ([a, x], [b, y]) => y.covers - x.covers || doubt(x) - doubt(y) || boxSize(a) - boxSize(b),
+    );
 }
 
 export async function findMatches(
@@ -110,14 +114,4 @@ export async function matchOf(code: string, place: Place, signal?: AbortSignal):
   const [listing] = await runPaced(lookUp(code), signal);
   const [result] = await measure(place, [listing], signal);
   return result?.[1] ?? {by: 'box', covers: 0};
-}
-
-/** The statewide zone of 2022 for a point, or else the best of the others, if there is any. */
-export async function zone2022At(point: Point, unit?: Unit): Promise<CoordinateSystem | undefined> {
-  const ranked = await rank(
-    point,
-    LISTINGS.filter(({is2022}) => is2022),
-  );
-  const [listing] = ranked.find(([, {by}]) => by === 'state') ?? ranked[0] ?? [];
-  return listing && systemFrom(listing, preferredEdition(listing, {unit}));
 }

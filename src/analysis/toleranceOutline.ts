@@ -3,7 +3,7 @@ import type {Ring} from '../geodesy/rings.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {loadPart, runPaced, type TaskOptions} from '../tasks.js';
 import type {HeightSource} from '../terrain/Terrain.js';
-import type {Outline} from './area.js';
+import type {CheckedArea} from './area.js';
 import {AreaSample} from './AreaSample.js';
 
 export interface ToleranceOutline {
@@ -18,7 +18,7 @@ export interface ToleranceOutline {
 export async function toleranceOutline(
   system: CoordinateSystem,
   terrain: HeightSource,
-  outline: Outline,
+  outline: CheckedArea,
   tolerance: number,
   options: TaskOptions = {},
 ): Promise<ToleranceOutline> {

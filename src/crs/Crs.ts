@@ -4,7 +4,7 @@ import type {Coordinate, Point} from '../geodesy/coordinates.js';
 import {SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import {type Unit, unitOfLength} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
-import {DEFAULT_DATUM, WGS84} from '../systems/datums.js';
+import {type Datum, NAD83, WGS84} from '../systems/datums.js';
 import {attempt, createProjector} from '../systems/projector.js';
 import {ellipsoidTerms, projString} from '../systems/projString.js';
 import {codesIn, statementByCodes} from './codes.js';
@@ -17,7 +17,7 @@ export interface Crs {
   /** Undefined for degrees, and for a length that is none of ours. */
   readonly unit: Unit | undefined;
   /** Where it is known, or for a projection, taken to be NAD83. Plain degrees fit any frame. */
-  readonly datum?: string;
+  readonly datum?: Datum;
   forward(this: void, point: Point): readonly number[];
   inverse(this: void, coordinate: Coordinate): readonly number[];
 }
@@ -61,7 +61,7 @@ function conversions(understood: Understood): Conversions {
     falseEasting: own.falseEasting * meters,
     falseNorthing: own.falseNorthing * meters,
   };
-  const system = {parameters, unit: 'm', datum: DEFAULT_DATUM} as const;
+  const system = {parameters, unit: 'm', geodeticDatum: NAD83} as const;
   return isShifted
     ? byProj4(projString(system).replace(/ \+ellps=.*/, ''), understood)
     : createProjector(system);
@@ -76,7 +76,7 @@ export function crsOf(statement: Statement): Crs {
       : [unitOfLength(understood.meters), understood.meters];
   const stated = understood.earth.datum;
   const isPlain = understood.kind === 'geographic' && (!stated || stated === WGS84);
-  const datum = isPlain ? undefined : (stated ?? 'NAD83');
+  const datum = isPlain ? undefined : (stated ?? NAD83);
   return size === 1
     ? {unit, datum, forward, inverse}
     : {

@@ -1,7 +1,7 @@
 import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {roundTo} from '../geodesy/numbers.js';
+import {squash} from '../text/squash.js';
 import {malformed, quoted, type StatedParameter, unsupported} from './Statement.js';
-import {squash} from './vocabulary.js';
 
 const CENTER = '(projectioncent(re|er)|cent(re|er))';
 const affine = (term: string) => new RegExp(`^(affinetransformation)?${term}(coefficient)?$`);

@@ -5,10 +5,11 @@ import {centralParallel, northingOfParallel} from '../geodesy/lambert.js';
 import type {GroundWarning} from '../GroundError.js';
 import type {ProjectionParameters} from '../systems/parameters.js';
 import {utmParameters} from '../systems/utm.js';
+import {squash} from '../text/squash.js';
 import type {Earth} from './earth.js';
 import {malformed, unsupported} from './Statement.js';
 import type {Values} from './Values.js';
-import {METHODS, PROJ_LAMBERT, squash} from './vocabulary.js';
+import {METHODS, PROJ_LAMBERT} from './vocabulary.js';
 
 /** By squashed name. Autodesk and Bentley have a short key and a long name for each variation. */
 const FAMILIES = {

@@ -7,38 +7,17 @@ import {
   SEMI_MAJOR_AXIS,
 } from '../geodesy/ellipsoid.js';
 import type {GroundWarning} from '../GroundError.js';
-import {DEFAULT_DATUM, frame2022In, WGS84} from '../systems/datums.js';
 import {ellipsoidWarning} from '../systems/countyEllipsoid.js';
-import {singleLine} from '../text/decode.js';
+import {datumNamed} from '../systems/datumNames.js';
+import {assumedWarning, type Datum, NAD83_2011, WGS84} from '../systems/datums.js';
+import {squash} from '../text/squash.js';
 import {malformed, quoted, type Statement, unsupported} from './Statement.js';
-import {DATUM_TERMS, squash, WGS84_INVERSE_FLATTENING} from './vocabulary.js';
 
 /** No county's ellipsoid is raised by more than this many meters. */
 const GREATEST_RAISE = 5000;
 
 /** NAD83 lies within this many meters of WGS 84, by any program's account. */
 const GREATEST_SHIFT = 5;
-
-/** Names of the datums that programs use besides the standard ones, squashed. */
-const ALIASES: [RegExp, string][] = [
-  [/^(ll)?nsrs(20)?11$|^nad(19)?83.*2011/, 'NAD83(2011)'],
-  [/^nad(19)?83.*pa11/, 'NAD83(PA11)'],
-  [/^(ll)?nsrs(20)?07$|^nad(19)?83.*2007/, 'NAD83(NSRS2007)'],
-  [/^(ll)?(harn|hpgn)|^nad(19)?83.*(harn|hpgn|highaccuracy)/, 'NAD83(HARN)'],
-  [/^(ll|nad)(19)?83(adjusted)?$/, 'NAD83'],
-  [/^(ll|wgs)(19)?84$/, WGS84],
-];
-
-function knownLabel(name: string): string | undefined {
-  const key = squash(name.replace(/^(D|GCS)_| ensemble$/g, ''));
-  for (const [label, {epsg, esri}] of DATUM_TERMS) {
-    if ([label, epsg, esri].some((known) => squash(known) === key)) {
-      return label;
-    }
-  }
-  const short = key.replace(/^northamerican(datum)?(of)?/, 'nad');
-  return key.includes('csrs') ? undefined : ALIASES.find(([pattern]) => pattern.test(short))?.[1];
-}
 
 export interface Earth {
   ellipsoid: Ellipsoid;
@@ -49,8 +28,7 @@ export interface Earth {
    */
   kind: 'modern' | 'enlarged' | 'raised' | 'sphere' | 'shifted';
   shift?: number[];
-  /** Its label, if it has one. */
-  datum?: string;
+  datum?: Datum;
 }
 
 function kindOf({semiMajorAxis, inverseFlattening}: Ellipsoid): Earth['kind'] | undefined {
@@ -103,29 +81,20 @@ export function readEarth({earth: stated, name: title}: Statement): Earth {
       `The ellipsoid of ${names[0] ? quoted(names[0]) : 'the definition'} (a = ${semiMajorAxis} m, 1/f = ${inverseFlattening}) is of another shape than GRS 80${older}`,
     );
   }
-  const isWgs84 = Math.abs(inverseFlattening - WGS84_INVERSE_FLATTENING) < 1e-8;
-  // A program that lacks the 2022 frames has them only in a name, beside a stand-in's or none.
-  const frames = [...datumNames, names.length ? '' : title].flatMap(
-    (name) => frame2022In(name) ?? [],
-  );
-  const datum =
-    frames.find((frame) => DATUM_TERMS.has(frame)) ??
-    frames.at(0) ??
-    names.map(knownLabel).find(Boolean) ??
-    names.at(-1)?.replace(/^(D|GCS)_/, '') ??
-    (isWgs84 ? WGS84 : undefined);
+  const isWgs84 = Math.abs(inverseFlattening - WGS84.ellipsoid.inverseFlattening) < 1e-8;
+  const beta = datumNames.filter((name) => datumNamed([name])?.isBeta);
+  const datum = datumNamed([...beta, ...names], title) ?? (isWgs84 ? WGS84 : undefined);
   return {
     ellipsoid: kind === 'modern' ? GRS80 : ellipsoid,
     kind,
     shift,
-    datum: datum && singleLine(datum),
+    datum,
   };
 }
 
 export function earthWarnings({datum, kind, ellipsoid}: Earth): GroundWarning[] {
-  const message = `The definition names no datum, so it is labeled ${DEFAULT_DATUM}.`;
   return [
-    ...(datum ? [] : [{code: 'datum-assumed', message}]),
+    ...(datum ? [] : [assumedWarning(NAD83_2011)]),
     ...(kind === 'enlarged' || kind === 'raised' ? [ellipsoidWarning(kind, ellipsoid)] : []),
   ];
 }

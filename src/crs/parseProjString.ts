@@ -2,7 +2,7 @@ import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {type Ellipsoid, INVERSE_FLATTENING, SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import {parseLatitude, parseLongitude} from '../geodesy/parseAngle.js';
 import {METERS_PER_UNIT, unitOfLength} from '../geodesy/units.js';
-import {FRAMES_2022} from '../systems/datums.js';
+import {PLATE_FRAMES, WGS84} from '../systems/datums.js';
 import {decimalOf} from '../text/decimal.js';
 import {PLACING_METHODS} from './placing.js';
 import {
@@ -14,7 +14,7 @@ import {
   unsupported,
 } from './Statement.js';
 import {readTitle} from './title.js';
-import {METHODS, PROJ_LAMBERT, WGS84_INVERSE_FLATTENING} from './vocabulary.js';
+import {METHODS, PROJ_LAMBERT} from './vocabulary.js';
 
 /** Terms that change no position. */
 const HARMLESS = /^(no_defs|type|wktext|geoidgrids|geoid_crs|over|lon_wrap)$/;
@@ -24,7 +24,7 @@ const UNITS = new Map([...Object.entries(METERS_PER_UNIT), ['km', 1000]]);
 /** PROJ's names, each with the semi-major axis in meters and the inverse flattening. */
 const ELLIPSOIDS = new Map([
   ['GRS80', [SEMI_MAJOR_AXIS, INVERSE_FLATTENING]],
-  ['WGS84', [SEMI_MAJOR_AXIS, WGS84_INVERSE_FLATTENING]],
+  ['WGS84', [SEMI_MAJOR_AXIS, WGS84.ellipsoid.inverseFlattening]],
   ['WGS72', [6378135, 298.26]],
   ['clrk66', [6378206.4, 294.9786982]],
   ['intl', [6378388, 297]],
@@ -36,7 +36,7 @@ const DATUM_ELLIPSOIDS = new Map([
   ['NAD83', 'GRS80'],
   ['WGS84', 'WGS84'],
   ['NAD27', 'clrk66'],
-  ...Object.keys(FRAMES_2022).map((frame) => [frame, 'GRS80'] as const),
+  ...PLATE_FRAMES.map(({label}) => [label, 'GRS80'] as const),
 ]);
 
 /** The terms of a PROJ string. Each is taken once, so that what is left over can be refused. */

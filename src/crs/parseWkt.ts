@@ -1,5 +1,6 @@
 import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
-import {is2022} from '../systems/datums.js';
+import {datumNamed} from '../systems/datumNames.js';
+import {squash} from '../text/squash.js';
 import {parseProjString} from './parseProjString.js';
 import {
   malformed,
@@ -11,7 +12,7 @@ import {
   unsupported,
   type Vertical,
 } from './Statement.js';
-import {checkUnitName, frameByCode, squash} from './vocabulary.js';
+import {checkUnitName, frameByCode} from './vocabulary.js';
 import {type Node, wktNodes} from './wktTree.js';
 
 const NONE: Node = {keyword: '', values: [], children: []};
@@ -180,7 +181,10 @@ function horizontal(crs: Node, bound: Node): Statement {
       throw unsupported(`The definition has the extension ${quoted(nameOf(extension))}`);
     }
     const stated = parseProjString(String(extension.values[1]));
-    const names = [...stated.earth.datumNames, ...datumNames(base).filter(is2022)];
+    const names = [
+      ...stated.earth.datumNames,
+      ...datumNames(base).filter((name) => datumNamed([name])?.isBeta),
+    ];
     return {...stated, name: nameOf(crs), earth: {...stated.earth, datumNames: names}};
   }
   const [first, second, third] = children(crs, /^AXIS$/);

@@ -1,9 +1,9 @@
 // Methods that a DEM or an area may be in, and that no surveyor's system is. proj4js is given only
 // terms that are spelled out here, and each method is tested against PROJ.
 import {plainNumber} from '../systems/projString.js';
+import {squash} from '../text/squash.js';
 import {quoted, unsupported} from './Statement.js';
 import type {Values} from './Values.js';
-import {squash} from './vocabulary.js';
 
 type Terms = Record<string, number>;
 

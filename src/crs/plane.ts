@@ -2,9 +2,9 @@
 // another scale and false origin: exactly a surface system.
 import {unitOfLength} from '../geodesy/units.js';
 import type {ProjectionParameters} from '../systems/parameters.js';
+import {squash} from '../text/squash.js';
 import {malformed, quoted, type Statement, unsupported} from './Statement.js';
 import {Values} from './Values.js';
-import {squash} from './vocabulary.js';
 
 /** New coordinates are old ones × `factor` + the offsets. */
 interface Plane {

@@ -1,6 +1,6 @@
 import {unitOfLength} from '../geodesy/units.js';
 import {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {DEFAULT_DATUM} from '../systems/datums.js';
+import {NAD83_2011} from '../systems/datums.js';
 import {METHOD_NAMES} from '../systems/parameters.js';
 import {singleLine} from '../text/decode.js';
 import {quoted, type Statement, unsupported} from './Statement.js';
@@ -27,14 +27,14 @@ export function systemOf(statement: Statement): CoordinateSystem {
   }
   if (earth.kind === 'shifted') {
     throw unsupported(
-      `The definition is on ${earth.datum ? quoted(earth.datum) : 'a datum'}, with a shift (TOWGS84) from NAD83`,
+      `The definition is on ${earth.datum ? quoted(earth.datum.label) : 'a datum'}, with a shift (TOWGS84) from NAD83`,
     );
   }
   const name = singleLine(statement.name) || METHOD_NAMES[parameters.method];
   return new CoordinateSystem({
     name,
     unit,
-    datum: earth.datum ?? DEFAULT_DATUM,
+    datum: earth.datum ?? NAD83_2011,
     parameters,
     warnings,
   });

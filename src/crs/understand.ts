@@ -6,13 +6,13 @@ import {METERS_PER_UNIT, unitOfLength} from '../geodesy/units.js';
 import type {GroundWarning} from '../GroundError.js';
 import {onCountyEllipsoid} from '../systems/countyEllipsoid.js';
 import {normalizeParameters, type ProjectionParameters} from '../systems/parameters.js';
+import {squash} from '../text/squash.js';
 import {conformalParameters, countyEarth, familyOf} from './conformal.js';
 import {type Earth, earthWarnings, readEarth} from './earth.js';
 import {MERCATOR, PLACING_METHODS, placingTerms, WEB_MERCATOR} from './placing.js';
 import {affinePlane, derivedPlane, onPlane} from './plane.js';
 import {malformed, quoted, type Statement, unsupported} from './Statement.js';
 import {Values} from './Values.js';
-import {squash} from './vocabulary.js';
 
 /** Programs write Web Mercator as a plain Mercator on WGS 84, and only its name tells them apart. */
 const WEB_MERCATOR_NAME =

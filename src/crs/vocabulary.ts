@@ -1,8 +1,9 @@
-// What EPSG, GDAL's WKT1 and Esri call each method, parameter, unit and datum.
-import {type Ellipsoid, GRS80} from '../geodesy/ellipsoid.js';
+// What EPSG, GDAL's WKT1 and Esri call each method, parameter and unit.
+import type {Ellipsoid} from '../geodesy/ellipsoid.js';
 import {type Unit, unitOfLength} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {FRAMES_2022, WGS84} from '../systems/datums.js';
+import {PLATE_FRAMES} from '../systems/datums.js';
+import {squash} from '../text/squash.js';
 import {malformed, quoted} from './Statement.js';
 
 export interface Term {
@@ -18,9 +19,6 @@ const term = (code: number, epsg: string, wkt1: string, esri: string): Term => (
   wkt1,
   esri,
 });
-
-/** Letters and digits alone, since programs differ in case, spaces and underscores. */
-export const squash = (name: string) => name.toLowerCase().replace(/[^a-z0-9]/g, '');
 
 export const METHODS = {
   lambert: term(
@@ -122,44 +120,10 @@ export function checkUnitName(name: string, meters: number): number {
   return meters;
 }
 
-const realization = (code: number, title: string, esri: string) =>
-  term(code, `NAD83 (${title})`, `NAD83_${title.replaceAll(' ', '_')}`, esri);
-
-/** Only the North American frame is given a code. */
-function frame(label: string, plate: string): Term {
-  const name = `${plate} Terrestrial Reference Frame of 2022`;
-  return term(label === 'NATRF2022' ? 10968 : 0, name, name.replaceAll(' ', '_'), label);
-}
-
-/** The frame that the code of a geographic system or of a datum stands for, if it is of 2022. */
+/** The label of the datum that a code stands for, where programs may have only the code right. */
 export const frameByCode = (authority: string, code: string | number): string[] =>
-  /^epsg:(1422|1096[678])$/i.test(`${authority}:${code}`) ? ['NATRF2022'] : [];
-
-/** By datum label. The code is the geographic system's; Esri's name lacks its `GCS_` or `D_`. */
-export const DATUM_TERMS = new Map([
-  ['NAD83(2011)', realization(6318, 'National Spatial Reference System 2011', 'NAD_1983_2011')],
-  ['NAD83(PA11)', realization(6322, 'National Spatial Reference System PA11', 'NAD_1983_PA11')],
-  ['NAD83(MA11)', realization(6325, 'National Spatial Reference System MA11', 'NAD_1983_MA11')],
-  [
-    'NAD83(NSRS2007)',
-    realization(4759, 'National Spatial Reference System 2007', 'NAD_1983_NSRS2007'),
-  ],
-  ['NAD83(HARN)', realization(4152, 'High Accuracy Reference Network', 'North_American_1983_HARN')],
-  [
-    'NAD83(CORS96)',
-    realization(6783, 'Continuously Operating Reference Station 1996', 'NAD_1983_CORS96'),
-  ],
-  [
-    'NAD83',
-    term(4269, 'North American Datum 1983', 'North_American_Datum_1983', 'North_American_1983'),
-  ],
-  [WGS84, term(4326, 'World Geodetic System 1984', 'WGS_1984', 'WGS_1984')],
-  ...Object.entries(FRAMES_2022).map(([label, plate]) => [label, frame(label, plate)] as const),
-]);
-
-export const WGS84_INVERSE_FLATTENING = 298.257223563;
+  /^epsg:(1422|1096[678])$/i.test(`${authority}:${code}`) ? [PLATE_FRAMES[0].label] : [];
 
 /** The ellipsoid that a system's definition states. */
-export const ellipsoidOf = ({parameters, datum}: CoordinateSystem): Ellipsoid =>
-  parameters.ellipsoid ??
-  (datum === WGS84 ? {...GRS80, inverseFlattening: WGS84_INVERSE_FLATTENING} : GRS80);
+export const ellipsoidOf = ({parameters, geodeticDatum}: CoordinateSystem): Ellipsoid =>
+  parameters.ellipsoid ?? geodeticDatum.ellipsoid;

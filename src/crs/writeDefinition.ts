@@ -1,7 +1,7 @@
 import {METERS_PER_UNIT} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {WGS84} from '../systems/datums.js';
+import {defineDatum} from '../systems/datums.js';
 import {plainNumber, projString} from '../systems/projString.js';
 import {inVariant} from '../systems/variants.js';
 import {singleLine} from '../text/decode.js';
@@ -9,7 +9,6 @@ import {titleTerm} from './title.js';
 import {writeAutodesk} from './vendors/writeAutodesk.js';
 import {writeJobXml} from './vendors/writeJobXml.js';
 import {
-  DATUM_TERMS,
   ellipsoidOf,
   ESRI_SKEW_METHODS,
   LENGTH_UNITS,
@@ -43,16 +42,14 @@ function parameterList({parameters}: CoordinateSystem): Parameter[] {
 }
 
 function earthOf(system: CoordinateSystem) {
-  const [given, own] = [system.datum, system.parameters.ellipsoid];
+  const {geodeticDatum: given, parameters} = system;
   // Under a datum's usual name, a program might put its usual ellipsoid in place of a county's.
-  const label = own && !given.endsWith(ADJUSTED) ? given + ADJUSTED : given;
-  const usual = label === WGS84 ? ['WGS 84', 'WGS_1984'] : ['GRS 1980', 'GRS_1980'];
-  const [name, esri] = own ? ['GRS 1980 adjusted', 'GRS_1980_Adj'] : usual;
-  return {
-    label,
-    datum: DATUM_TERMS.get(label) ?? {code: 0, epsg: label, wkt1: label, esri: label},
-    ellipsoid: {...ellipsoidOf(system), name, esri},
-  };
+  const isAdjusted = parameters.ellipsoid && !given.label.endsWith(ADJUSTED);
+  const {label, code = 0, names} = isAdjusted ? defineDatum(given.label + ADJUSTED) : given;
+  const {epsg: name, esri} = parameters.ellipsoid
+    ? {epsg: 'GRS 1980 adjusted', esri: 'GRS_1980_Adj'}
+    : given.ellipsoid.names;
+  return {label, datum: {code, ...names}, ellipsoid: {...ellipsoidOf(system), name, esri}};
 }
 
 /** Everything that the four structured forms say. */
@@ -71,7 +68,7 @@ function describe(system: CoordinateSystem) {
 /** A published system's authority and code. NGS's codes stay text, since some begin with a zero. */
 function idOf({code}: CoordinateSystem) {
   const [authority, digits] = code?.split(':') ?? [];
-  const value = authority === 'SPCS2022' ? digits : Number(digits);
+  const value = ['EPSG', 'ESRI'].includes(authority) ? Number(digits) : digits;
   return code ? {authority, code: value} : undefined;
 }
 

@@ -4,15 +4,15 @@ import type {Extent} from '../geodesy/coordinates.js';
 import {clamp} from '../geodesy/numbers.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {WGS84} from '../systems/datums.js';
 import type {TaskOptions} from '../tasks.js';
 import type {Terrain} from '../terrain/Terrain.js';
 
 /** Cells along the longer side: as many as the DEM has, within these bounds. */
 const SIDE_RANGE = [256, 2048] as const;
 const NO_DATA = -999999;
-const NAD83 = 4269;
 
-/** The distortion in ppm over an extent, as a Float32 GeoTIFF in NAD83 longitude and latitude. */
+/** The distortion in ppm over an extent, as a Float32 GeoTIFF in longitudes and latitudes on the system's datum. */
 export async function distortionTiff(
   system: CoordinateSystem,
   terrain: Terrain,
@@ -20,6 +20,7 @@ export async function distortionTiff(
   options: TaskOptions = {},
 ): Promise<ArrayBuffer> {
   const [west, south, east, north] = extent;
+  const {code, isBeta} = system.geodeticDatum;
   const middle = (south + north) / 2;
   const sides = [
     roughDistance([west, middle], [east, middle]),
@@ -37,7 +38,8 @@ export async function distortionTiff(
       GDAL_NODATA: `${NO_DATA}\0`,
       GTModelTypeGeoKey: 2,
       GTRasterTypeGeoKey: 1,
-      GeographicTypeGeoKey: NAD83,
+      // Programs cannot place a file by a code that they lack, as they do that of a beta datum.
+      GeographicTypeGeoKey: (!isBeta && code) || WGS84.code,
       ModelPixelScale: [(east - west) / width, (north - south) / height, 0],
       ModelTiepoint: [0, 0, 0, west, north, 0],
     },

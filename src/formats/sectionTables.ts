@@ -5,8 +5,8 @@ import {tiePoints} from '../analysis/lines/tiePoints.js';
 import type {Coordinate} from '../geodesy/coordinates.js';
 import {fixed} from '../geodesy/numbers.js';
 import {UNIT_SYMBOLS} from '../geodesy/units.js';
-import type {Stations} from '../project/stations.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {gridLabel} from '../systems/gridNames.js';
 import {tagOf} from '../systems/identity.js';
 import {textCell} from './spreadsheet.js';
 
@@ -16,7 +16,13 @@ const csv = (rows: (string | number)[][]) =>
 /** A spreadsheet would take a tag such as 12E345 for a number. */
 const tagCell = (system: CoordinateSystem) => `tag ${tagOf(system)}`;
 
-export const sectionsCsv = (sections: readonly Section[], {text, basis}: Stations) =>
+interface Stationed {
+  text(this: void, station: number): string;
+  /** A sentence on what the stations are measured on. */
+  basis: string;
+}
+
+export const sectionsCsv = (sections: readonly Section[], {text, basis}: Stationed) =>
   csv([
     ['Section', 'From station', 'To station', 'Scale', 'Tag', 'Name', 'Stations'],
     ...sections.map(({from, to, system}, index) => [
@@ -33,16 +39,17 @@ export function tiePointsCsv(
   sections: readonly Section[],
   line: Centerline,
   grid: CoordinateSystem,
-  {text}: Stations,
+  {text}: Stationed,
 ): string {
   const unit = UNIT_SYMBOLS[grid.unit];
-  const headings = (name: string) => [`${name} northing (${unit})`, `${name} easting (${unit})`];
+  const headings = (name: string) =>
+    ['northing', 'easting'].map((axis) => textCell(`${name} ${axis} (${unit})`));
   const numbers = ([easting, northing]: Coordinate) => [fixed(northing, 4), fixed(easting, 4)];
   return csv([
     [
       ...['Tie', 'Station', 'Back section', 'Back tag', ...headings('Back')],
-      ...['Ahead section', 'Ahead tag', ...headings('Ahead'), ...headings('State Plane')],
-      ...['Latitude', 'Longitude', 'State Plane zone'],
+      ...['Ahead section', 'Ahead tag', ...headings('Ahead'), ...headings(gridLabel(grid))],
+      ...['Latitude', 'Longitude', grid.zone ? 'State Plane zone' : 'Grid'],
     ],
     ...tiePoints(sections, line, grid).map(({station, point, back, ahead, grid: plane}, index) => [
       ...[`T${index + 1}`, textCell(text(station))],

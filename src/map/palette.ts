@@ -30,3 +30,7 @@ export function classOf(tolerances: number): number {
 export function swatch(color: string, opacity: number, ground: string): string {
   return `color-mix(in srgb, ${color} ${Math.round(Math.max(opacity, 0.5) * 100)}%, ${ground})`;
 }
+
+/** A class limit in ppm, from its multiple of the tolerance. */
+export const limitText = (multiple: number, tolerance: number) =>
+  `${multiple < 0 ? '−' : '+'}${Number(Math.abs(multiple * tolerance).toPrecision(4))}`;

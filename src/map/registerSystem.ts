@@ -11,12 +11,12 @@ import Projection from 'ol/proj/Projection.js';
 import proj4 from 'proj4';
 import type {Extent} from '../geodesy/coordinates.js';
 import {gridDistortion} from '../geodesy/gridFactor.js';
-import {geographicGrid} from '../terrain/mesh.js';
 import {boundsOf} from '../geodesy/rings.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {hash} from '../systems/identity.js';
-import {createProjector, type Projector} from '../systems/projector.js';
 import {projString} from '../systems/projString.js';
+import {utmZoneAt, wgs84Code} from '../systems/utm.js';
+import {geographicGrid} from '../terrain/mesh.js';
 import {findTransform, transformer} from './mapCoordinates.js';
 
 const PREFIX = 'GROUND:';
@@ -44,9 +44,7 @@ function worldExtent({zone, parameters}: CoordinateSystem): Extent {
 }
 
 function createProjection(code: string, system: CoordinateSystem): Projection {
-  const {parameters, unit, datum, basePoint} = system;
-  let projector: Projector | undefined;
-  const lazily = () => (projector ??= createProjector({parameters, unit, datum}));
+  const {parameters, unit, basePoint} = system;
   const world = worldExtent(system);
   const {locate} = geographicGrid(world, 8, 8);
   const nodes = Array.from({length: 81}, (_, i) => locate((i % 9) - 0.5, Math.floor(i / 9) - 0.5));
@@ -54,22 +52,22 @@ function createProjection(code: string, system: CoordinateSystem): Projection {
     code,
     units: unit,
     worldExtent: [...world],
-    extent: boundsOf(nodes.map(createProjector(system).forward)),
+    extent: boundsOf(nodes.map(system.projector.forward)),
     getPointResolution(resolution, coordinate) {
       // A ground system is true to the ground at its base point; others are to the ellipsoid.
       const distortion = gridDistortion(parameters);
       const level = basePoint
         ? 1 / distortion(basePoint[0], basePoint[1]).factor
         : parameters.scale;
-      return resolution / (distortion(...lazily().inverse(coordinate)).factor * level || 1);
+      return resolution / (distortion(...system.projector.inverse(coordinate)).factor * level || 1);
     },
   });
   addProjection(projection);
   addCoordinateTransforms(
     'EPSG:4326',
     projection,
-    (point) => lazily().forward(point),
-    (coordinate) => lazily().inverse(coordinate),
+    (point) => system.projector.forward(point),
+    (coordinate) => system.projector.inverse(coordinate),
   );
   return projection;
 }
@@ -98,14 +96,11 @@ function link(projection: Projection, other: Projection): void {
 
 /** The projections that the host has defined in proj4, and WGS 84's UTM zone at the system. */
 function hostProjections({basePoint, parameters}: CoordinateSystem): string[] {
-  const zone = Math.floor(((basePoint?.[0] ?? parameters.originLongitude) + 180) / 6) + 1;
+  const zone = utmZoneAt(basePoint ?? [parameters.originLongitude, parameters.originLatitude]);
   const codes = Object.keys(proj4.defs).filter(
     (code) => !code.startsWith(PREFIX) && !PREDEFINED.test(code),
   );
-  return [
-    `EPSG:${32600 + zone}`,
-    ...codes.filter((code) => getProjection(code)).slice(-HOST_LINKS),
-  ];
+  return [wgs84Code(zone), ...codes.filter((code) => getProjection(code)).slice(-HOST_LINKS)];
 }
 
 /**

@@ -1,6 +1,6 @@
 // The key-in sheet's map. It is drawn for the page, whatever the screen shows.
 import {get as getProjection} from 'ol/proj.js';
-import type {Outline} from '../analysis/area.js';
+import type {CheckedArea} from '../analysis/area.js';
 import {heightsToDistortion} from '../analysis/terms.js';
 import {type Point, RADIANS_PER_DEGREE, wrapLongitude} from '../geodesy/coordinates.js';
 import {grouped, longUnit, roughSymbol} from '../geodesy/formatLength.js';
@@ -16,7 +16,7 @@ import {createCanvas, type ViewGrid, viewGrid} from './ViewSource.js';
 
 interface SheetMap {
   system: CoordinateSystem;
-  outline: Outline;
+  outline: CheckedArea;
   tolerance: number;
   terrain?: Terrain;
   basePoint?: Point;

@@ -33,10 +33,10 @@ export function amended({steps, index}: History, project: Project): History {
 }
 
 /**
- * Fixes the present, and the steps on either side that have its system in use, so that no Undo of
- * some other change frees a system that has been exported. A later choice to explore stands.
+ * Locks the present, and the steps on either side that have its system in use, so that no Undo of
+ * some other change frees a system that has been exported. A later choice to unlock stands.
  */
-export function withSystemFixed(history: History): History {
+export function withSystemLocked(history: History): History {
   const {steps, index} = history;
   const {system} = inUse(steps[index].project) ?? {};
   const isAlike = (at: number) =>
@@ -45,13 +45,13 @@ export function withSystemFixed(history: History): History {
   while (isAlike(first - 1)) {
     first--;
   }
-  while (isAlike(last + 1) && !steps[last].project.fixed) {
+  while (isAlike(last + 1) && !steps[last].project.locked) {
     last++;
   }
-  const fixed = steps.map((step, at) =>
-    at < first || at > last || step.project.fixed
+  const locked = steps.map((step, at) =>
+    at < first || at > last || step.project.locked
       ? step
-      : {...step, project: {...step.project, fixed: true}},
+      : {...step, project: {...step.project, locked: true}},
   );
-  return fixed.every((step, at) => step === steps[at]) ? history : {steps: fixed, index};
+  return locked.every((step, at) => step === steps[at]) ? history : {steps: locked, index};
 }

@@ -1,13 +1,15 @@
 // A piece of work: what the user gave, and what came of it. A project is never changed in place.
 import type {Area} from '../analysis/area.js';
-import type {LineString, Section} from '../analysis/lines/line.js';
+import type {LineString} from '../analysis/lines/line.js';
 import type {PlanStations} from '../analysis/lines/Stationing.js';
+import type {Control} from '../formats/control/Control.js';
+import type {PointFile} from '../formats/points/PointFile.js';
 import type {NorthingEasting, Point} from '../geodesy/coordinates.js';
 import type {Unit} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {sameCoordinates} from '../systems/identity.js';
+import type {WantedGrid} from '../systems/grids/grids.js';
 import type {Terrain, TerrainOptions, TerrainSource} from '../terrain/Terrain.js';
-import type {Control} from './Control.js';
+import type {Choice} from './Choice.js';
 
 export const HEIGHT_KINDS = ['elevation', 'ellipsoid'] as const;
 
@@ -21,30 +23,22 @@ export interface TypedHeight {
   at?: Point;
 }
 
+/** Where a base point came from, unless it was given as a latitude and longitude. */
+export type Origin =
+  /** It is only as good as the map. */
+  | {kind: 'map'}
+  /** `typed` are the coordinates as they were typed, until the grid or the unit is converted. */
+  | {kind: 'grid'; typed?: NorthingEasting}
+  | {kind: 'report'; control: Control};
+
 /** What a ground system is made from. What is left out is found from the base point. */
-export interface Inputs {
+export interface Inputs extends WantedGrid {
   name?: string;
   basePoint?: Point;
-  /** Whether the base point was picked on the map, and so is only as good as the map. */
-  picked?: boolean;
-  /** The State Plane coordinates that it was typed as, if it was. */
-  typedAs?: NorthingEasting;
-  /** Whether it was typed as State Plane coordinates in another zone or unit than it has now. */
-  converted?: boolean;
+  origin?: Origin;
   height?: TypedHeight;
-  /** The NGS report that the base point was taken from. */
-  control?: Control;
-  zone?: string;
-  unit?: Unit;
-  /** Which realization of NAD83 the positions are labeled with. */
-  datum?: string;
-  /** Whether the user has said that the positions are on a frame of 2022, and not on NAD83. */
-  is2022?: boolean;
   baseCoordinates?: NorthingEasting;
 }
-
-/** What is said of where a base point came from, which holds for no other point. */
-export const NO_ORIGIN: Inputs = {typedAs: undefined, converted: undefined, control: undefined};
 
 /** Heights in meters, each with words for where it came from. */
 export interface SourcedHeight {
@@ -62,46 +56,12 @@ export const givenKinds = (height: SourcedHeight) =>
     Object.values(GIVEN_SOURCES).includes(height[`${kind}Source`] ?? ''),
   );
 
-/** A base point, its zone, and the ground system made there. */
+/** A base point, its grid, and the ground system made there. */
 export interface Design {
   basePoint: Point;
   height: SourcedHeight;
   grid: CoordinateSystem;
   ground: CoordinateSystem;
-}
-
-export const KIND_NAMES = {
-  'state-plane': 'State Plane',
-  ground: 'Ground at base point',
-  'best-scale': 'Best scale',
-  'best-fit': 'Best fit',
-  surface: 'Agency surface',
-  imported: 'Opened system',
-  section: 'Section',
-  published: 'Published zone',
-  utm: 'UTM',
-} as const;
-
-export type SystemKind = keyof typeof KIND_NAMES;
-
-/** An agency's numbers, as they were typed from its plans. The offsets are added last. */
-export interface SurfaceFactor extends NorthingEasting {
-  factor: number;
-  /** What is done to grid coordinates with the factor. */
-  direction: 'multiply' | 'divide';
-}
-
-export interface ProjectSection extends Section {
-  /** Of its system's base point. */
-  readonly height: SourcedHeight;
-}
-
-export interface Choice {
-  kind: SystemKind;
-  system: CoordinateSystem;
-  surface?: SurfaceFactor;
-  /** The set that a section is one of. */
-  sections?: readonly ProjectSection[];
 }
 
 /** A centerline. Lengths are meters. */
@@ -126,64 +86,20 @@ export interface LineEnd {
   height: SourcedHeight;
 }
 
-/** A row of a point file. Its numbers are in the file's own system and unit. */
-export interface SurveyPoint {
-  id: string;
-  northing: number;
-  easting: number;
-  elevation?: number;
-  description: string;
-}
-
-export const COLUMN_ROLES = [
-  'id',
-  'northing',
-  'easting',
-  'latitude',
-  'longitude',
-  'elevation',
-  'description',
-] as const;
-
-export type ColumnRole = (typeof COLUMN_ROLES)[number];
-
-/** A header may say "ft" without saying which. */
-export type StatedUnit = Unit | 'feet';
-
-export interface PointColumn {
-  heading?: string;
-  /** Its first value. An empty column has none. */
-  sample?: string;
-  /** A column that is not used has none. */
-  role?: ColumnRole;
-  unit?: StatedUnit;
-}
-
-/** A point file's numbers, as they came. A latitude stands as the northing. */
-export interface PointFile {
-  name: string;
-  /** Kept so that its columns can be read another way. */
-  text: string;
-  columns: readonly PointColumn[];
-  rows: readonly SurveyPoint[];
-  /** What is wrong with each row that could not be read. */
-  problems: readonly string[];
-}
-
 /** The three ways to give a position. `ground` is the system in use, whichever kind that is. */
-export const FRAMES = ['geographic', 'state-plane', 'ground'] as const;
+export const COORDINATE_TYPES = ['geographic', 'grid', 'ground'] as const;
 
-export type Frame = (typeof FRAMES)[number];
+export type CoordinateType = (typeof COORDINATE_TYPES)[number];
 
 /** A point file, and what its numbers were said to be. */
 export interface Points {
   file: PointFile;
-  frame: Frame;
+  type: CoordinateType;
   /** Of the coordinates, and unless the header says otherwise, of the elevations. */
   unit: Unit;
-  /** What the frame stood for when that was said. Latitudes and longitudes have none. */
+  /** The system that the numbers were said to be in. Latitudes and longitudes have none. */
   system?: CoordinateSystem;
-  /** What the frame has come to stand for since, by a change that the user called a conversion. */
+  /** The system that has replaced that one in the project, once the user has said to convert to it. */
   convertedTo?: CoordinateSystem;
 }
 
@@ -222,8 +138,8 @@ export interface Project {
   design?: Design;
   /** The system that is used in place of the design's ground system. */
   adopted?: Choice;
-  /** Whether a change to the system waits for the user's yes. Until then, the user is exploring. */
-  fixed: boolean;
+  /** Whether a change to the system waits for the user's yes.  */
+  locked: boolean;
   /** Without one, the project area is a circle around the base point. */
   area?: Area;
   /** The centerline whose corridor the area is. */
@@ -244,7 +160,7 @@ export const RADIUS_RANGE = [10, 300_000] as const;
 
 export const EMPTY_PROJECT: Project = {
   inputs: {},
-  fixed: false,
+  locked: false,
   radius: DEFAULT_RADIUS,
   terrain: {options: {}},
   settings: DEFAULT_SETTINGS,
@@ -257,28 +173,15 @@ export function inUse({adopted, design}: Systems): Choice | undefined {
   return adopted ?? (design && {kind: 'ground', system: design.ground});
 }
 
-/** A system that keeps its own name, unit and datum, whatever the project's are. */
-export const isGiven = ({kind}: Choice) => ['imported', 'published', 'utm'].includes(kind);
-
-/** A zone of 2022 may have the very parameters of its forerunner, so the datum counts too. */
-export const isSameChoice = (a: Choice | undefined, b: Choice | undefined) =>
-  a?.kind === b?.kind &&
-  a?.system.datum === b?.system.datum &&
-  a?.sections?.length === b?.sections?.length &&
-  sameCoordinates(a?.system, b?.system);
-
-export function systemFor(frame: Frame, project: Systems): CoordinateSystem | undefined {
-  const systems = {'state-plane': project.design?.grid, ground: inUse(project)?.system};
-  return frame === 'geographic' ? undefined : systems[frame];
+export function systemFor(type: CoordinateType, project: Systems): CoordinateSystem | undefined {
+  return {geographic: undefined, grid: project.design?.grid, ground: inUse(project)?.system}[type];
 }
-
-/** The zones of 2022 have no US survey foot. */
-export const unit2022 = (unit: Unit | undefined): Unit => (unit === 'm' ? 'm' : 'ft');
 
 /** The unit that lengths are shown in. */
 export function unitOf(project: Project): Unit {
-  const {unit, is2022} = project.inputs;
-  return inUse(project)?.system.unit ?? (is2022 ? unit2022(unit) : (unit ?? 'us-ft'));
+  const {unit, grid} = project.inputs;
+  const given = typeof grid === 'object' ? grid : undefined;
+  return inUse(project)?.system.unit ?? unit ?? given?.unit ?? 'us-ft';
 }
 
 /** Whether two small parts of a project say the same. */

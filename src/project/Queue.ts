@@ -1,9 +1,11 @@
-import type {Command, Tools} from './Command.js';
+import type {Change, Command, Tools} from './Command.js';
 
 export interface Job {
   readonly command: Command;
   readonly by: Tools['by'];
   readonly signal: AbortSignal;
+  /** From 0 to 1, as far as the command tells. */
+  progress?: number;
 }
 
 /** Opening a project makes all that came before it pointless, but for a terrain, which it may use. */
@@ -22,11 +24,16 @@ export class Queue {
   }
 
   /** Resolves to what `perform` does, or as soon as the job is canceled in its turn, to false. */
-  add(command: Command, by: Job['by'], perform: (job: Job) => Promise<boolean>, after: () => void) {
+  add(
+    command: Command,
+    by: Job['by'],
+    perform: (job: Job) => Promise<Change | false>,
+    after: () => void,
+  ) {
     this.cancel((earlier) => overtakes(command, earlier.command));
     const stop = new AbortController();
     const job = {command, by, signal: stop.signal};
-    const stopped = new Promise<boolean>((resolve) => (job.signal.onabort = () => resolve(false)));
+    const stopped = new Promise<false>((resolve) => (job.signal.onabort = () => resolve(false)));
     this.#jobs.set(job, stop);
     return this.hold(async () => {
       try {

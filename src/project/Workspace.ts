@@ -2,17 +2,27 @@ import type {Extent, Point} from '../geodesy/coordinates.js';
 import {GroundError, toGroundError} from '../GroundError.js';
 import {sameCoordinates} from '../systems/identity.js';
 import {isCancellation, throwIfCancelled} from '../tasks.js';
-import type {Change, Command, HostOptions, Question, Tools} from './Command.js';
+import {type Choice, isSameChoice} from './Choice.js';
+import {
+  type Change,
+  type Command,
+  type HostOptions,
+  type Question,
+  sentences,
+  type Tools,
+  type Unopened,
+} from './Command.js';
+import {followTerrain} from './commands/terrain.js';
 import {consentTo} from './consent.js';
 import {type Drag, dragged} from './drag.js';
 import {Figures} from './figures/Figures.js';
-import {amended, type History, startHistory, withStep, withSystemFixed} from './History.js';
-import {outlineOf} from './place.js';
-import {type Choice, inUse, isSame, isSameChoice, type Project, type Settings} from './Project.js';
+import type {Heights} from './heights.js';
+import {amended, type History, startHistory, withStep, withSystemLocked} from './History.js';
+import {areaOf} from './place.js';
+import {inUse, isSame, type Project, type Settings} from './Project.js';
 import {type Job, Queue} from './Queue.js';
 import {isSameTerrain} from './savedTerrain.js';
 import {shiftPhrase} from './shift.js';
-import type {Heights} from './heights.js';
 import {NO_TERRAIN, type openHeights, Terrains} from './Terrains.js';
 
 interface Notice {
@@ -42,6 +52,8 @@ interface WorkspaceOptions {
   cells?: number;
 }
 
+const unanswered = () => new GroundError('cancelled', 'The question was not answered.');
+
 const LARGE_PARTS = ['area', 'route', 'points', 'terrain'] as const;
 
 function isSameProject(a: Project, b: Project): boolean {
@@ -66,16 +78,18 @@ export class Workspace {
   preview: Choice | undefined;
   drag: Drag | undefined;
   notice: Notice | undefined;
+  /** Input that could not be opened, until it is put right or given up. */
+  unopened: Unopened = {};
   /** Does again what the user last did, if it failed only for want of a height. */
   retry: (() => unknown) | undefined;
   readonly edits = new Set<Edit>();
-  readonly host: HostOptions;
+  host: HostOptions;
   readonly terrains: Terrains;
   readonly figures: Figures;
 
   readonly #options: WorkspaceOptions;
   readonly #queue = new Queue();
-  #reply: ((answer: unknown) => void) | undefined;
+  #reply: ((index: number | undefined) => void) | undefined;
   #isOnScreen = false;
   #isComparing = false;
 
@@ -96,6 +110,11 @@ export class Workspace {
     return this.#queue.jobs.length > 0 && !this.question;
   }
 
+  /** The export that is being made, if any. */
+  get exporting(): Job | undefined {
+    return this.#queue.jobs.find(({command}) => command.topic === 'export');
+  }
+
   /** Where a change that is under way, or waits for a yes, would put the base point. */
   get proposedPoint(): Point | undefined {
     return this.#queue.jobs.findLast(({command}) => command.point)?.command.point;
@@ -109,7 +128,7 @@ export class Workspace {
   readonly changed = (): void => {
     const {project, preview, drag} = this;
     if (this.#isOnScreen) {
-      void this.#heights();
+      void this.#heights(project);
       const opening = this.terrains.get(project.terrain);
       this.figures.follow({project, preview, drag, opening, isComparing: this.#isComparing});
     }
@@ -127,8 +146,8 @@ export class Workspace {
     this.changed();
   }
 
-  /** Resolves to whether the command took effect, once any question has been answered. */
-  run(command: Command, by: Tools['by'] = 'user'): Promise<boolean> {
+  /** Resolves to the change once it has taken effect, or to false if it was refused or canceled. */
+  run(command: Command, by: Tools['by'] = 'user'): Promise<Change | false> {
     this.answer(undefined);
     this.notice = this.retry = undefined;
     const after = () => {
@@ -143,7 +162,10 @@ export class Workspace {
   /** Like `run`, but a failure is shown and reported, and resolves to false. */
   attempt(command: Command, by?: Tools['by']): Promise<boolean> {
     const retry = by === 'host' ? undefined : () => this.attempt(command);
-    return this.run(command, by).catch((error: unknown) => (this.fail(error, {retry}), false));
+    return this.run(command, by).then(
+      Boolean,
+      (error: unknown) => (this.fail(error, {retry}), false),
+    );
   }
 
   /** Settings move no coordinate, so they take effect at once. A slider's run is one step. */
@@ -151,6 +173,9 @@ export class Workspace {
     const {project, history} = this;
     const label = 'tolerance' in changes ? 'the tolerance' : 'the display';
     const next = {...project, settings: {...project.settings, ...changes}};
+    if (by === 'host') {
+      this.host = {...this.host, settings: {...this.host.settings, ...changes}};
+    }
     if (!isSame(next.settings, project.settings)) {
       const isRun = 'opacity' in changes && history.steps.at(-1)?.label === label;
       if (isRun && history.index === history.steps.length - 1) {
@@ -163,10 +188,22 @@ export class Workspace {
     }
   }
 
-  /** Fixes the project because something has left it. That is no step, and spares what can be redone. */
-  fixForExport(): void {
-    this.history = withSystemFixed(this.history);
+  /** Gives up input that could not be opened. */
+  dismiss(kind: keyof Unopened): void {
+    this.unopened = {...this.unopened, [kind]: undefined};
     this.changed();
+  }
+
+  /** Takes the user's answer to the offer of streamed terrain. With a yes, what lacked a height is done again. */
+  setStreaming(isStreaming: boolean): unknown {
+    const {retry, terrains} = this;
+    const isChange = isStreaming || terrains.isStreaming;
+    terrains.isStreaming = isStreaming;
+    if (!isChange) {
+      return this.changed();
+    }
+    this.reopenTerrain();
+    return isStreaming && retry ? retry() : this.attempt(followTerrain);
   }
 
   /** Takes the last change back. If one of the user's is still under way, that is the one. */
@@ -210,11 +247,13 @@ export class Workspace {
     });
   }
 
-  ask<Answer>(question: Question<Answer>): Promise<Answer | undefined> {
+  /** The one way to ask the user anything. A refusal rejects with `cancelled`. */
+  ask<Answer>(question: Question<Answer>): Promise<Answer> {
     this.answer(undefined);
-    return new Promise((resolve) => {
+    return new Promise((resolve, reject) => {
       this.question = question;
-      this.#reply = resolve as (answer: unknown) => void;
+      this.#reply = (index) =>
+        index === undefined ? reject(unanswered()) : resolve(question.answers[index].value);
       this.drag = undefined;
       this.changed();
     });
@@ -222,10 +261,9 @@ export class Workspace {
 
   /** Gives one of the question's answers by its index, or with undefined, refuses. */
   answer(index: number | undefined): void {
-    const {question} = this;
-    if (question) {
+    if (this.question) {
       this.question = undefined;
-      this.#reply?.(index === undefined ? undefined : question.answers[index].value);
+      this.#reply?.(index);
       this.changed();
     }
   }
@@ -268,70 +306,94 @@ export class Workspace {
     }
   }
 
-  async #perform({command, by, signal}: Job): Promise<boolean> {
+  async #perform(job: Job): Promise<Change | false> {
+    const {command, by, signal} = job;
     const before = this.project;
-    const whileWanted =
-      <Given extends unknown[]>(work: (...given: Given) => Promise<Heights>) =>
-      async (...given: Given) => (throwIfCancelled(signal), work(...given));
-    const confirm = <Answer>(question: Question<Answer>) =>
-      // A host's call that is waiting must not wait for the user too.
-      signal.aborted || this.#queue.jobs.some((job) => job.by === 'host')
-        ? undefined
-        : this.ask(question);
-    const outcome = await command.run(before, {
-      async ask(question) {
-        const answer = await confirm(question);
-        if (answer === undefined) {
-          throw new GroundError('cancelled', 'The question was not answered.');
-        }
-        return answer;
-      },
+    let kept: Unopened = {};
+    const tools: Tools = {
       ...{by, signal, host: this.host},
-      heights: whileWanted(() => this.#heights()),
-      open: whileWanted((choice) => this.terrains.open(choice).done),
-    });
-    let change = 'project' in outcome ? outcome : await confirm(outcome);
-    // A command's own question about another place or frame is the asking that the rules want.
-    const isAgreed = 'code' in outcome && ['elsewhere', 'frame'].includes(outcome.code);
-    const question = change && by === 'user' && !isAgreed ? consentTo(before, change) : undefined;
-    change = question ? await confirm(question) : change;
-    if (!change || signal.aborted) {
-      return false;
+      // A host's call that is waiting must not wait for the user too.
+      ask: (question) =>
+        signal.aborted || this.#queue.jobs.some((each) => each.by === 'host')
+          ? Promise.reject(unanswered())
+          : this.ask(question),
+      heights: async (project) => (throwIfCancelled(signal), this.#heights(project)),
+      open: async (choice) => (throwIfCancelled(signal), this.terrains.open(choice).done),
+      figures: () => this.figures.settled().then(() => (this.#checkOnScreen(before), this.figures)),
+      keep: (input) => (kept = input),
+      onProgress: (share) => ((job.progress = share), this.changed()),
+    };
+    try {
+      const proposed = await command.run(before, tools);
+      const question = by === 'user' ? consentTo(before, proposed) : undefined;
+      const change = question ? {...(await tools.ask(question)), isConfirmed: true} : proposed;
+      throwIfCancelled(signal);
+      if (change.file) {
+        this.#checkOnScreen(before);
+      }
+      const opened = Object.keys(kept).map((kind) => [kind, undefined] as const);
+      this.unopened =
+        change.elsewhere || change.isFreshStart
+          ? {}
+          : {...this.unopened, ...Object.fromEntries(opened)};
+      this.#commit(change, before, job);
+      return change;
+    } catch (error) {
+      if (isCancellation(error) || signal.aborted) {
+        return false;
+      }
+      const {terrain = this.unopened.terrain, points = this.unopened.points} =
+        by === 'user' ? kept : {};
+      this.unopened = {terrain, points};
+      throw error;
     }
-    // Settings alone can have changed in the meantime.
-    const {settings} = change.project.settings === before.settings ? this.project : change.project;
-    this.#commit(
-      {...change, project: {...change.project, settings}},
-      command,
-      by,
-      isAgreed || !!question,
-    );
-    return true;
   }
 
-  #commit(change: Change, command: Command, by: Tools['by'], wasAsked: boolean): void {
-    const before = this.project;
+  /** Rule 1: nothing leaves but what is on screen. */
+  #checkOnScreen(project: Project): void {
+    if (this.project !== project || this.preview || this.drag) {
+      throw new GroundError(
+        'out-of-date',
+        'The project changed while that was being made, so it was not exported. Export it again.',
+      );
+    }
+  }
+
+  #commit(change: Change, before: Project, {command, by}: Job): void {
+    const {elsewhere, isConfirmed, isFreshStart, reveal} = change;
+    // Settings alone can have changed in the meantime.
+    const {settings} =
+      change.project.settings === before.settings && !elsewhere ? this.project : change.project;
     // Heights that are open already are not opened again.
     const isOpen = this.terrains.get(before.terrain)?.heights;
-    const isKept = isOpen && isSameTerrain(before.terrain, change.project.terrain);
-    const project = isKept ? {...change.project, terrain: before.terrain} : change.project;
-    if (!isSameProject(before, project)) {
-      this.#record(project, change.elsewhere ? 'the new project' : command.label, by);
+    const {terrain} =
+      isOpen && isSameTerrain(before.terrain, change.project.terrain) ? before : change.project;
+    const project = {...change.project, settings, terrain};
+    if (change.file) {
+      // That is no step, and spares what can be redone.
+      this.history = withSystemLocked(this.history);
+    } else if (!isSameProject(this.project, project)) {
+      this.#record(project, elsewhere ? 'the new project' : (change.label ?? command.label), by);
     }
-    if (command.isFreshStart) {
+    if (by === 'host' && command.topic === 'terrain') {
+      this.host = {...this.host, laterTerrain: terrain};
+    }
+    if (isFreshStart || elsewhere) {
       this.edits.forEach((edit) => edit.discard());
     }
-    const moved =
-      change.elsewhere &&
-      `${change.elsewhere} A new project has started there, and Undo brings back the last one.`;
-    this.preview = this.drag = undefined;
+    this.drag = undefined;
+    this.preview = isSameChoice(change.preview, inUse(project)) ? undefined : change.preview;
     // A question about a move has given the notes already, and one about a place has not.
-    const notes = wasAsked && !change.elsewhere ? [] : (change.notes ?? []);
-    const text = [!wasAsked && moved, ...notes].filter(Boolean).join(' ');
+    const text = sentences(
+      elsewhere &&
+        !isConfirmed &&
+        `${elsewhere} A new project has started there, and Undo brings back the last one.`,
+      (!isConfirmed || elsewhere) && change.notes,
+    ).join(' ');
     this.notice = text ? {tone: 'info', text} : this.notice;
     this.changed();
-    if (change.reveal && (by === 'user' || command.topic === 'project')) {
-      this.#options.onReveal(change.reveal);
+    if (reveal && (by === 'user' || isFreshStart)) {
+      this.#options.onReveal(reveal);
     }
   }
 
@@ -351,7 +413,12 @@ export class Workspace {
       this.history = {steps, index: index + direction};
       const {label} = steps[Math.max(index, index + direction)];
       const [from, to] = [before, this.project].map((project) => inUse(project)?.system);
-      const isMoved = from && to && !sameCoordinates(from, to) && from.zone?.fips === to.zone?.fips;
+      const isMoved =
+        from &&
+        to &&
+        !sameCoordinates(from, to) &&
+        from.zone?.fips === to.zone?.fips &&
+        from.datum === to.datum;
       const shift = isMoved ? ` Coordinates moved ${shiftPhrase(before, from, to)}.` : '';
       const used = to && !sameCoordinates(from, to) && !isMoved ? ` "${to.name}" is in use.` : '';
       const text = `${direction < 0 ? 'Undid' : 'Redid'} ${label}.${shift}${used}`;
@@ -361,8 +428,9 @@ export class Workspace {
   }
 
   #arrive(): void {
-    const extent = outlineOf(this.project)?.extent;
+    const extent = areaOf(this.project)?.extent;
     this.preview = this.drag = undefined;
+    this.unopened = {};
     this.terrains.closeAllBut(this.project.terrain);
     this.changed();
     if (extent) {
@@ -376,9 +444,8 @@ export class Workspace {
     this.preview = this.drag = this.retry = undefined;
   }
 
-  /** The project's own terrain reports its failure once, and then counts as none. */
-  #heights(): Promise<Heights> {
-    const {terrain} = this.project;
+  /** A project's terrain reports its failure once, and then counts as none. */
+  #heights({terrain}: Pick<Project, 'terrain'>): Promise<Heights> {
     const isNew = !this.terrains.get(terrain);
     return this.terrains.open(terrain).done.catch((error: unknown) => {
       if (isNew) {

@@ -1,7 +1,7 @@
+import type {Control} from '../formats/control/Control.js';
 import {grouped} from '../geodesy/formatLength.js';
 import {GroundError} from '../GroundError.js';
 import {statePlane} from '../systems/statePlane.js';
-import type {Control} from './Control.js';
 
 /** NGS rounds coordinates to 1 mm, or to 0.01 ft, which alone can be 2.2 mm on the diagonal. */
 const AGREEING_METERS = 0.003;

@@ -1,10 +1,9 @@
-// Rules 2 and 3: what needs the user's yes once a project is fixed. Every change passes through here.
+// Rules 2 and 3: what needs the user's yes once a project is locked. Every change passes through here.
 import {distanceText} from '../geodesy/formatLength.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import {sameFrame} from '../systems/datums.js';
 import {sameCoordinates} from '../systems/identity.js';
-import type {Change, Question} from './Command.js';
-import {isForeign} from './datumFrames.js';
+import {type Change, type Question, sentences} from './Command.js';
 import {inUse, isSame, type Project, unitOf} from './Project.js';
 import {shiftPhrase, shiftTable} from './shift.js';
 
@@ -35,27 +34,27 @@ function moveQuestion(before: Project, change: Change): Question<Change> | undef
   if (!from || !(isChanged || moved !== undefined || isRezoned || (old && !next))) {
     return undefined;
   }
-  const lines = [
+  const lines = sentences(
     !to
       ? 'No system would be in use.'
       : isChanged
         ? `Coordinates would move ${shiftPhrase(before, from, to)}.`
         : `Coordinates in "${from.name}" would not move.`,
     moved !== undefined && `The base point would move ${distanceText(moved, unitOf(before))}.`,
-    isRezoned && `State Plane would be ${next.grid.name}.`,
+    isRezoned && `The grid would be ${next.grid.name}.`,
     to &&
       to.datum !== from.datum &&
-      sameFrame(to.datum, from.datum) &&
+      sameFrame(to.geodeticDatum, from.geodeticDatum) &&
       `The datum label would be ${to.datum}, in place of ${from.datum}.`,
-    ...(change.notes ?? []),
-  ].filter((line) => typeof line === 'string');
+    change.notes,
+  );
   return {
     code: 'move',
-    title: 'This system is fixed. Change it?',
+    title: 'This system is locked. Change it?',
     lines,
     table:
-      old && to && !isForeign(before, from) && !isForeign(before, to)
-        ? shiftTable(moved ? 'Old base point' : 'Base point', old.basePoint, [from, to])
+      old && to
+        ? shiftTable(moved ? 'Old base point' : 'Base point', before, [from, to])
         : undefined,
     answers: [{label: 'Change it', value: change}],
     refusal: 'Keep it',
@@ -64,7 +63,7 @@ function moveQuestion(before: Project, change: Change): Question<Change> | undef
 
 /** What to ask before a user's change is made, if anything. A host's own calls are never asked. */
 export function consentTo(before: Project, change: Change): Question<Change> | undefined {
-  if (!before.fixed) {
+  if (!before.locked || change.isConfirmed) {
     return undefined;
   }
   return change.elsewhere ? elsewhereQuestion(before, change) : moveQuestion(before, change);

@@ -1,35 +1,18 @@
 // From what the user gave to a ground system. Only what a changed input bears on is made again, so
 // a saved system keeps its exact parameters until one of its own inputs changes.
 import {checkPoint} from '../geodesy/checks.js';
-import {extentContains, type Point} from '../geodesy/coordinates.js';
+import type {Point} from '../geodesy/coordinates.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {is2022} from '../systems/datums.js';
-import {groundSystem} from '../systems/groundSystem.js';
+import {sameFrame} from '../systems/datums.js';
+import {gridAt} from '../systems/grids/grids.js';
+import {groundName, groundSystem} from '../systems/groundSystem.js';
 import {sameCoordinates} from '../systems/identity.js';
-import {coordinates2022} from '../systems/localCoordinates.js';
+import {projectCoordinates} from '../systems/localCoordinates.js';
 import {checkReach} from '../systems/reach.js';
-import {statePlane} from '../systems/statePlane.js';
-import {listZones} from '../systems/zones.js';
 import type {Tools} from './Command.js';
-import {gridAt} from './grids.js';
-import {findHeight, noHeightError} from './heights.js';
+import {findHeight, type Heights, noHeightError} from './heights.js';
+import {labeled} from './labels.js';
 import {type Design, type Inputs, isSame, type Project, type SourcedHeight} from './Project.js';
-
-type DesignTools = Pick<Tools, 'heights'> & {signal?: AbortSignal};
-
-/** One job may come to have a ground system on either frame, and neither may pass for the other. */
-function ownCoordinates(grid: CoordinateSystem, point: Point) {
-  if (!is2022(grid.datum)) {
-    return undefined;
-  }
-  const former = listZones()
-    .filter(({extent}) => extentContains(extent, point))
-    .map(({fips}) => statePlane(fips, {unit: grid.unit}));
-  const [own, ...others] = [grid, ...former]
-    .map((system) => system.forward(point))
-    .map(([easting, northing]) => ({northing, easting}));
-  return coordinates2022(own, others);
-}
 
 export function designAt(
   inputs: Inputs,
@@ -38,15 +21,18 @@ export function designAt(
   height: SourcedHeight,
 ): Design {
   const {ellipsoidHeight} = height;
-  const {name, baseCoordinates = ownCoordinates(grid, basePoint)} = inputs;
+  const {name, baseCoordinates = projectCoordinates(grid, basePoint)} = inputs;
   const ground = groundSystem(grid, {basePoint, ellipsoidHeight, baseCoordinates, name});
   return {basePoint, height, grid, ground};
 }
 
-/** The design for some inputs. `before` is the project whose inputs they revise, if there is one. */
+/**
+ * The design for some inputs. `before` is the project whose inputs they revise, if there is one.
+ * `heights` is called only if a height must be found.
+ */
 export async function makeDesign(
   inputs: Inputs,
-  tools: DesignTools,
+  {heights, signal}: {heights: () => Promise<Heights>; signal?: AbortSignal},
   before?: Project,
   {isHeightFresh = false} = {},
 ): Promise<Design | undefined> {
@@ -59,19 +45,22 @@ export async function makeDesign(
   const keeps = (...keys: (keyof Inputs)[]) =>
     keys.every((key) => isSame(before?.inputs[key], inputs[key]));
 
-  let grid = keeps('zone', 'unit', 'is2022') ? old?.grid : undefined;
+  let grid = keeps('grid', 'unit', 'datum') ? old?.grid : undefined;
   if (!grid) {
-    const settled = keeps('zone') ? old?.grid.zone?.fips : undefined;
-    grid = await gridAt(basePoint, inputs, [inputs.zone, settled]);
+    // A zone that was found for this point stays, whatever would be found today.
+    const isOnFrame =
+      old && (inputs.datum ? sameFrame(inputs.datum, old.grid.geodeticDatum) : keeps('datum'));
+    const found = isOnFrame && keeps('grid') ? old.grid.zone?.fips : undefined;
+    grid = await gridAt(basePoint, {...inputs, grid: inputs.grid ?? found});
     checkReach(grid, basePoint);
   }
 
   let height = keeps('height') && !isHeightFresh ? old?.height : undefined;
   if (!height) {
-    const heights = await tools.heights();
-    height = await findHeight(basePoint, inputs, heights, tools.signal);
+    const source = await heights();
+    height = await findHeight(basePoint, inputs, source, signal);
     if (!height) {
-      throw noHeightError(basePoint, heights);
+      throw noHeightError(basePoint, source);
     }
   }
 
@@ -79,5 +68,17 @@ export async function makeDesign(
     old?.height.ellipsoidHeight === height.ellipsoidHeight &&
     sameCoordinates(old.grid, grid) &&
     keeps('baseCoordinates');
-  return old && isUnchanged ? {...old, height} : designAt(inputs, grid, basePoint, height);
+  if (!old || !isUnchanged) {
+    return designAt(inputs, grid, basePoint, height);
+  }
+  const ground = keeps('name', 'grid', 'datum')
+    ? old.ground
+    : labeled(old.ground, inputs.name || groundName(grid), grid);
+  return {basePoint, height, grid, ground};
 }
+
+/** What `makeDesign` needs of a command's tools, for a project's own terrain. */
+export const heightsOf = (project: Project, {heights, signal}: Tools) => ({
+  heights: () => heights(project),
+  signal,
+});

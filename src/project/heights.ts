@@ -1,11 +1,11 @@
 // Heights for the base point and the check line, each with where it came from.
+import type {Control} from '../formats/control/Control.js';
 import {checkHeight} from '../geodesy/checks.js';
-import type {Point} from '../geodesy/coordinates.js';
+import {type Extent, extentContains, type Point} from '../geodesy/coordinates.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import {METERS_PER_UNIT} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
 import type {Geoid, Height, Terrain} from '../terrain/Terrain.js';
-import type {Control} from './Control.js';
 import {
   type Design,
   GIVEN_SOURCES,
@@ -28,14 +28,27 @@ export interface Heights {
   faults?(): {terrain?: GroundError; geoid?: GroundError};
 }
 
-/** In meters. No land in the United States lies this low, so what streamed terrain has there is sea floor. */
+/** In meters. What streamed terrain has below this is sea floor, unless it is in one of the depressions. */
 const LOWEST_LAND = -90;
+
+/** The Dead Sea and the Jordan valley, Qattara, the Danakil and Lake Assal, Karagiye, Turpan, and San Julián. */
+const DEPRESSIONS: Extent[] = [
+  [35.1, 30.4, 35.8, 33],
+  [26, 28.5, 29.2, 30.6],
+  [39.8, 11.4, 42.5, 14.8],
+  [51.4, 43, 52.2, 43.8],
+  [88.4, 42.3, 90.2, 43.1],
+  [-68.6, -49.8, -68.1, -49.4],
+];
+
+const isSeaFloor = ({elevation}: Height, point: Point) =>
+  elevation < LOWEST_LAND && !DEPRESSIONS.some((extent) => extentContains(extent, point));
 
 export const typedMeters = ({value, unit}: TypedHeight) => value * METERS_PER_UNIT[unit];
 
-/** The report that a project's base point stands on, for as long as that has not moved. */
-export const controlOf = ({control, basePoint}: Inputs) =>
-  control && isSame(control.point, basePoint) ? control : undefined;
+/** The report that a project's base point stands on, if any. */
+export const controlOf = ({origin, basePoint}: Inputs) =>
+  origin?.kind === 'report' && isSame(origin.control.point, basePoint) ? origin.control : undefined;
 
 /** A report's height, as if it had been typed. */
 export function reportedHeight({
@@ -84,7 +97,7 @@ async function fromTyped(
 
 function fromTerrain(height: Height | undefined, point: Point, terrain: Terrain, heights: Heights) {
   const isStreamed = terrain === heights.streamed;
-  if (!height || (isStreamed && height.elevation < LOWEST_LAND)) {
+  if (!height || (isStreamed && isSeaFloor(height, point))) {
     return undefined;
   }
   const geoid = terrain.geoid.nameAt(point);

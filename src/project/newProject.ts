@@ -4,22 +4,22 @@ import {type Extent, extentContains, type Point, roundPicked} from '../geodesy/c
 import {boundsOf, ringsContain} from '../geodesy/rings.js';
 import {gapBetween, roughDistance} from '../geodesy/sphere.js';
 import {GroundError} from '../GroundError.js';
-import {lookUpZone} from '../systems/zones.js';
+import {type GridChoice, openGrid} from '../systems/grids/grids.js';
 import {geographicGrid} from '../terrain/mesh.js';
 import type {Terrain} from '../terrain/Terrain.js';
-import type {Tools} from './Command.js';
-import {makeDesign} from './design.js';
-import {isZone2022} from './grids.js';
-import {farFrom, isMeantFor, outlineOf} from './place.js';
+import type {HostOptions, Tools} from './Command.js';
+import {heightsOf, makeDesign} from './design.js';
+import {areaOf, farFrom, isMeantFor} from './place.js';
 import {middleOf} from './points.js';
 import {EMPTY_PROJECT, type Inputs, type Project} from './Project.js';
+import {isSameTerrain} from './savedTerrain.js';
 
 /** Where the middle has no height, a grid of this many cells each way is searched for one. */
 const SEARCH_SIDE = 48;
 
 /** Where a project is, as far as its area, its base point or its points say. */
 export function extentOf(project: Project): Extent | undefined {
-  const extent = outlineOf(project)?.extent;
+  const extent = areaOf(project)?.extent;
   const middle = !extent && project.points && middleOf(project.points);
   return middle ? [...middle, ...middle] : extent;
 }
@@ -37,19 +37,47 @@ export function elsewhere(project: Project, what: string, extent: Extent | Point
     : undefined;
 }
 
-/** A chosen zone goes along to another place only if that may lie in it. */
-export const zoneAt = (point: Point, zone: string | undefined) =>
-  zone && !isZone2022(zone) && extentContains(lookUpZone(zone).zone.extent, point)
-    ? zone
+/** A chosen grid serves another place only if that may lie in it. */
+export async function gridIfAt(point: Point, grid: GridChoice | undefined) {
+  const system = grid && (await openGrid(grid, {}));
+  const extent = system && (system.extent ?? system.zone?.extent);
+  return system && (extent ? extentContains(extent, point) : isMeantFor(system, point))
+    ? grid
     : undefined;
-
-/** Of the old project, only what belongs to no place goes along. Its terrain stays open, and its frame stays. */
-export function blankProject(
-  {terrain, settings, inputs: {is2022}}: Project,
-  inputs: Inputs,
-): Project {
-  return {...EMPTY_PROJECT, terrain, settings, inputs: {...inputs, is2022}};
 }
+
+/** The host's geoid. A constant height that it set for one place does not follow the user to another. */
+export function hostGeoid({host, by}: Tools) {
+  const {geoid} = (host.laterTerrain ?? host.terrain).options;
+  return by === 'user' && typeof geoid === 'number' ? host.terrain.options.geoid : geoid;
+}
+
+/**
+ * A project for another place, made from the host's options alone. The one thing that it takes from
+ * the `old` project is a DEM that covers that place, since that is the ground which is on screen.
+ */
+export async function newProject(
+  old: Project,
+  place: Extent | Point,
+  tools: Tools,
+): Promise<Project> {
+  const {host} = tools;
+  const {dem} = await tools.heights(old);
+  const isCovered = dem && gapBetween(dem.info.extent ?? place, place) === 0;
+  const {source, options} = isCovered ? old.terrain : (host.laterTerrain ?? host.terrain);
+  const terrain = {source, options: {...options, geoid: hostGeoid(tools)}};
+  return firstProject({
+    ...host,
+    terrain: isSameTerrain(terrain, old.terrain) ? old.terrain : terrain,
+  });
+}
+
+export const firstProject = ({inputs, settings, terrain}: HostOptions): Project => ({
+  ...EMPTY_PROJECT,
+  inputs,
+  settings,
+  terrain,
+});
 
 /** The point nearest the middle of an extent that has a height; in the area, if one is. */
 async function pointWithHeight(terrain: Terrain, extent: Extent, project: Project, tools: Tools) {
@@ -58,7 +86,7 @@ async function pointWithHeight(terrain: Terrain, extent: Extent, project: Projec
   const middle = roundPicked(
     centerOf({extent: vertices ? boundsOf([vertices[vertices.length >> 1]]) : extent}),
   );
-  const polygons = outlineOf(project)?.polygons;
+  const polygons = areaOf(project)?.polygons;
   const isInside = (point: Point) => polygons?.some((rings) => ringsContain(rings, point)) ?? true;
   if (isInside(middle) && (await terrain.heightAt(middle, {signal}))) {
     return middle;
@@ -74,29 +102,23 @@ async function pointWithHeight(terrain: Terrain, extent: Extent, project: Projec
 }
 
 /**
- * Gives a project that has no base point one to explore from, in the middle of an extent. Where
- * there is no height or no zone, it stays without.
+ * Gives a project that has no base point one to start from, in the middle of an extent. Where
+ * there is no height or no grid, it stays without.
  */
 export async function withFirstBasePoint(project: Project, extent: Extent, tools: Tools) {
-  const {terrain} = await tools.heights();
-  const zone = zoneAt(centerOf({extent}), project.inputs.zone);
-  const bare = {...project, inputs: {...project.inputs, zone}};
+  const {terrain} = await tools.heights(project);
+  const grid = await gridIfAt(centerOf({extent}), project.inputs.grid);
+  const bare = {...project, inputs: {...project.inputs, grid}};
   if (!terrain || gapBetween(terrain.info.extent ?? extent, extent) > 0) {
     return bare;
   }
   try {
     const basePoint = await pointWithHeight(terrain, extent, project, tools);
-    const inputs = {...bare.inputs, basePoint, picked: true, height: undefined};
-    const design = await makeDesign(inputs, tools);
+    const inputs: Inputs = {...bare.inputs, basePoint, origin: {kind: 'map'}, height: undefined};
+    const design = await makeDesign(inputs, heightsOf(project, tools));
     return design ? {...project, inputs, design} : bare;
   } catch (error) {
-    const isBare = [
-      'no-zone',
-      'no-height',
-      'outside-geoid',
-      'missing-minus-sign',
-      'swapped-coordinates',
-    ];
+    const isBare = ['no-zone', 'no-height', 'outside-geoid'];
     if (error instanceof GroundError && isBare.includes(error.code)) {
       return bare;
     }

@@ -1,12 +1,11 @@
 // Rule 3, one place: where a project is, and whether something belongs there.
-import {type Area, checkArea, circleOutline, type Outline} from '../analysis/area.js';
+import {type Area, checkArea, type CheckedArea, circleArea} from '../analysis/area.js';
 import {type Extent, type Point, wrapLongitude} from '../geodesy/coordinates.js';
 import {distanceText} from '../geodesy/formatLength.js';
 import {gridDistortion} from '../geodesy/gridFactor.js';
 import {gapBetween, roughDistance} from '../geodesy/sphere.js';
 import {METERS_PER_UNIT} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {createProjector} from '../systems/projector.js';
 import {isWithinReach} from '../systems/reach.js';
 import {type Project, unitOf} from './Project.js';
 
@@ -19,23 +18,23 @@ const WIDEST_HALF = 900_000;
 /** The grid factor, at scale 1, some 450 km from a projection's axis. */
 const OUTERMOST_FACTOR = 1.0025;
 
-const outlines = new WeakMap<Area, Outline>();
+const checkedAreas = new WeakMap<Area, CheckedArea>();
 
 /** A checked copy of a polygon or a feature, which its giver can no longer change. */
 export function ownArea(given: Area): Area {
-  const outline = checkArea(given);
+  const checked = checkArea(given);
   const {type, coordinates} = (given as {geometry?: Area}).geometry ?? given;
   const area = JSON.parse(JSON.stringify({type, coordinates})) as Area;
-  outlines.set(area, outline);
+  checkedAreas.set(area, checked);
   return area;
 }
 
-export function outlineOf(project: Pick<Project, 'area' | 'radius' | 'design'>) {
+export function areaOf(project: Pick<Project, 'area' | 'radius' | 'design'>) {
   const {area, radius, design} = project;
-  if (area && !outlines.has(area)) {
-    outlines.set(area, checkArea(area));
+  if (area && !checkedAreas.has(area)) {
+    checkedAreas.set(area, checkArea(area));
   }
-  return area ? outlines.get(area) : design && circleOutline(design.basePoint, radius);
+  return area ? checkedAreas.get(area) : design && circleArea(design.basePoint, radius);
 }
 
 export const isNear = (first: Extent | Point, second: Extent | Point) =>
@@ -43,7 +42,7 @@ export const isNear = (first: Extent | Point, second: Extent | Point) =>
 
 /** False only for a file of version 1, which could hold a base point far from its area. */
 export function isOnePlace(project: Project): boolean {
-  const extent = outlineOf(project)?.extent;
+  const extent = areaOf(project)?.extent;
   return !project.design || !extent || isNear(extent, project.design.basePoint);
 }
 
@@ -57,7 +56,7 @@ export function isMeantFor(system: CoordinateSystem, point: Point): boolean {
     return !!extent && isNear(extent, point);
   }
   const meridian = [wrapLongitude(parameters.originLongitude, point[0]), point[1]];
-  const least = Math.min(...createProjector(system).forward(point)) * METERS_PER_UNIT[unit];
+  const least = Math.min(...system.projector.forward(point)) * METERS_PER_UNIT[unit];
   return (
     roughDistance(meridian, point) < WIDEST_HALF &&
     gridDistortion(parameters)(point[0], point[1]).factor < OUTERMOST_FACTOR &&

@@ -1,14 +1,16 @@
 // Which of a project's systems a point file may be in. Where it could be in several, the user chooses.
 import {loadLines} from '../analysis/lines/profileLine.js';
+import {isGeographic} from '../formats/points/fileColumns.js';
+import type {PointFile} from '../formats/points/PointFile.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
+import {gridLabel} from '../systems/gridNames.js';
 import {sameCoordinates, tagOf, titleOf} from '../systems/identity.js';
 import {runPaced} from '../tasks.js';
-import type {Change, Outcome} from './Command.js';
-import {isGeographic} from './pointColumns.js';
+import type {Change, Tools} from './Command.js';
 import {areAstray, middleOf, pointsIn} from './points.js';
-import {type Frame, type PointFile, type Points, type Project, systemFor} from './Project.js';
-import {sectionIndex} from './sections.js';
+import {type CoordinateType, type Points, type Project, systemFor} from './Project.js';
+import {otherSections, sectionIndex} from './sections.js';
 
 /** The widget's own exports are named for their system, and a browser may number a second copy. */
 const EXPORTED_IN = /-in-.*-([\dA-F]{6})( ?\(\d+\))?\.\w+$/;
@@ -21,7 +23,7 @@ const tagIn = ({name}: PointFile) => EXPORTED_IN.exec(name)?.[1];
 export const isTagged = ({file, system}: Points) => !!system && tagOf(system) === tagIn(file);
 
 export const withPoints = (project: Project, points: Points): Change => ({
-  project: {...project, points, fixed: true},
+  project: {...project, points, locked: true},
 });
 
 /** A file in one section's system, to be converted to that of the section in use. */
@@ -33,17 +35,17 @@ export function inSection(file: PointFile, system: CoordinateSystem, project: Pr
 /** On a long line, one section's coordinates can land on the job when they are read in another. */
 async function inOtherSections(file: PointFile, project: Project, signal: AbortSignal) {
   const {adopted, route} = project;
-  if (!adopted?.sections || !route) {
+  const others = otherSections(adopted);
+  if (!others.length || !route) {
     return [];
   }
   const line = await runPaced((await loadLines()).Centerline.measure(route.line), signal);
-  return adopted.sections.flatMap(({system}) => {
+  return others.flatMap((system) => {
     const points = inSection(file, system, project);
     const middle = middleOf(points);
     const isThere = () =>
       roughDistance(middle, line.pointAt(line.roughStation(middle))) < SECTION_REACH;
-    const isOther = !sameCoordinates(system, adopted.system) && !Number.isNaN(middle[0]);
-    return isOther && (isTagged(points) || isThere()) ? [points] : [];
+    return !Number.isNaN(middle[0]) && (isTagged(points) || isThere()) ? [points] : [];
   });
 }
 
@@ -53,21 +55,25 @@ export async function readingsNear(file: PointFile, project: Project, signal: Ab
     return [];
   }
   const isOneSystem = sameCoordinates(project.design.grid, systemFor('ground', project));
-  const frames: Frame[] = isOneSystem ? ['state-plane'] : ['state-plane', 'ground'];
+  const types: CoordinateType[] = isOneSystem ? ['grid'] : ['grid', 'ground'];
   return [
-    ...frames.map((frame) => pointsIn(frame, file, project)),
+    ...types.map((type) => pointsIn(type, file, project)),
     ...(await inOtherSections(file, project, signal)),
   ].filter((points) => !areAstray({...project, points}));
 }
 
-function labelOf({frame, system, convertedTo}: Points, {adopted}: Project): string {
-  const index = sectionIndex({system, sections: adopted?.sections});
-  const used = convertedTo ? `Section ${index + 1}` : 'The system in use';
-  return frame === 'ground' ? used : 'State Plane';
+function labelOf({type, system, convertedTo}: Points, {adopted}: Project): string {
+  const used =
+    adopted && convertedTo ? `Section ${sectionIndex(adopted, system) + 1}` : 'The system in use';
+  return type === 'grid' && system ? gridLabel(system) : used;
 }
 
-/** The reading that the file's name gives, or the only one, or else a question. */
-export function chooseReading(readings: Points[], project: Project): Outcome {
+/** The reading that the file's name gives, or the only one, or else the one that the user chooses. */
+export function chooseReading(
+  readings: Points[],
+  project: Project,
+  {ask}: Tools,
+): Change | Promise<Change> {
   const [{file, convertedTo}] = readings;
   const tag = tagIn(file);
   const isPlain = readings.length === 1 && !tag && !convertedTo;
@@ -79,8 +85,8 @@ export function chooseReading(readings: Points[], project: Project): Outcome {
     readings.length > 1
       ? 'Its points land near the project in more than one, and the file does not say.'
       : 'Its points land near the project only in a section that is not in use.';
-  return {
-    code: 'points-frame',
+  return ask({
+    code: 'points-system',
     title: `Which system is ${file.name} in?`,
     lines: [
       tag
@@ -93,5 +99,5 @@ export function chooseReading(readings: Points[], project: Project): Outcome {
       value: withPoints(project, points),
     })),
     refusal: 'Cancel',
-  };
+  });
 }

@@ -1,7 +1,7 @@
 // What is said of the NGS report that a base point came from.
+import type {Control} from '../formats/control/Control.js';
 import {distanceText} from '../geodesy/formatLength.js';
 import {agreementText} from './checkControl.js';
-import type {Control} from './Control.js';
 import {reportedHeight} from './heights.js';
 import {type Design, type Inputs, isSame} from './Project.js';
 
@@ -19,7 +19,7 @@ export function reportText(control: Control, inputs: Inputs, {grid}: Design): st
     : agreementText(control);
 }
 
-export function reportHeightDoubt(control: Control, {height, grid}: Design) {
+export function reportHeightWarning(control: Control, {height, grid}: Design) {
   const [ours, theirs] =
     control.ellipsoidHeight === undefined
       ? [height.elevation, control.elevation]

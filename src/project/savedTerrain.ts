@@ -1,6 +1,7 @@
 // A terrain as a project file knows it, by names and addresses, and the way back from those.
 import {isTerrain} from '../terrain/openTerrain.js';
 import {geoidName, sidecarNames, sourceName, urlText} from '../terrain/sourceNames.js';
+import type {TerrainOptions} from '../terrain/Terrain.js';
 import {sameKeys} from './figures/Memo.js';
 import type {Project, SavedTerrain, TerrainChoice} from './Project.js';
 
@@ -64,21 +65,21 @@ export function isSameTerrain(a: TerrainChoice, b: TerrainChoice): boolean {
 
 /**
  * A saved terrain, from its URLs or from the files that are at hand. Where its DEM is not to be
- * had, the first of those at hand stays open.
+ * had, the first of those at hand stays open, but with the saved geoid: another job's would be wrong here.
+ * A project that was saved with no terrain at all has the `usualGeoid`.
  */
 export function restoreTerrain(
   saved: SavedTerrain | undefined,
   atHand: TerrainChoice[],
+  usualGeoid?: TerrainOptions['geoid'],
 ): Pick<Project, 'terrain' | 'awaited'> {
   const dem = saved?.urls
     ? {source: saved.urls}
     : atHand.find((each) => nameOf(each) === saved?.name);
-  let [terrain] = atHand;
-  if (saved && dem) {
-    const file = saved.geoidFile && atHand.find((each) => geoidFileOf(each) === saved.geoidFile);
-    const geoid = file ? file.options.geoid : saved.options.geoid;
-    const wanted = {source: dem.source, options: {...saved.options, geoid}};
-    terrain = atHand.find((each) => isSameTerrain(each, wanted)) ?? wanted;
-  }
+  const file = saved?.geoidFile && atHand.find((each) => geoidFileOf(each) === saved.geoidFile);
+  const geoid = file ? file.options.geoid : saved ? saved.options.geoid : usualGeoid;
+  const {source, options} = saved && dem ? {...dem, options: saved.options} : atHand[0];
+  const wanted = {source, options: {...options, geoid}};
+  const terrain = atHand.find((each) => isSameTerrain(each, wanted)) ?? wanted;
   return {terrain, awaited: missingFiles(saved, terrain).length ? saved : undefined};
 }

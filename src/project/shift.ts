@@ -6,8 +6,8 @@ import {UNIT_NAMES, UNIT_SYMBOLS} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {sameFrame} from '../systems/datums.js';
 import {sameCoordinates} from '../systems/identity.js';
-import {createProjector} from '../systems/projector.js';
-import {outlineOf} from './place.js';
+import {isForeign, transformTo} from './datum.js';
+import {areaOf} from './place.js';
 import {areAstray, middleOf} from './points.js';
 import type {Project} from './Project.js';
 
@@ -17,7 +17,7 @@ const MOST_CORNERS = 360;
 /** Where a project has coordinates: its base point, its area's edge, its check line and its points. */
 function placesOf(project: Project): Point[] {
   const {design, checkLine = [], points} = project;
-  const corners = outlineOf(project)?.polygons.flatMap(([shell]) => shell) ?? [];
+  const corners = areaOf(project)?.polygons.flatMap(([shell]) => shell) ?? [];
   const stride = Math.ceil(corners.length / MOST_CORNERS);
   return [
     ...(design ? [design.basePoint] : []),
@@ -32,13 +32,13 @@ function placesOf(project: Project): Point[] {
  * numbers that are compared, since a stake is set by them whichever foot they are in.
  */
 export function shiftPhrase(project: Project, from: CoordinateSystem, to: CoordinateSystem) {
-  if (!sameFrame(from.datum, to.datum)) {
+  if (!sameFrame(from.geodeticDatum, to.geodeticDatum)) {
     return `altogether, from ${from.datum} to ${to.datum}`;
   }
   if ((from.unit === 'm') !== (to.unit === 'm')) {
     return `from ${UNIT_NAMES[from.unit]} to ${UNIT_NAMES[to.unit]}`;
   }
-  const [before, after] = [from, to].map(createProjector);
+  const [before, after] = [from.projector, to.projector];
   const {originLongitude, originLatitude} = from.parameters;
   const places = placesOf(project);
   const shifts = (places.length ? places : [[originLongitude, originLatitude]]).map((point) => {
@@ -54,9 +54,13 @@ export function shiftPhrase(project: Project, from: CoordinateSystem, to: Coordi
   return `by ${most < 0.001 ? '' : 'up to '}${shiftText(most, from.unit)}${units}`;
 }
 
-/** One point's coordinates before and after, as a table. */
-export function shiftTable(name: string, point: Point, systems: CoordinateSystem[]) {
-  const coordinates = systems.map((system) => createProjector(system).forward(point));
+/** The base point's coordinates before and after, as a table. Across datums there is none. */
+export function shiftTable(name: string, project: Project, systems: CoordinateSystem[]) {
+  const point = project.design?.basePoint;
+  if (!point || systems.some(({geodeticDatum}) => isForeign(project, geodeticDatum))) {
+    return undefined;
+  }
+  const coordinates = systems.map((system) => transformTo(project, system).convert(point));
   const row = (label: string, axis: number) => [
     label,
     ...coordinates.map((each) => fixed(each[axis], 3)),

@@ -1,8 +1,8 @@
+import {elevationMeters} from '../formats/points/fileColumns.js';
 import {HIGHEST_HEIGHT, LOWEST_HEIGHT} from '../geodesy/checks.js';
 import type {Point} from '../geodesy/coordinates.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import type {Figures} from './figures/Figures.js';
-import {elevationMeters} from './pointColumns.js';
 import {ownElevation} from './points.js';
 import type {LineEnd} from './Project.js';
 

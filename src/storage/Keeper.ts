@@ -97,7 +97,7 @@ export class Keeper {
   keep(history: History): void {
     const database = this.#database;
     // What a host set up, and nobody has touched, would only push real work out.
-    const isUntouched = history.steps.length === 1 && !history.steps[0].project.fixed;
+    const isUntouched = history.steps.length === 1 && !history.steps[0].project.locked;
     if (database && history !== this.#history && !isUntouched) {
       this.#revision += history.steps === this.#revised ? 0 : 1;
       this.#revised = history.steps;

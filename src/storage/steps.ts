@@ -1,10 +1,11 @@
 // A step of the history as it is stored: a project file, with its large parts kept apart by number,
 // since many steps share them.
 import type {Area} from '../analysis/area.js';
-import {parseProject} from '../formats/project/parseProject.js';
-import {writeProject} from '../formats/project/writeProject.js';
+import type {PointFile} from '../formats/points/PointFile.js';
+import {parseProject} from '../project/file/parseProject.js';
+import {writeProject} from '../project/file/writeProject.js';
 import type {Step} from '../project/History.js';
-import type {PointFile, Project, Route, TerrainChoice} from '../project/Project.js';
+import type {Project, Route, TerrainChoice} from '../project/Project.js';
 import {isSameTerrain, restoreTerrain, saveTerrain} from '../project/savedTerrain.js';
 
 export interface StoredStep {
@@ -49,7 +50,7 @@ export function storeStep(
       route: undefined,
       points: emptied,
     }),
-    terrain: writeProject({inputs: {}, fixed: false, radius, settings, terrain}),
+    terrain: writeProject({inputs: {}, locked: false, radius, settings, terrain}),
     area: area && numberOf(area),
     route: route && numberOf(route),
     pointFile: points && numberOf(points.file),

@@ -9,7 +9,7 @@ import {elevationFactor} from '../geodesy/ellipsoid.js';
 import {gridDistortion} from '../geodesy/gridFactor.js';
 import {checkUnit, type Unit} from '../geodesy/units.js';
 import {GroundError, type GroundWarning} from '../GroundError.js';
-import {withFrameWarning} from './datums.js';
+import {type Datum, withBetaWarning} from './datums.js';
 import {normalizeParameters, type ProjectionParameters} from './parameters.js';
 import {createProjector, type Projector} from './projector.js';
 import type {Zone} from './zones.js';
@@ -27,22 +27,24 @@ export interface Factors {
   convergence: number;
 }
 
+/** @internal */
 export interface SystemDefinition {
   name: string;
   unit: Unit;
-  datum: string;
+  datum: Datum;
   parameters: ProjectionParameters;
   zone?: Zone;
   basePoint?: Point;
   warnings?: readonly GroundWarning[];
-  /** Under a name that no system has, so that a changed copy of one cannot keep its code by accident. */
-  published?: {code?: string; extent?: Extent};
+  code?: string;
+  extent?: Extent;
 }
 
 /** An immutable conformal projection with one scale, a datum label and a unit. */
 export class CoordinateSystem {
   readonly name: string;
   readonly unit: Unit;
+  /** The label of its datum, such as "NAD83(2011)". */
   readonly datum: string;
   /** A two-parallel Lambert projection shows its exact one-parallel equivalent. */
   readonly parameters: ProjectionParameters;
@@ -54,38 +56,73 @@ export class CoordinateSystem {
   readonly extent: Extent | undefined;
   /** The point that a ground system was made at. */
   readonly basePoint: Point | undefined;
-  /** Doubts about the input that this system was made from. */
+  /** What may be wrong with the input that this system was made from. */
   readonly warnings: readonly GroundWarning[];
 
+  readonly #datum: Datum;
   readonly #distortion: ReturnType<typeof gridDistortion>;
   #projector: Projector | undefined;
 
+  /** @internal */
   constructor(definition: SystemDefinition) {
-    const {name, unit, datum, parameters, zone, basePoint, warnings = [], published} = definition;
+    const {
+      name,
+      unit,
+      datum,
+      parameters,
+      zone,
+      basePoint,
+      warnings = [],
+      code,
+      extent,
+    } = definition;
     checkUnit(unit);
     this.name = String(name);
     this.unit = unit;
-    this.datum = datum;
+    this.datum = datum.label;
+    this.#datum = datum;
     this.parameters = normalizeParameters(parameters);
     this.zone = zone;
-    this.code = published?.code;
-    this.extent = published?.extent && Object.freeze([...published.extent]);
+    this.code = code;
+    this.extent = extent && Object.freeze([...extent]);
     this.basePoint = basePoint && Object.freeze([basePoint[0], basePoint[1]]);
-    this.warnings = Object.freeze(withFrameWarning(warnings, datum));
+    this.warnings = Object.freeze(withBetaWarning(warnings, datum));
     this.#distortion = gridDistortion(this.parameters);
     Object.freeze(this);
+  }
+
+  /** @internal */
+  get geodeticDatum(): Datum {
+    return this.#datum;
+  }
+
+  /**
+   * Projects without checks: where there is no answer, it gives NaNs.
+   * @internal
+   */
+  get projector(): Projector {
+    return (this.#projector ??= createProjector(this));
+  }
+
+  /**
+   * A changed copy. It is no longer the published system, unless the changes give a code again.
+   * @internal
+   */
+  with(changes: Partial<SystemDefinition>): CoordinateSystem {
+    const unpublished = {code: undefined, extent: undefined};
+    return new CoordinateSystem({...this, datum: this.#datum, ...unpublished, ...changes});
   }
 
   /** `[longitude, latitude]` in degrees to `[easting, northing]` in this system's unit. */
   forward(point: Point): [number, number] {
     checkPoint(point);
-    return this.#reached((this.#projector ??= createProjector(this)).forward(point), point);
+    return this.#reached(this.projector.forward(point), point);
   }
 
   /** `[easting, northing]` in this system's unit to `[longitude, latitude]` in degrees. */
   inverse(coordinate: Coordinate): [number, number] {
     checkCoordinate(coordinate);
-    const projector = (this.#projector ??= createProjector(this));
+    const {projector} = this;
     const point = projector.inverse(coordinate);
     // Off the edge of the map, the inverse formulas still give some place: the wrong one.
     const [easting, northing] = projector.forward(point);

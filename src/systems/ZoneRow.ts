@@ -8,6 +8,6 @@ export type ZoneRow = readonly [
   abbreviation: string,
   extent: Extent,
   projection: StatedProjection,
-  /** False easting, false northing, then the EPSG code (or 0) for each of `DATUMS`. */
+  /** False easting, false northing, then the EPSG code (or 0) for each of `STATE_PLANE_DATUMS`. */
   units: {m: readonly number[]} & Partial<Record<Unit, readonly number[]>>,
 ];

@@ -1,69 +1,147 @@
+// A datum is a value: what it is called, what it is measured on, and which others it agrees with.
+import {type Ellipsoid, GRS80} from '../geodesy/ellipsoid.js';
 import {GroundError, type GroundWarning} from '../GroundError.js';
 
-/**
- * The datum labels that a State Plane zone can carry. A label never shifts a coordinate.
- * The zone table lists EPSG's codes in this order, and has none for the last.
- */
-export const DATUMS = [
-  'NAD83(2011)',
-  'NAD83(PA11)',
-  'NAD83(NSRS2007)',
-  'NAD83(HARN)',
-  'NAD83',
-  'NAD83(CORS96)',
-] as const;
-
-export const DEFAULT_DATUM = 'NAD83(2011)';
-export const PACIFIC_DATUM = 'NAD83(PA11)';
-
-/** The one label, met only in definitions that were read, whose ellipsoid is not GRS 80. */
-export const WGS84 = 'WGS 84';
-
-/** The frames that replace NAD83, each with the plate in its full name. */
-export const FRAMES_2022 = {
-  NATRF2022: 'North American',
-  PATRF2022: 'Pacific',
-  CATRF2022: 'Caribbean',
-  MATRF2022: 'Mariana',
-} as const;
-
-/** The label for a definition that says that it is of 2022, but not on which frame. */
-const SOME_FRAME = 'NSRS2022';
-
-/** The label of the 2022 frame that a name speaks of, however it is spelled. */
-export function frame2022In(name: string): string | undefined {
-  const words = name.toUpperCase().replace(/[^A-Z\d]+/g, ' ');
-  const key = words.replaceAll(' ', '');
-  const [, short, long] =
-    /([NPCM])ATRF(?:20)?22|(NORTHAMERICA|PACIFIC|CARIBBEAN|MARIANA)[NS]?(?:TERRESTRIAL(?:REF(?:ERENCE)?)?(?:FRAME)?|TRF)(?:OF)?(?:20)?22/.exec(
-      key,
-    ) ??
-    /\b([NPCM])ATRF\b/.exec(words) ??
-    [];
-  if (short || long) {
-    return `${(short || long)[0]}ATRF2022`;
-  }
-  return /(NSRS|SPCS) ?2022\b/.test(words) ? SOME_FRAME : undefined;
+/** An ellipsoid, with its name in each format. */
+export interface DatumEllipsoid extends Ellipsoid {
+  readonly names: Readonly<Record<'epsg' | 'esri' | 'proj' | 'autodesk', string>>;
 }
 
-/** Whether a datum is one of the 2022 frames, on which no NAD83 position may be given coordinates. */
-export const is2022 = (datum: string): boolean => frame2022In(datum) !== undefined;
-
-/** Whether two datums are taken as one: all that are not of 2022, or else one and the same frame. */
-export function sameFrame(a: string, b: string): boolean {
-  const frames = [a, b].map(frame2022In);
-  return frames[0] === frames[1] || (frames.includes(SOME_FRAME) && frames.every(Boolean));
+export interface Datum {
+  /** What users see, such as "NAD83(2011)". A project file holds only this. */
+  readonly label: string;
+  readonly ellipsoid: DatumEllipsoid;
+  /**
+   * Its reference frame. Datums on one frame agree to a few decimeters or better, and are taken as
+   * one. There are several only where a text does not say which of them it means.
+   */
+  readonly frames: readonly string[];
+  /**
+   * Whether its name is used loosely, as "WGS 84" is for whatever a receiver shows. Positions go
+   * between such a datum and another frame with a warning, and are otherwise refused.
+   */
+  readonly isLoose: boolean;
+  /** Whether its publisher has yet to make it official. */
+  readonly isBeta: boolean;
+  /** EPSG's code for latitudes and longitudes on it. */
+  readonly code?: number;
+  /** Esri's lacks its `GCS_` or `D_`. Autodesk's is that of its library, where that has the datum. */
+  readonly names: Readonly<Record<'epsg' | 'wkt1' | 'esri', string> & {autodesk?: string}>;
 }
 
-/** Every system on a 2022 frame has the warning `beta`, and no other has. */
-export function withFrameWarning(
-  warnings: readonly GroundWarning[],
-  datum: string,
-): GroundWarning[] {
+export const GRS80_ELLIPSOID: DatumEllipsoid = {
+  ...GRS80,
+  names: {epsg: 'GRS 1980', esri: 'GRS_1980', proj: 'GRS80', autodesk: 'GRS1980'},
+};
+
+export const WGS84_ELLIPSOID: DatumEllipsoid = {
+  ...GRS80,
+  inverseFlattening: 298.257223563,
+  names: {epsg: 'WGS 84', esri: 'WGS_1984', proj: 'WGS84', autodesk: 'WGS84'},
+};
+
+/** A datum on GRS 80 that is a frame of its own, and has its label for every name, unless `facts` say more. */
+export function defineDatum(label: string, facts: Partial<Datum> = {}): Datum {
+  const names = {epsg: label, wkt1: label, esri: label};
+  const usual = {ellipsoid: GRS80_ELLIPSOID, frames: [label], isLoose: false, isBeta: false};
+  return Object.freeze({...usual, names, ...facts, label});
+}
+
+function realization(tag: string, code: number, title: string, esri: string, autodesk?: string) {
+  const [epsg, wkt1] = [`NAD83 (${title})`, `NAD83_${title.replaceAll(' ', '_')}`];
+  return defineDatum(`NAD83(${tag})`, {
+    frames: ['NAD83'],
+    code,
+    names: {epsg, wkt1, esri, autodesk},
+  });
+}
+
+const NSRS = 'National Spatial Reference System';
+
+export const NAD83_2011 = realization('2011', 6318, `${NSRS} 2011`, 'NAD_1983_2011', 'NSRS11');
+export const NAD83_PA11 = realization('PA11', 6322, `${NSRS} PA11`, 'NAD_1983_PA11');
+
+export const NAD83 = defineDatum('NAD83', {
+  code: 4269,
+  names: {
+    epsg: 'North American Datum 1983',
+    wkt1: 'North_American_Datum_1983',
+    esri: 'North_American_1983',
+    autodesk: 'NAD83',
+  },
+});
+
+/** Those that State Plane of 1983 is on. The zone table has EPSG's codes in this order, and none for the last. */
+export const STATE_PLANE_DATUMS = [
+  NAD83_2011,
+  NAD83_PA11,
+  realization('NSRS2007', 4759, `${NSRS} 2007`, 'NAD_1983_NSRS2007', 'NSRS07'),
+  realization(
+    'HARN',
+    4152,
+    'High Accuracy Reference Network',
+    'North_American_1983_HARN',
+    'NAD83/HARN',
+  ),
+  NAD83,
+  realization('CORS96', 6783, 'Continuously Operating Reference Station 1996', 'NAD_1983_CORS96'),
+];
+
+export const WGS84 = defineDatum('WGS 84', {
+  ellipsoid: WGS84_ELLIPSOID,
+  isLoose: true,
+  code: 4326,
+  names: {
+    epsg: 'World Geodetic System 1984',
+    wkt1: 'WGS_1984',
+    esri: 'WGS_1984',
+    autodesk: 'WGS84',
+  },
+});
+
+function plateFrame(plate: string, code?: number): Datum {
+  const [label, epsg] = [`${plate[0]}ATRF2022`, `${plate} Terrestrial Reference Frame of 2022`];
+  const names = {epsg, wkt1: epsg.replaceAll(' ', '_'), esri: label};
+  return defineDatum(label, {isBeta: true, code, names});
+}
+
+/** The frames that replace NAD83, one for each tectonic plate. */
+export const PLATE_FRAMES = [
+  plateFrame('North American', 10968),
+  ...['Pacific', 'Caribbean', 'Mariana'].map((plate) => plateFrame(plate)),
+];
+
+/** Whichever of the plates' frames a place is on. */
+export const NSRS2022 = defineDatum('NSRS2022', {
+  frames: PLATE_FRAMES.map(({label}) => label),
+  isBeta: true,
+});
+
+/** Those that are known without the table of the world's datums. */
+export const BUILT_IN_DATUMS = [
+  ...STATE_PLANE_DATUMS,
+  realization('MA11', 6325, `${NSRS} MA11`, 'NAD_1983_MA11'),
+  WGS84,
+  ...PLATE_FRAMES,
+  NSRS2022,
+];
+
+export const sameFrame = (a: Datum, b: Datum) => a.frames.some((frame) => b.frames.includes(frame));
+
+/** A name for all the datums that are taken as one with this. */
+export const frameName = ({frames, label}: Datum) => (frames.length > 1 ? label : frames[0]);
+
+/** Every system on a beta datum has the warning `beta`, and no other has. */
+export function withBetaWarning(warnings: readonly GroundWarning[], datum: Datum): GroundWarning[] {
   const others = warnings.filter(({code}) => code !== 'beta');
-  const message = `${datum} and its zones are still beta at NGS. It is not NAD83: positions differ by 1 to 2 m, or more in places, and nothing is shifted here. Transform NAD83 positions with NGS's NCAT first.`;
-  return is2022(datum) ? [{code: 'beta', message}, ...others] : others;
+  const message = `${datum.label} and its zones are still beta at NGS. It is not NAD83: positions differ by 1 to 2 m, or more in places, and nothing is shifted here. Transform NAD83 positions with NGS's NCAT first.`;
+  return datum.isBeta ? [{code: 'beta', message}, ...others] : others;
 }
+
+export const assumedWarning = ({label}: Datum): GroundWarning => ({
+  code: 'datum-assumed',
+  message: `The definition names no datum, so it is labeled ${label}.`,
+});
 
 const compact = (label: string) =>
   label
@@ -71,24 +149,17 @@ const compact = (label: string) =>
     .replace(/[^A-Z0-9]/g, '')
     .replace(/^NAD(19)?83/, '');
 
-function labelAmong(labels: readonly string[], text: string, kind: string): string {
-  const label =
+/** The one of some datums that an option such as "HARN" or "nad83 2011" means. */
+export function datumByLabel(text: string, among: readonly Datum[] = BUILT_IN_DATUMS): Datum {
+  const datum =
     typeof text === 'string' &&
     /\w/.test(text) &&
-    labels.find((datum) => compact(datum) === compact(text));
-  if (!label) {
+    among.find(({label}) => compact(label) === compact(text));
+  if (!datum) {
     throw new GroundError(
       'unknown-datum',
-      `"${text}" is not a datum ${kind}. Use one of ${labels.join(', ')}.`,
+      `"${text}" is not a datum that can be used here. Use one of ${among.map(({label}) => label).join(', ')}.`,
     );
   }
-  return label;
+  return datum;
 }
-
-/** The full label for "HARN", "nad83 2011" and the like. A 2022 frame is refused. */
-export const datumLabel = (text: string) =>
-  labelAmong(DATUMS, text, 'of the 1983 State Plane zones');
-
-/** The full label of a realization of NAD83, or of a 2022 frame. */
-export const datumOrFrameLabel = (text: string) =>
-  labelAmong([...DATUMS, ...Object.keys(FRAMES_2022)], text, 'that is known here');

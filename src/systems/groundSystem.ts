@@ -3,6 +3,7 @@ import {checkHeight, checkNumber, checkPoint} from '../geodesy/checks.js';
 import {type NorthingEasting, type Point, wrapLongitude} from '../geodesy/coordinates.js';
 import {roundTo} from '../geodesy/numbers.js';
 import {CoordinateSystem} from './CoordinateSystem.js';
+import {gridLabel} from './gridNames.js';
 import {defaultCoordinates, lookalikeWarnings} from './localCoordinates.js';
 import type {ProjectionParameters} from './parameters.js';
 import {createProjector} from './projector.js';
@@ -44,8 +45,8 @@ export function rescaledParameters(
     falseEasting: 0,
     falseNorthing: 0,
   };
-  const {unit, datum} = grid;
-  const [easting, northing] = createProjector({parameters, unit, datum}).forward(point);
+  const {unit, geodeticDatum} = grid;
+  const [easting, northing] = createProjector({parameters, unit, geodeticDatum}).forward(point);
   return {
     ...parameters,
     falseEasting: roundTo(wanted.easting - easting, 5),
@@ -71,14 +72,14 @@ export function groundSystem(
   if (baseCoordinates) {
     checkNumber(baseCoordinates.northing, 'wanted northing');
     checkNumber(baseCoordinates.easting, 'wanted easting');
-    warnings.push(...lookalikeWarnings(baseCoordinates, {northing, easting}));
+    warnings.push(...lookalikeWarnings(baseCoordinates, {northing, easting}, gridLabel(grid)));
   }
   const wanted = baseCoordinates ?? defaultCoordinates({northing, easting});
   const scale = grid.parameters.scale / grid.factorsAt(basePoint, ellipsoidHeight).combined;
   return new CoordinateSystem({
     name: name || groundName(grid),
     unit: grid.unit,
-    datum: grid.datum,
+    datum: grid.geodeticDatum,
     parameters: rescaledParameters(grid, scale, basePoint, wanted),
     zone: grid.zone,
     basePoint: [wrapLongitude(basePoint[0]), basePoint[1]],

@@ -12,9 +12,12 @@ export function hash(text: string, radix = 36): string {
   return value.toString(radix).toUpperCase();
 }
 
-/** Whether every point has the same coordinates in both. Names and labels of NAD83 may differ. */
+/** Whether every point has the same coordinates in both. Names may differ, and so may datums on one frame. */
 export function sameCoordinates(a: CoordinateSystem | undefined, b: CoordinateSystem | undefined) {
-  return a === b || (!!a && !!b && projString(a) === projString(b) && sameFrame(a.datum, b.datum));
+  return (
+    a === b ||
+    (!!a && !!b && projString(a) === projString(b) && sameFrame(a.geodeticDatum, b.geodeticDatum))
+  );
 }
 
 /** Six characters that match a file to the system on screen. Another datum label has another tag. */

@@ -1,8 +1,11 @@
-// Ground coordinates must recall the State Plane ones, and never be mistaken for them.
-import type {NorthingEasting} from '../geodesy/coordinates.js';
+// Ground coordinates must recall the grid's, and never be mistaken for them.
+import {extentContains, type NorthingEasting, type Point} from '../geodesy/coordinates.js';
 import {roundTo} from '../geodesy/numbers.js';
 import type {GroundWarning} from '../GroundError.js';
-import {is2022} from './datums.js';
+import type {CoordinateSystem} from './CoordinateSystem.js';
+import {type Datum, NSRS2022, sameFrame} from './datums.js';
+import {statePlane} from './statePlane.js';
+import {listZones} from './zones.js';
 
 /** Values closer than this, in the system's unit, could be taken for one another. */
 const DISTINCT = 100_000;
@@ -11,8 +14,11 @@ const DISTINCT = 100_000;
 const NORTHING_DIGITS = [5, 7, 8, 9];
 const EASTING_DIGITS = [3, 1, 4, 6];
 
-/** The northings' are at least two from any that a ground system on NAD83 gets. */
-const DIGITS_2022 = {northing: [2, 11, 3, 10], easting: [7, 5, 8, 4]};
+/** For eastings and for northings. The latter are at least two from any that NAD83's get. */
+const DIGITS_2022 = [
+  [7, 5, 8, 4],
+  [2, 11, 3, 10],
+];
 
 /** It keeps clear of the value itself, and if it can, of the `others` too. */
 function relabel(value: number, digits: readonly number[], others: number[] = []): number {
@@ -29,26 +35,41 @@ export function defaultCoordinates({northing, easting}: NorthingEasting): Northi
 }
 
 /**
- * A zone of 2022 often has nearly the last five digits of its forerunner. So these lead with other
- * digits than the defaults, and than the point's `former` coordinates in the zones of NAD83.
+ * The coordinates that a project gives its base point. One job may come to have a ground system on
+ * NAD83 and another on a frame of 2022, whose zones often share their last five digits. So on the
+ * later frames these lead with other digits than the defaults, and than the zones of 1983.
  */
-export function coordinates2022(grid: NorthingEasting, former: NorthingEasting[]): NorthingEasting {
-  const along = (axis: keyof NorthingEasting) =>
+export function projectCoordinates(
+  grid: CoordinateSystem,
+  point: Point,
+): NorthingEasting | undefined {
+  if (!sameFrame(grid.geodeticDatum, NSRS2022)) {
+    return undefined;
+  }
+  const former = listZones()
+    .filter(({extent}) => extentContains(extent, point))
+    .map(({fips}) => statePlane(fips, {unit: grid.unit}).forward(point));
+  const [easting, northing] = grid.forward(point).map((value, axis) =>
     relabel(
-      grid[axis],
+      value,
       DIGITS_2022[axis],
       former.map((each) => each[axis]),
-    );
-  return {northing: along('northing'), easting: along('easting')};
+    ),
+  );
+  return {northing, easting};
 }
 
 /** What sections and a best fit add to their northings, or one job's would be alike on both frames. */
-export const northingLead = (datum: string) => (is2022(datum) ? 50 * DISTINCT : 0);
+export const northingLead = (datum: Datum) => (sameFrame(datum, NSRS2022) ? 50 * DISTINCT : 0);
 
-export function lookalikeWarnings(chosen: NorthingEasting, grid: NorthingEasting): GroundWarning[] {
+export function lookalikeWarnings(
+  chosen: NorthingEasting,
+  grid: NorthingEasting,
+  gridName: string,
+): GroundWarning[] {
   const alike = (['northing', 'easting'] as const).filter(
     (axis) => Math.abs(chosen[axis] - grid[axis]) < DISTINCT,
   );
-  const message = `The chosen ${alike.join(' and ')} could be mistaken for State Plane. Choose coordinates that differ from it by more than 100 000.`;
+  const message = `The chosen ${alike.join(' and ')} could be mistaken for ${gridName}. Choose coordinates that differ from it by more than 100 000.`;
   return alike.length ? [{code: 'looks-like-state-plane', message}] : [];
 }

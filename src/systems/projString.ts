@@ -1,6 +1,6 @@
 import type {Ellipsoid} from '../geodesy/ellipsoid.js';
 import {METERS_PER_UNIT, type Unit} from '../geodesy/units.js';
-import {WGS84} from './datums.js';
+import type {Datum} from './datums.js';
 import type {ProjectionParameters} from './parameters.js';
 
 /** The shortest decimal that reads back exactly, and never in exponent form. */
@@ -12,8 +12,15 @@ export function plainNumber(value: number): string {
 export const ellipsoidTerms = ({semiMajorAxis, inverseFlattening}: Ellipsoid) =>
   `+a=${semiMajorAxis} +rf=${inverseFlattening}`;
 
-export const projEllipsoid = ({ellipsoid}: ProjectionParameters, datum: string) =>
-  ellipsoid ? ellipsoidTerms(ellipsoid) : `+ellps=${datum === WGS84 ? 'WGS84' : 'GRS80'}`;
+/** All that decides a system's coordinates. */
+export interface Projected {
+  parameters: ProjectionParameters;
+  unit: Unit;
+  geodeticDatum: Datum;
+}
+
+export const projEllipsoid = ({parameters: {ellipsoid}, geodeticDatum}: Projected) =>
+  ellipsoid ? ellipsoidTerms(ellipsoid) : `+ellps=${geodeticDatum.ellipsoid.names.proj}`;
 
 function methodTerms(parameters: ProjectionParameters): string {
   const latitude = plainNumber(parameters.originLatitude);
@@ -33,12 +40,8 @@ function methodTerms(parameters: ProjectionParameters): string {
   }
 }
 
-export function projString(system: {
-  parameters: ProjectionParameters;
-  unit: Unit;
-  datum: string;
-}): string {
-  const {parameters, unit, datum} = system;
+export function projString(system: Projected): string {
+  const {parameters, unit} = system;
   // x_0 and y_0 are meters, whatever +units says.
   const meters = (value: number) => plainNumber(value * METERS_PER_UNIT[unit]);
   return [
@@ -46,7 +49,7 @@ export function projString(system: {
     `+k_0=${plainNumber(parameters.scale)}`,
     `+x_0=${meters(parameters.falseEasting)}`,
     `+y_0=${meters(parameters.falseNorthing)}`,
-    projEllipsoid(parameters, datum),
+    projEllipsoid(system),
     `+units=${unit}`,
     '+no_defs',
   ].join(' ');

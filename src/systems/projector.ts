@@ -1,8 +1,6 @@
 import proj4 from 'proj4';
 import {type Coordinate, type Point, wrapLongitude} from '../geodesy/coordinates.js';
-import type {Unit} from '../geodesy/units.js';
-import type {ProjectionParameters} from './parameters.js';
-import {projEllipsoid, projString} from './projString.js';
+import {type Projected, projEllipsoid, projString} from './projString.js';
 
 /** Projects without checks: where there is no answer, the answer is NaNs. */
 export interface Projector {
@@ -19,17 +17,13 @@ export function attempt(convert: () => number[] | null): [number, number] {
   }
 }
 
-export function createProjector(system: {
-  parameters: ProjectionParameters;
-  unit: Unit;
-  datum: string;
-}): Projector {
+export function createProjector(system: Projected): Projector {
   // proj4js does not wrap longitudes in the oblique Mercator, which puts points beyond 180° some
   // kilometers off. So it works about the meridian 0, on longitudes counted from the origin.
-  const {parameters, unit, datum} = system;
+  const {parameters, unit, geodeticDatum} = system;
   const converter = proj4(
-    `+proj=longlat ${projEllipsoid(parameters, datum)}`,
-    projString({parameters: {...parameters, originLongitude: 0}, unit, datum}),
+    `+proj=longlat ${projEllipsoid(system)}`,
+    projString({parameters: {...parameters, originLongitude: 0}, unit, geodeticDatum}),
   );
   return {
     forward: ([longitude, latitude]) =>

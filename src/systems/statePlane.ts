@@ -1,11 +1,11 @@
 import {checkUnit, METERS_PER_UNIT, type Unit} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
 import {CoordinateSystem} from './CoordinateSystem.js';
-import {datumLabel, DEFAULT_DATUM, PACIFIC_DATUM} from './datums.js';
+import {type Datum, datumByLabel, NAD83_2011, NAD83_PA11, STATE_PLANE_DATUMS} from './datums.js';
 import type {ProjectionParameters} from './parameters.js';
 import {statedParameters} from './statedProjection.js';
-import {listZones, lookUpZone, type Zone} from './zones.js';
 import type {ZoneRow} from './ZoneRow.js';
+import {listZones, lookUpZone, type Zone} from './zones.js';
 
 export interface StatePlaneOptions {
   /** By default the unit of the EPSG code, if one was given, or else the state's customary unit. */
@@ -14,11 +14,12 @@ export interface StatePlaneOptions {
   datum?: string;
 }
 
-const UNIT_SUFFIXES: Record<Unit, string> = {m: '', 'us-ft': ' (ftUS)', ft: ' (ft)'};
+/** @internal */
+export const UNIT_SUFFIXES: Record<Unit, string> = {m: '', 'us-ft': ' (ftUS)', ft: ' (ft)'};
 
 /** @internal */
-export const zoneSystemName = (datum: string, zone: string, unit: Unit) =>
-  `${datum} / ${zone}${UNIT_SUFFIXES[unit]}`;
+export const zoneSystemName = (datum: Datum, zone: string, unit: Unit) =>
+  `${datum.label} / ${zone}${UNIT_SUFFIXES[unit]}`;
 
 function zoneParameters([, , , , projection, units]: ZoneRow, unit: Unit): ProjectionParameters {
   const meters = METERS_PER_UNIT[unit];
@@ -27,20 +28,22 @@ function zoneParameters([, , , , projection, units]: ZoneRow, unit: Unit): Proje
   return statedParameters(projection, {falseEasting, falseNorthing, unit});
 }
 
-/** The datum labels that a zone can carry differ in one: Hawaii's 2011 realization is PA11. */
-export function latestDatum(zone: Zone): string {
-  return zone.abbreviation.startsWith('HI') ? PACIFIC_DATUM : DEFAULT_DATUM;
-}
+/**
+ * Hawaii's realization of 2011 is PA11.
+ * @internal
+ */
+export const latestDatum = (zone: Zone) =>
+  zone.abbreviation.startsWith('HI') ? NAD83_PA11 : NAD83_2011;
 
-function zoneDatum(zone: Zone, wanted: string | undefined): string {
-  const label = datumLabel(wanted ?? DEFAULT_DATUM);
-  if (label === PACIFIC_DATUM && latestDatum(zone) !== label) {
+function zoneDatum(zone: Zone, wanted: string | undefined): Datum {
+  const datum = datumByLabel(wanted ?? NAD83_2011.label, STATE_PLANE_DATUMS);
+  if (datum === NAD83_PA11 && latestDatum(zone) !== datum) {
     throw new GroundError(
       'unknown-datum',
-      `${label} is the datum of the Pacific plate. For ${zone.name}, use ${DEFAULT_DATUM}.`,
+      `${datum.label} is the datum of the Pacific plate. For ${zone.name}, use ${NAD83_2011.label}.`,
     );
   }
-  return label === DEFAULT_DATUM ? latestDatum(zone) : label;
+  return datum === NAD83_2011 ? latestDatum(zone) : datum;
 }
 
 /**

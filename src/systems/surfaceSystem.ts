@@ -36,7 +36,7 @@ export function surfaceSystem(
   return new CoordinateSystem({
     name: name || surfaceName(grid, gridToGround),
     unit: grid.unit,
-    datum: grid.datum,
+    datum: grid.geodeticDatum,
     zone: grid.zone,
     parameters: {
       ...grid.parameters,

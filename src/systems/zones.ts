@@ -2,7 +2,7 @@ import type {Extent} from '../geodesy/coordinates.js';
 import type {Unit} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
 import {ZONE_TABLE} from './data/zoneTable.js';
-import {DATUMS} from './datums.js';
+import {STATE_PLANE_DATUMS} from './datums.js';
 import {likeness, parseCode, simplify} from './names.js';
 import type {ZoneRow} from './ZoneRow.js';
 
@@ -68,7 +68,7 @@ function byEpsgCode(code: number): ZoneMatch | undefined {
     for (const [unit, values] of Object.entries(entry.row[5])) {
       const index = values.indexOf(code, 2);
       if (code > 0 && index > 0) {
-        return {...entry, unit: unit as Unit, datum: DATUMS[index - 2]};
+        return {...entry, unit: unit as Unit, datum: STATE_PLANE_DATUMS[index - 2].label};
       }
     }
   }

@@ -1,7 +1,7 @@
 import type {EventsKey} from 'ol/events.js';
 import type OlMap from 'ol/Map.js';
 import {unByKey} from 'ol/Observable.js';
-import {circleOutline} from '../analysis/area.js';
+import {circleArea} from '../analysis/area.js';
 import type {Extent, Point} from '../geodesy/coordinates.js';
 import {
   fromPoints,
@@ -148,7 +148,7 @@ export class Attachment {
       const panel = this.#isOverMap ? this.#element.querySelector('.ol-ground-panel') : undefined;
       const beside = this.#isSheet || this.#context.isCollapsed ? 0 : (panel?.clientWidth ?? 0);
       const padding = [MARGIN, MARGIN + beside, MARGIN, MARGIN];
-      showExtent(map, west < east ? extent : circleOutline(center, DEFAULT_RADIUS).extent, padding);
+      showExtent(map, west < east ? extent : circleArea(center, DEFAULT_RADIUS).extent, padding);
       this.#moveAboveSheet(center);
     }
   }

@@ -1,12 +1,11 @@
 import type OlMap from 'ol/Map.js';
 import type {Extent, Point} from '../geodesy/coordinates.js';
-import type {PointFile, TerrainChoice} from '../project/Project.js';
 import type {Workspace} from '../project/Workspace.js';
 
 export type StepName = 'place' | 'area' | 'choose' | 'check' | 'export';
 
 export type FoldName =
-  'labels' | 'terrain' | 'given' | 'line' | 'points' | 'columns' | 'display' | 'files';
+  'labels' | 'grid' | 'terrain' | 'given' | 'line' | 'points' | 'columns' | 'display' | 'files';
 
 /** Drawing or editing on the map. Nothing of it is in the project until it is finished. */
 export interface Tool {
@@ -27,12 +26,7 @@ export interface Context {
   step: StepName;
   readonly openFolds: Set<FoldName>;
   tool?: Tool;
-  /** What was last asked for and could not be opened. An option may yet remedy it. */
-  failedTerrain?: TerrainChoice;
-  /** A point file that waits for the user to say which column is which. */
-  unreadPoints?: Pick<PointFile, 'name' | 'text' | 'columns'> & {problem: string};
-  /** While files are being made. */
-  exporting?: {stop: AbortController; progress: number};
+
   /** The place on the centerline that is being pointed at, on the map or on the profile. */
   station?: number;
   pointAt(station: number | undefined): void;
@@ -45,7 +39,6 @@ export interface Context {
   reveal(extent: Extent | undefined, options?: {isForced: boolean}): void;
   /** A click that has made no system yet, for want of a height. */
   waitingPoint(): Point | undefined;
-  saveProject(): string;
 }
 
 export interface Step {

@@ -4,8 +4,6 @@ import type BaseEvent from 'ol/events/Event.js';
 import type OlMap from 'ol/Map.js';
 import type {ObjectEvent} from 'ol/Object.js';
 import type {Area} from '../analysis/area.js';
-import {loadProjectParser} from '../formats/project/readProject.js';
-import {writeProject} from '../formats/project/writeProject.js';
 import {checkTolerance} from '../geodesy/checks.js';
 import type {Point} from '../geodesy/coordinates.js';
 import type {Unit} from '../geodesy/units.js';
@@ -18,14 +16,15 @@ import {setBasePoint} from '../project/commands/basePoint.js';
 import {openProject} from '../project/commands/openProject.js';
 import {setTerrain} from '../project/commands/terrain.js';
 import {Memo} from '../project/figures/Memo.js';
+import {projectText} from '../project/file/writeProject.js';
+import {hostInputs} from '../project/hostInputs.js';
+import {firstProject} from '../project/newProject.js';
 import {ownArea} from '../project/place.js';
-import {EMPTY_PROJECT, type Inputs, inUse, type Project} from '../project/Project.js';
-import {saveTerrain} from '../project/savedTerrain.js';
+import {DEFAULT_SETTINGS, inUse, type Project} from '../project/Project.js';
 import {Workspace} from '../project/Workspace.js';
 import {recallAnswer} from '../storage/answers.js';
 import type {Keeper} from '../storage/Keeper.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {statePlane} from '../systems/statePlane.js';
 import {loadPart} from '../tasks.js';
 import {namedService, serviceKey, type StreamService} from '../terrain/stream/service.js';
 import type {Terrain, TerrainOptions, TerrainSource} from '../terrain/Terrain.js';
@@ -43,9 +42,14 @@ export interface GroundControlOptions {
   basePoint?: Point;
   /** The base point's, in meters. Like a typed height, it wins over the DEM's. */
   ellipsoidHeight?: number;
-  /** By default the zone of the base point. */
+  /**
+   * What ground systems are built on: a State Plane zone, a published system's code, or any system.
+   * By default the base point's State Plane zone, and outside the United States its UTM zone.
+   */
+  grid?: string | CoordinateSystem;
+  /** A State Plane zone, as for `statePlane`. `grid` takes these too, and wins over this. */
   zone?: string;
-  /** By default the state's customary unit. */
+  /** By default the grid's own, or the state's customary unit. */
   unit?: Unit;
   /** By default a circle around the base point. */
   area?: Area;
@@ -101,9 +105,10 @@ export class GroundControl extends Control {
     this.#firstPoint = options.basePoint;
 
     const terrain = {source: options.terrain, options: {...options.terrainOptions}};
-    const host = {terrain, inputs: initialInputs(options)};
+    const inputs = hostInputs(options);
+    const host = {terrain, inputs, settings: DEFAULT_SETTINGS, baseUrl: document.baseURI};
     const workspace = (this.#workspace = new Workspace({
-      project: {...EMPTY_PROJECT, ...host, area: options.area && ownArea(options.area)},
+      project: {...firstProject(host), area: options.area && ownArea(options.area)},
       host,
       onChange: () => this.#schedule(),
       onError: (error) => this.dispatchEvent(new GroundErrorEvent(error)),
@@ -131,7 +136,6 @@ export class GroundControl extends Control {
         }
       },
       waitingPoint: () => this.#panel?.waitingPoint,
-      saveProject: () => this.saveProject(),
     };
     this.setTolerance(options.tolerance ?? this.getTolerance());
     this.#panelLoaded = loadPart('The panel', import('./Panel.js'))
@@ -190,14 +194,13 @@ export class GroundControl extends Control {
   /** The project file, as JSON text. */
   saveProject(): string {
     const {project, host} = this.#workspace;
-    const terrain = project.awaited ?? saveTerrain(project.terrain, host.terrain, document.baseURI);
-    return writeProject({...project, terrain});
+    return projectText(project, {...host, baseUrl: document.baseURI});
   }
 
   /** Opens the text of a project file. Resolves as `setBasePoint` does. */
   openProject(json: string): Promise<boolean> {
     this.#firstPoint = undefined;
-    return this.#attempt(openProject(async () => (await loadProjectParser()).parseProject(json)));
+    return this.#attempt(openProject(json));
   }
 
   /**
@@ -292,9 +295,9 @@ export class GroundControl extends Control {
       this.#attachment.keepClear();
       // A host that gave its view no center gets one.
       if (!map.getView().isDef() && terrains.progress === undefined && !isBusy && this.#panel) {
-        const isOnDem = !figures.outline || figures.terrain === figures.heights?.terrain;
+        const isOnDem = !figures.area || figures.terrain === figures.heights?.terrain;
         const extent = isOnDem ? figures.heights?.dem?.info.extent : undefined;
-        this.#context.reveal(extent ?? figures.outline?.extent);
+        this.#context.reveal(extent ?? figures.area?.extent);
       }
     }
     const system = this.getSystem();
@@ -310,19 +313,4 @@ export class GroundControl extends Control {
       this.dispatchEvent('projectchange');
     }
   }
-}
-
-function initialInputs({zone, unit, ellipsoidHeight, basePoint}: GroundControlOptions): Inputs {
-  const grid = zone === undefined ? undefined : statePlane(zone, {unit});
-  // An EPSG code names a unit and a datum as well.
-  const usual = grid?.zone && statePlane(grid.zone.fips);
-  return {
-    zone: grid?.zone?.fips,
-    unit: grid?.unit === usual?.unit ? unit : grid?.unit,
-    datum: grid?.datum === usual?.datum ? undefined : grid?.datum,
-    height:
-      ellipsoidHeight === undefined
-        ? undefined
-        : {value: ellipsoidHeight, unit: 'm', kind: 'ellipsoid', at: basePoint && [...basePoint]},
-  };
 }

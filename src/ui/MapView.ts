@@ -153,27 +153,32 @@ export class MapView {
   #renderMarks(): void {
     const {workspace, tool} = this.#context;
     const {checkLine} = workspace.project;
-    const outline = tool?.name.startsWith('edit') ? undefined : workspace.figures.outline;
+    const area = tool?.name.startsWith('edit') ? undefined : workspace.figures.area;
     const proposed = workspace.drag
       ? undefined
       : (workspace.proposedPoint ?? this.#context.waitingPoint());
     const view = this.map.getView();
-    const frame = [view, view.isDef()];
-    this.#drawn[0].get([outline, ...frame], () => {
+    const viewKeys = [view, view.isDef()];
+    this.#drawn[0].get([area, ...viewKeys], () => {
       const toMap = fromPoints(this.map);
-      const polygons = outline?.polygons.map((rings) => rings.map((ring) => ring.map(toMap)));
+      const polygons = area?.polygons.map((rings) => rings.map((ring) => ring.map(toMap)));
       this.#area.feature.setGeometry(polygons && new MultiPolygon(polygons));
     });
     const {line, shown} = workspace.figures;
-    const centerline = outline && line.centerline;
-    this.#drawn[3].get([centerline, shown?.sections && shown, ...frame], () =>
-      this.#route.show(this.map, centerline, shown?.sections, shown && sectionIndex(shown)),
+    const centerline = area && line.centerline;
+    this.#drawn[3].get([centerline, shown?.kind === 'section' && shown, ...viewKeys], () =>
+      this.#route.show(
+        this.map,
+        centerline,
+        shown?.kind === 'section' ? shown.sections : undefined,
+        shown && sectionIndex(shown),
+      ),
     );
-    this.#drawn[1].get([checkLine, ...frame], () => {
+    this.#drawn[1].get([checkLine, ...viewKeys], () => {
       const ends = checkLine?.map(({point}) => point).map(fromPoints(this.map));
       this.#line.feature.setGeometry(ends && new LineString(ends));
     });
-    this.#drawn[2].get([proposed, ...frame], () =>
+    this.#drawn[2].get([proposed, ...viewKeys], () =>
       this.#proposed.feature.setGeometry(
         proposed && new PointGeometry(fromPoints(this.map)(proposed)),
       ),

@@ -3,13 +3,14 @@ import {keyed} from 'lit-html/directives/keyed.js';
 import {looksLikeControl} from '../formats/control/readControl.js';
 import type {Point} from '../geodesy/coordinates.js';
 import type {Question} from '../project/Command.js';
+import {openFiles, openText} from '../project/commands/openFiles.js';
 import {cardHead, cardParameters, warnings} from './card.js';
 import type {Context, FoldName, Step, StepName} from './Context.js';
 import {goTo} from './goTo.js';
 import {handleKey} from './keys.js';
 import {legend, readout, stationNear} from './legend.js';
 import {messages, questionBox} from './messages.js';
-import {controlCommand, openDropped} from './openFiles.js';
+import {openAndShow} from './openAndShow.js';
 import {SearchBox} from './SearchBox.js';
 import {areaStep} from './steps/area.js';
 import {BasePointForm} from './steps/BasePointForm.js';
@@ -66,7 +67,7 @@ export class Panel {
   takeText(text: string): boolean {
     const isReport = looksLikeControl(text);
     if (isReport) {
-      void this.#context.workspace.attempt(controlCommand(text));
+      void this.#context.workspace.attempt(openText(text, 'report'));
     }
     return isReport;
   }
@@ -80,7 +81,7 @@ export class Panel {
   }
 
   openDropped(files: File[]): void {
-    openDropped(this.#context, files);
+    void openAndShow(this.#context, openFiles(files));
   }
 
   setPointer(point: Point | undefined): void {
@@ -127,7 +128,7 @@ export class Panel {
     }
     this.#question = question;
     const isOpen = !context.isCollapsed;
-    const doubts = warnings(context);
+    const listed = warnings(context);
     this.#element.classList.toggle('ol-ground-open', isOpen);
     this.#element.classList.toggle('ol-ground-drawing', !!tool && !question);
     render(
@@ -137,11 +138,11 @@ export class Panel {
           aria-label="Ground coordinate system"
           aria-busy=${workspace.isBusy}
         >
-          ${cardHead(context, doubts.length, () => this.#showWarnings())}
+          ${cardHead(context, listed.length, () => this.#showWarnings())}
           <div class="ol-ground-body" ?hidden=${!isOpen}>
             <div class="ol-ground-result">
               ${sectionList(workspace)} ${cardParameters(context)}
-              <div class="ol-ground-warnings" role="status">${doubts}</div>
+              <div class="ol-ground-warnings" role="status">${listed}</div>
             </div>
             ${questionBox(workspace)}
             <div class="ol-ground-steps" ?inert=${!!question}>

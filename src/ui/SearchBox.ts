@@ -2,10 +2,10 @@ import {html, nothing} from 'lit-html';
 import {live} from 'lit-html/directives/live.js';
 import {looksLikeControl} from '../formats/control/readControl.js';
 import {toGroundError} from '../GroundError.js';
+import {openText} from '../project/commands/openFiles.js';
 import type {Match} from '../project/search/Match.js';
 import {loadPart} from '../tasks.js';
 import type {Context} from './Context.js';
-import {controlCommand} from './openFiles.js';
 import {icon, valueOf} from './widgets.js';
 
 interface Found {
@@ -137,7 +137,7 @@ export class SearchBox {
     const [text, finding] = [this.#text, this.#finding];
     if (looksLikeControl(text)) {
       this.#find('');
-      return this.#context.workspace.attempt(controlCommand(text));
+      return this.#context.workspace.attempt(openText(text, 'report'));
     }
     const match = (await finding).matches.at(this.#active);
     return match && finding === this.#finding ? this.#choose(match) : this.#setOpen(true);

@@ -1,39 +1,36 @@
 // The result card: the system on screen, how well it serves, and its parameters.
 import {html, nothing} from 'lit-html';
-import {
-  factorRows,
-  methodName,
-  parameterRows,
-  type Row,
-  subtitleOf,
-} from '../formats/keyIn/rows.js';
+import type {Row} from '../formats/writeSheet.js';
 import {UNIT_NAMES} from '../geodesy/units.js';
-import {retakeHeight, setFixed} from '../project/commands/basePoint.js';
-import {setFrame} from '../project/commands/frame.js';
+import {retakeHeight, setLocked} from '../project/commands/basePoint.js';
+import {editInputs} from '../project/commands/editInputs.js';
+import {openFiles} from '../project/commands/openFiles.js';
 import {settlePoints} from '../project/commands/points.js';
 import {adopt} from '../project/commands/systems.js';
-import type {Doubt} from '../project/figures/doubts.js';
+import {headlineOf} from '../project/figures/headline.js';
+import type {Warning} from '../project/figures/warnings.js';
+import {inUse} from '../project/Project.js';
+import {factorRows, methodName, parameterRows, subtitleOf} from '../project/rows.js';
 import {designFor} from '../project/sections.js';
 import type {Context} from './Context.js';
 import {Form} from './Form.js';
 import {redo, undo} from './keys.js';
-import {openDropped} from './openFiles.js';
+import {openAndShow} from './openAndShow.js';
 import {streamOffer} from './stream.js';
 import {bar, button, fileButton, hint, icon, rowList, warning} from './widgets.js';
-import {headlineOf} from './words.js';
 
 const link = (label: string, onClick: () => unknown) => button(label, onClick, {look: 'link'});
 
-const REMEDIES: Record<NonNullable<Doubt['remedy']>, (context: Context) => unknown> = {
+const REMEDIES: Record<NonNullable<Warning['remedy']>, (context: Context) => unknown> = {
   'retake-height': ({workspace}) => link('Use that height', () => workspace.attempt(retakeHeight)),
   'open-files': (context) =>
-    fileButton('Find it…', '', (files) => openDropped(context, files), true),
+    fileButton('Find it…', '', (files) => openAndShow(context, openFiles(files)), true),
   'settle-points': ({workspace}) =>
     link('Say what that means', () => workspace.attempt(settlePoints)),
-  'change-frame': ({workspace}) => {
-    const isNew = !workspace.project.inputs.is2022;
-    return link(`My positions are on ${isNew ? 'the 2022 frame' : 'NAD83'}`, () =>
-      workspace.attempt(setFrame(isNew)),
+  'change-datum': ({workspace}) => {
+    const datum = inUse(workspace.project)?.system.geodeticDatum;
+    return link(`My positions are on ${datum?.label}`, () =>
+      workspace.attempt(editInputs({datum})),
     );
   },
   'reopen-terrain': ({workspace}) => link('Try again', () => workspace.reopenTerrain()),
@@ -54,14 +51,14 @@ function stateLine({workspace}: Context) {
       <span><b>Dragging</b>: these figures are provisional</span>
     </p>`;
   }
-  const {fixed} = project;
-  return html`<p class="ol-ground-state ${fixed ? 'ol-ground-fixed' : ''}">
-    ${icon(fixed ? 'fixed' : 'exploring')}
+  const {locked} = project;
+  return html`<p class="ol-ground-state ${locked ? 'ol-ground-locked' : ''}">
+    ${icon(locked ? 'locked' : 'unlocked')}
     <span
-      ><b>${fixed ? 'Fixed' : 'Exploring'}</b>:
-      ${fixed ? 'changes ask first' : 'a click moves the point'}</span
+      ><b>${locked ? 'Locked' : 'Unlocked'}</b>:
+      ${locked ? 'changes ask first' : 'a click moves the point'}</span
     >
-    ${link(fixed ? 'Explore' : 'Fix', () => workspace.attempt(setFixed(!fixed)))}
+    ${link(locked ? 'Unlock' : 'Lock', () => workspace.attempt(setLocked(!locked)))}
   </p>`;
 }
 
@@ -77,7 +74,7 @@ export function warnings(context: Context) {
   );
   return [
     ...(caveat ? [warning(caveat)] : []),
-    ...workspace.figures.doubts.map(({text, remedy}) =>
+    ...workspace.figures.warnings.map(({text, remedy}) =>
       warning(`${preview ? 'In use: ' : ''}${text}`, remedy ? REMEDIES[remedy](context) : nothing),
     ),
     ...hidden.map(({label, home}) =>
@@ -168,5 +165,5 @@ export function cardParameters({workspace: {figures}}: Context) {
       ${plain(parameterRows(system, {isShort: true}))}
       ${hint(`${system.datum} · ${UNIT_NAMES[system.unit]}`)}
     </div>
-    ${own.length ? html`<div class="ol-ground-own">${plain(own.map(([label, value]) => [`${label} at ${shown.sections ? 'its base' : 'base point'}`, value]))}</div>` : nothing}`;
+    ${own.length ? html`<div class="ol-ground-own">${plain(own.map(([label, value]) => [`${label} at ${shown.kind === 'section' ? 'its base' : 'base point'}`, value]))}</div>` : nothing}`;
 }

@@ -1,29 +1,19 @@
 // What choosing a match of the search does.
-import {circleOutline} from '../analysis/area.js';
+import {circleArea} from '../analysis/area.js';
 import {startAt} from '../project/commands/basePoint.js';
-import {openSystem, publishedFor, servesProject} from '../project/commands/systems.js';
+import {showPublished} from '../project/commands/systems.js';
 import {DEFAULT_RADIUS} from '../project/Project.js';
 import type {Match} from '../project/search/Match.js';
 import type {Context} from './Context.js';
 import type {BasePointForm} from './steps/BasePointForm.js';
 
-/** A zone that serves the project is previewed. Any other is opened, which starts a project there. */
-async function showPublished(context: Context, code: string): Promise<unknown> {
-  const {workspace} = context;
-  const system = await publishedFor(code, workspace.project);
-  if (!servesProject(system, workspace.project)) {
-    return workspace.attempt(openSystem(() => Promise.resolve(system)));
-  }
-  context.show('choose');
-  return workspace.setPreview({kind: 'published', system});
-}
-
-/** A position is as good as typed. A town or a county is a click on its middle, while exploring. */
+/** A position is as good as typed. A town or a county is a click on its middle. */
 export async function goTo(context: Context, form: BasePointForm, match: Match): Promise<unknown> {
   const {workspace} = context;
-  const {kind, label, point, extent = circleOutline(point, 1.6 * DEFAULT_RADIUS).extent} = match;
+  const {kind, label, point, extent = circleArea(point, 1.6 * DEFAULT_RADIUS).extent} = match;
   if (kind === 'published') {
-    return showPublished(context, match.zone ?? '');
+    await workspace.attempt(showPublished(match.zone ?? ''));
+    return workspace.preview && context.show('choose');
   }
   context.reveal(extent, {isForced: true});
   if (kind === 'position') {
@@ -32,9 +22,7 @@ export async function goTo(context: Context, form: BasePointForm, match: Match):
   if (kind === 'state' || kind === 'zone') {
     return workspace.tell(`This is ${label}. Click the map to set a base point there.`);
   }
-  if (workspace.project.fixed) {
-    return workspace.tell(`This is ${label}. The system is fixed, so only the map has moved.`);
-  }
+  const {locked} = workspace.project;
   const isDone = await workspace.attempt(startAt(point, label));
-  return isDone && form.onPick(point, !!workspace.project.design);
+  return isDone && !locked && form.onPick(point, !!workspace.project.design);
 }

@@ -2,21 +2,23 @@
 import {html, nothing} from 'lit-html';
 import {live} from 'lit-html/directives/live.js';
 import {styleMap} from 'lit-html/directives/style-map.js';
-import {coordinateRows, FRAME_NAMES, type Row, signed} from '../formats/keyIn/rows.js';
+import type {Row} from '../formats/writeSheet.js';
 import type {Point} from '../geodesy/coordinates.js';
 import {roughHeightText} from '../geodesy/formatLength.js';
 import {fixed} from '../geodesy/numbers.js';
 import {GroundError} from '../GroundError.js';
-import {CLASS_COLORS, CLASS_LIMITS, swatch, WITHIN_CLASS} from '../map/palette.js';
-import {isForeign} from '../project/datumFrames.js';
+import {CLASS_COLORS, CLASS_LIMITS, limitText, swatch, WITHIN_CLASS} from '../map/palette.js';
+import {coordinatesName, kindName} from '../project/Choice.js';
+import {transformTo} from '../project/datum.js';
+import {bandOf, COMPONENT_NAMES} from '../project/figures/headline.js';
 import {elsewhere} from '../project/newProject.js';
-import {KIND_NAMES, type Settings} from '../project/Project.js';
+import type {Settings} from '../project/Project.js';
+import {coordinateRows, signed} from '../project/rows.js';
 import {sectionIndex} from '../project/sections.js';
 import type {Workspace} from '../project/Workspace.js';
 import type {Context} from './Context.js';
 import {heatMapOf} from './MapView.js';
 import {down, fold, hint, rowList, select, valueOf} from './widgets.js';
-import {bandOf, COMPONENT_NAMES, limitText} from './words.js';
 
 /** A label of more characters than this is wider than a class, so the labels then take two lines. */
 const WIDEST_LABEL = 4;
@@ -66,7 +68,7 @@ function displaySettings(workspace: Workspace) {
 
 export function legend(context: Context) {
   const {workspace} = context;
-  const {shown, outline} = workspace.figures;
+  const {shown, area} = workspace.figures;
   if (!shown) {
     return nothing;
   }
@@ -77,12 +79,12 @@ export function legend(context: Context) {
     <p>
       <b>${component === 'combined' ? 'Distortion' : COMPONENT_NAMES[component]}</b>
       <span class="ol-ground-hint"
-        >${shown.sections ? 'Each section in its own' : KIND_NAMES[shown.kind]}${workspace.preview ? ' (preview)' : ''}</span
+        >${shown.kind === 'section' ? 'Each section in its own' : kindName(shown)}${workspace.preview ? ' (preview)' : ''}</span
       >
     </p>
     ${terrain === undefined ? hint('There is no heat map without terrain.') : scale(workspace.project.settings)}
     <p class="ol-ground-keys">
-      ${outline ? key('area', 'Project area') : nothing}
+      ${area ? key('area', 'Project area') : nothing}
       ${hasZeroLine && terrain ? key('zero', 'Zero distortion') : nothing}
     </p>
     ${fold(context, 'display', 'Display', () => displaySettings(workspace))}
@@ -111,7 +113,7 @@ export function readout({workspace, station}: Context, point: Point | undefined)
   }
   const choice = line.choiceAt(shown, point);
   const {system, kind} = choice;
-  const number = choice.sections ? ` ${sectionIndex(choice) + 1}` : '';
+  const number = kind === 'section' ? ` ${sectionIndex(choice) + 1}` : '';
   const {design, settings} = project;
   const height = terrain?.peekAt(point);
   try {
@@ -130,15 +132,15 @@ export function readout({workspace, station}: Context, point: Point | undefined)
         : [];
     rows.splice(height ? 2 : 1, 0, ['Grid factor', fixed(factors.grid, 6)]);
     return html`<div>
-      ${hint(`${KIND_NAMES[kind]}${number}${preview ? ' (preview)' : ''}, under the pointer`)}
+      ${hint(`${kindName(choice)}${number}${preview ? ' (preview)' : ''}, under the pointer`)}
       ${rowList([
         ...(station !== undefined && line.stations
           ? [['Station', line.stations.text(station)] as const]
           : []),
         ...rows,
-        ...(isForeign(project, system)
+        ...(transformTo(project, system).refusal
           ? []
-          : coordinateRows(`${FRAME_NAMES[kind]}${number}`, system, point, 0)),
+          : coordinateRows(`${coordinatesName(choice)}${number}`, system, point, 0)),
       ])}
     </div>`;
   } catch (error) {

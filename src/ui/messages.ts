@@ -31,8 +31,8 @@ export function questionBox(workspace: Workspace) {
   </div>`;
 }
 
-export function messages({workspace, tool, exporting}: Context) {
-  const {notice, drag, terrains, figures, isBusy} = workspace;
+export function messages({workspace, tool}: Context) {
+  const {notice, drag, terrains, figures, isBusy, exporting} = workspace;
   const shares = figures.readings.flatMap((task) => (task.running ? task.progress : []));
   const progress = terrains.progress ?? (shares.length ? Math.min(...shares) : undefined);
   const toast = (content: unknown, tone = 'info') =>
@@ -49,10 +49,10 @@ export function messages({workspace, tool, exporting}: Context) {
           tone,
         )
       : nothing;
-  const working = (label: string, share: number | undefined, cancel: () => void) =>
+  const working = (label: string, share: number | undefined) =>
     toast(
       html`<label>${label}<progress value=${share || nothing}></progress></label
-        >${button('Cancel', cancel)}`,
+        >${button('Cancel', () => workspace.cancel())}`,
       'progress',
     );
   return html`<div class="ol-ground-messages">
@@ -68,7 +68,6 @@ export function messages({workspace, tool, exporting}: Context) {
     <div role="status">
       ${drag?.problem ? toast(html`<p>${drag.problem}</p>`) : noticeOf('info')}
     </div>
-    ${isBusy || progress !== undefined ? working(progress === undefined ? 'Working' : 'Reading terrain', progress, () => workspace.cancel()) : nothing}
-    ${exporting ? working('Making files', exporting.progress, () => exporting.stop.abort()) : nothing}
+    ${exporting ? working('Making files', exporting.progress) : isBusy || progress !== undefined ? working(progress === undefined ? 'Working' : 'Reading terrain', progress) : nothing}
   </div>`;
 }

@@ -1,46 +1,43 @@
 import {GroundError} from '../GroundError.js';
-import type {Choice} from '../project/Project.js';
-import {sectionIndex} from '../project/sections.js';
-import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {tagOf} from '../systems/identity.js';
+import type {ExportedFile} from '../project/Command.js';
+import {exportFile} from '../project/commands/exportFile.js';
+import type {DrawPicture, ExportRequest} from '../project/exports/kinds.js';
+import {inUse} from '../project/Project.js';
+import {loadPart} from '../tasks.js';
+import type {Context} from './Context.js';
 
-/** Words as part of a name that every file system takes. */
-export const stem = (words: string) =>
-  words
-    .replace(/[^\p{L}\p{N}]+/gu, '-')
-    .slice(0, 60)
-    .replace(/^-|-$/g, '');
-
-/** With its tag, so that two systems of one name never give files of one name. */
-export const systemStem = (system: CoordinateSystem) =>
-  [stem(system.name) || 'ground', stem(system.code ?? ''), tagOf(system)].filter(Boolean).join('-');
-
-/** Sixteen ASCII characters at the most, since controllers keep a job's name short. */
-export function shortStem(choice: Choice): string {
-  const {system, sections} = choice;
-  const words = system.name
-    .replace(/^.* \/ /, '')
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '');
-  const end = sections ? `-S${sectionIndex(choice) + 1}` : '';
-  const start = words
-    .replace(/[^A-Za-z\d]+/g, '-')
-    .slice(0, 9 - end.length)
-    .replace(/^-|-$/g, '');
-  return `${start || 'job'}${end}-${tagOf(system)}`;
-}
-
-export function saveFile(name: string, content: string | ArrayBuffer): void {
+function saveFile({name, content}: ExportedFile): void {
   const url = URL.createObjectURL(new Blob([content], {type: 'application/octet-stream'}));
   Object.assign(document.createElement('a'), {href: url, download: name}).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
-export async function copyText(text: string): Promise<void> {
+async function copyText(text: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
   } catch (cause) {
     const message = 'The browser does not let this page copy. Download the file instead.';
     throw new GroundError('clipboard', message, {cause});
+  }
+}
+
+/** Makes an export and downloads it, or if it has a `copied` name, puts its text on the clipboard. */
+export async function save({workspace, parts}: Context, request: ExportRequest, copied?: string) {
+  const drawPicture: DrawPicture = async (scene, signal) =>
+    (await loadPart('The writers', import('../map/sheetPicture.js'))).sheetPicture(
+      scene,
+      parts.outlines,
+      signal,
+    );
+  try {
+    const file = await exportFile(workspace, request, drawPicture);
+    if (copied && typeof file?.content === 'string') {
+      await copyText(file.content);
+      workspace.tell(`${copied} of "${inUse(workspace.project)?.system.name}" copied.`);
+    } else if (file) {
+      saveFile(file);
+    }
+  } catch (error) {
+    workspace.fail(error);
   }
 }

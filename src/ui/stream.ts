@@ -1,24 +1,16 @@
 // The offer to stream terrain. The answer belongs to the browser: no project file or link can give it.
 import {html, nothing} from 'lit-html';
 import {live} from 'lit-html/directives/live.js';
-import {followTerrain} from '../project/commands/terrain.js';
+import {isPartial} from '../project/figures/headline.js';
 import type {Workspace} from '../project/Workspace.js';
 import {rememberAnswer} from '../storage/answers.js';
 import {hostOf} from '../terrain/sourceNames.js';
 import {type NamedService, serviceKey} from '../terrain/stream/service.js';
 import {button, buttons, hint} from './widgets.js';
-import {isPartial} from './words.js';
 
 function answer(workspace: Workspace, service: NamedService, isYes: boolean): unknown {
-  const {retry, terrains} = workspace;
-  const isChange = isYes || terrains.isStreaming;
   rememberAnswer(serviceKey(service), isYes);
-  terrains.isStreaming = isYes;
-  if (!isChange) {
-    return workspace.changed();
-  }
-  workspace.reopenTerrain();
-  return isYes && retry ? retry() : workspace.attempt(followTerrain);
+  return workspace.setStreaming(isYes);
 }
 
 function sources({name, url, geoids}: NamedService): string {

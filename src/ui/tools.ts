@@ -32,7 +32,7 @@ export async function startTool(context: Context, name: Tool['name']): Promise<v
   const sketch = new Sketch(map, {
     shape: isLine ? 'line' : isPath ? 'path' : 'area',
     path: name === 'edit-centerline' ? workspace.project.route?.line.coordinates : undefined,
-    polygons: name === 'edit-area' ? workspace.figures.outline?.polygons : undefined,
+    polygons: name === 'edit-area' ? workspace.figures.area?.polygons : undefined,
     // Closing an area finishes it. A line's ends can still be moved.
     onDrawn: () => isLine || isFinishing || void finish(),
   });

@@ -3,20 +3,24 @@ import {html, nothing, svg, type TemplateResult} from 'lit-html';
 import {live} from 'lit-html/directives/live.js';
 import {styleMap} from 'lit-html/directives/style-map.js';
 import type {AreaStatistics} from '../analysis/Distribution.js';
-import type {Row} from '../formats/keyIn/rows.js';
+import type {Row} from '../formats/writeSheet.js';
 import {UNIT_NAMES, UNITS} from '../geodesy/units.js';
 import type {Context, FoldName} from './Context.js';
 
-export type Options = readonly (readonly [value: string, label: string])[];
+/** Each is a value and its label, or a heading and the options under it. */
+export type Options = readonly (
+  readonly [value: string, label: string] | readonly [heading: string, Options]
+)[];
 
 export const UNIT_OPTIONS: Options = UNITS.map((unit) => [unit, UNIT_NAMES[unit]]);
 
 export const valueOf = (event: Event) => (event.target as HTMLInputElement).value;
 
 export function optionList(options: Options, selected: string): TemplateResult[] {
-  return options.map(
-    ([value, label]) =>
-      html`<option value=${value} .selected=${live(value === selected)}>${label}</option>`,
+  return options.map(([value, label]) =>
+    typeof label === 'string'
+      ? html`<option value=${value} .selected=${live(value === selected)}>${label}</option>`
+      : html`<optgroup label=${value}>${optionList(label, selected)}</optgroup>`,
   );
 }
 
@@ -158,8 +162,8 @@ const ICONS = {
   chevron: 'M3.5 10 8 5.5l4.5 4.5',
   search: 'M10.5 10.5 14 14M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0',
   close: 'M4 4l8 8M12 4l-8 8',
-  fixed: 'M3.5 7.5h9v6h-9zM5.5 7.5V5a2.5 2.5 0 0 1 5 0v2.5',
-  exploring: 'M3.5 7.5h9v6h-9zM5.5 7.5V4.5a2.5 2.5 0 0 1 4.9-.7',
+  locked: 'M3.5 7.5h9v6h-9zM5.5 7.5V5a2.5 2.5 0 0 1 5 0v2.5',
+  unlocked: 'M3.5 7.5h9v6h-9zM5.5 7.5V4.5a2.5 2.5 0 0 1 4.9-.7',
 };
 
 export const icon = (name: keyof typeof ICONS) =>

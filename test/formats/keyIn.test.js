@@ -6,8 +6,8 @@ import {
   surfaceSystem,
   writeDefinition,
 } from '../../src/core.js';
-import {keyInSheet} from '../../src/formats/keyIn/sheet.js';
-import {sheetHtml} from '../../src/formats/keyIn/writeSheet.js';
+import {keyInSheet} from '../../src/project/exports/keyInSheet.js';
+import {sheetHtml} from '../../src/formats/writeSheet.js';
 import {jsonFixture} from '../support/fixtures.js';
 import {checkInZone} from '../support/arbitraries.js';
 import {dms} from '../support/workedExample.js';

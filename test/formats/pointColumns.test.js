@@ -1,6 +1,6 @@
 import {readPoints, statePlane} from '../../src/core.js';
 import {readPointFile} from '../../src/formats/points/readPointFile.js';
-import {elevationMeters, fileUnit} from '../../src/project/pointColumns.js';
+import {elevationMeters, fileUnit} from '../../src/formats/points/fileColumns.js';
 import {converter} from '../../src/project/points.js';
 import {runNow} from '../../src/tasks.js';
 

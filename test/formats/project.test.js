@@ -1,6 +1,6 @@
 import {analyzeArea, openTerrain, readProject} from '../../src/core.js';
-import {parseProject} from '../../src/formats/project/parseProject.js';
-import {writeProject} from '../../src/formats/project/writeProject.js';
+import {parseProject} from '../../src/project/file/parseProject.js';
+import {writeProject} from '../../src/project/file/writeProject.js';
 import {demoDem, fixture, jsonFixture} from '../support/fixtures.js';
 import {BASE, CHECK} from '../support/workedExample.js';
 

@@ -1,8 +1,8 @@
 // Watches a workspace, and holds it to the six rules of docs/contributing.md. It judges by what it
 // saw asked and answered, and by arithmetic of its own.
 import assert from 'node:assert/strict';
-import {parseProject} from '../../src/formats/project/parseProject.js';
-import {writeProject} from '../../src/formats/project/writeProject.js';
+import {parseProject} from '../../src/project/file/parseProject.js';
+import {writeProject} from '../../src/project/file/writeProject.js';
 import {heightOn, placeOf, PLACES} from './world.js';
 
 export const usedIn = ({adopted, design}) => adopted?.system ?? design?.ground;

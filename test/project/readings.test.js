@@ -1,11 +1,11 @@
 // Numbers from one frame or section must not pass for another's.
 import {fitSystem, openTerrain, publishedSystem, splitLine, statePlane} from '../../src/core.js';
 import {readPointFile} from '../../src/formats/points/readPointFile.js';
-import {parseProject} from '../../src/formats/project/parseProject.js';
-import {writeProject} from '../../src/formats/project/writeProject.js';
+import {parseProject} from '../../src/project/file/parseProject.js';
+import {writeProject} from '../../src/project/file/writeProject.js';
 import {setCenterline} from '../../src/project/commands/centerline.js';
 import {editInputs} from '../../src/project/commands/editInputs.js';
-import {setFrame} from '../../src/project/commands/frame.js';
+import {setFrame} from '../../src/project/commands/datum.js';
 import {openProject} from '../../src/project/commands/openProject.js';
 import {openPoints, readInSection} from '../../src/project/commands/points.js';
 import {adopt} from '../../src/project/commands/systems.js';
@@ -15,8 +15,8 @@ import {sectionChoice} from '../../src/project/sections.js';
 import {Workspace} from '../../src/project/Workspace.js';
 import {tagOf} from '../../src/systems/identity.js';
 import {runNow} from '../../src/tasks.js';
-import {pointFile} from '../../src/ui/export/pointFile.js';
-import {openGeometry} from '../../src/ui/openGeometry.js';
+import {pointFile} from '../../src/project/exports/pointFile.js';
+import {openGeometry} from '../../src/project/commands/openGeometry.js';
 import {box} from '../support/fixtures.js';
 import {makeTiff} from '../support/tiff.js';
 

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import {withScale} from '../../src/analysis/bestScale.js';
 import {statePlane} from '../../src/core.js';
-import {parseProject} from '../../src/formats/project/parseProject.js';
-import {writeProject} from '../../src/formats/project/writeProject.js';
+import {parseProject} from '../../src/project/file/parseProject.js';
+import {writeProject} from '../../src/project/file/writeProject.js';
 import {setArea, setCheckLine, useCircle} from '../../src/project/commands/area.js';
 import {
   pickBasePoint,
@@ -14,7 +14,7 @@ import {
   startAt,
 } from '../../src/project/commands/basePoint.js';
 import {editCenterline, setCenterline} from '../../src/project/commands/centerline.js';
-import {setFrame} from '../../src/project/commands/frame.js';
+import {setFrame} from '../../src/project/commands/datum.js';
 import {openControl} from '../../src/project/commands/control.js';
 import {editInputs} from '../../src/project/commands/editInputs.js';
 import {openProject} from '../../src/project/commands/openProject.js';
@@ -26,7 +26,7 @@ import {
 } from '../../src/project/commands/points.js';
 import {adopt, adoptSurface, openSystem, publishedFor} from '../../src/project/commands/systems.js';
 import {followTerrain, setTerrain} from '../../src/project/commands/terrain.js';
-import {release} from '../../src/project/release.js';
+import {release} from '../../src/project/commands/exportFile.js';
 import {saveTerrain} from '../../src/project/savedTerrain.js';
 import {sectionChoice} from '../../src/project/sections.js';
 import {Referee, usedIn} from './Referee.js';

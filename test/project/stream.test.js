@@ -4,7 +4,7 @@ import {pickBasePoint, retakeHeight} from '../../src/project/commands/basePoint.
 import {editInputs} from '../../src/project/commands/editInputs.js';
 import {followTerrain, setTerrain} from '../../src/project/commands/terrain.js';
 import {EMPTY_PROJECT} from '../../src/project/Project.js';
-import {release} from '../../src/project/release.js';
+import {release} from '../../src/project/commands/exportFile.js';
 import {Workspace} from '../../src/project/Workspace.js';
 import {namedService} from '../../src/terrain/stream/service.js';
 import {jsonFixture} from '../support/fixtures.js';

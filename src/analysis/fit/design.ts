@@ -2,6 +2,7 @@ import {type Method, type ProjectionShape, sameShape} from '../../geodesy/gridFa
 import {roundTo} from '../../geodesy/numbers.js';
 import type {Unit} from '../../geodesy/units.js';
 import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import type {Datum} from '../../systems/datums.js';
 import type {Steps} from '../../tasks.js';
 import {centerOf} from '../area.js';
 import type {AreaSample} from '../AreaSample.js';
@@ -15,7 +16,7 @@ import {bestAxes, createJudge, type Trial} from './search.js';
 interface DesignOptions {
   tolerance: number;
   unit: Unit;
-  datum: string;
+  datum: Datum;
   name: string;
   onProgress?: (share: number) => void;
 }
@@ -130,7 +131,7 @@ export function* designSystem(
     name,
     unit,
     datum,
-    parameters: withFalseOrigin({parameters, unit, datum}, sample.outline),
+    parameters: withFalseOrigin({parameters, unit, geodeticDatum: datum}, sample.outline),
   });
   return {system, distribution};
 }

@@ -2,14 +2,14 @@
 import {extentContains} from '../../geodesy/coordinates.js';
 import {boundsOf} from '../../geodesy/rings.js';
 import {METERS_PER_UNIT, type Unit, UNITS} from '../../geodesy/units.js';
-import {DEFAULT_DATUM} from '../../systems/datums.js';
 import {northingLead} from '../../systems/localCoordinates.js';
 import type {ProjectionParameters} from '../../systems/parameters.js';
 import {createProjector} from '../../systems/projector.js';
+import type {Projected} from '../../systems/projString.js';
 import {statePlane} from '../../systems/statePlane.js';
 import {utmParameters, utmZoneAt} from '../../systems/utm.js';
 import {listZones} from '../../systems/zones.js';
-import {centerOf, type Outline} from '../area.js';
+import {centerOf, type CheckedArea} from '../area.js';
 
 const ROUND = 10_000;
 
@@ -20,14 +20,14 @@ const DISTINCT = 100_000;
 const MARGIN = 10_000;
 
 export function withFalseOrigin(
-  {parameters, unit, datum}: {parameters: ProjectionParameters; unit: Unit; datum: string},
-  outline: Outline,
+  {parameters, unit, geodeticDatum}: Projected,
+  outline: CheckedArea,
 ): ProjectionParameters {
   const [west, south, east, north] = outline.extent;
   const center = centerOf(outline);
   const frame = [west, (west + east) / 2, east].flatMap((x) => [south, north].map((y) => [x, y]));
   const boundsIn = (system: {parameters: ProjectionParameters; unit: Unit}) =>
-    boundsOf(frame.map(createProjector({...system, datum: DEFAULT_DATUM}).forward));
+    boundsOf(frame.map(createProjector({...system, geodeticDatum}).forward));
 
   const zones = listZones().filter(({extent}) => extentContains(extent, center));
   const taken = [
@@ -38,7 +38,7 @@ export function withFalseOrigin(
 
   function shiftFor(axis: number, avoid: number[][]): number {
     const ranges = [...taken.map((bounds) => [bounds[axis], bounds[axis + 2]]), ...avoid];
-    const least = MARGIN / METERS_PER_UNIT[unit] + (axis ? northingLead(datum) : 0);
+    const least = MARGIN / METERS_PER_UNIT[unit] + (axis ? northingLead(geodeticDatum) : 0);
     let shift = Math.ceil((least - own[axis]) / ROUND) * ROUND;
     const clashes = ([low, high]: number[]) =>
       own[axis] + shift < high + DISTINCT && own[axis + 2] + shift > low - DISTINCT;

@@ -78,7 +78,7 @@ export function* sectionsAt(
   yield* inSteps(Array(PLACES + 1).keys(), (place) =>
     along.push(grid.forward(sample.pointOf(Math.round(((values.length - 1) * place) / PLACES)))),
   );
-  const shifts = [0, northingLead(grid.datum)].map(
+  const shifts = [0, northingLead(grid.geodeticDatum)].map(
     (lead, axis) => new Shifts(LEAST_VALUES[axis] + lead - boundsOf(along)[axis]),
   );
   const sections = [];
@@ -104,7 +104,7 @@ export function* sectionsAt(
     const system = new CoordinateSystem({
       name: sectionName(groundName(grid), number - 1, cuts.length - 1),
       unit: grid.unit,
-      datum: grid.datum,
+      datum: grid.geodeticDatum,
       parameters: rescaledParameters(grid, scale, basePoint, {northing, easting}),
       zone: grid.zone,
       basePoint,

@@ -1,18 +1,8 @@
 import type {Unit} from '../../geodesy/units.js';
-import {WGS84} from '../../systems/datums.js';
 import {hash} from '../../systems/identity.js';
 
 /** A plain `FOOT` is the US survey foot. */
 export const AUTODESK_UNITS: Record<Unit, string> = {m: 'METER', 'us-ft': 'FOOT', ft: 'IFOOT'};
-
-/** The datums that Autodesk's library is known to have, by our labels. */
-export const LIBRARY_DATUMS = new Map([
-  ['NAD83', 'NAD83'],
-  ['NAD83(HARN)', 'NAD83/HARN'],
-  ['NAD83(NSRS2007)', 'NSRS07'],
-  ['NAD83(2011)', 'NSRS11'],
-  [WGS84, 'WGS84'],
-]);
 
 /** These two are EPSG's names for other things. */
 export const ORIGIN_LATITUDE = 'Latitude of false origin';

@@ -3,6 +3,8 @@ import {RADIANS_PER_DEGREE} from '../../geodesy/coordinates.js';
 import {GRS80} from '../../geodesy/ellipsoid.js';
 import {roundTo} from '../../geodesy/numbers.js';
 import {METERS_PER_UNIT, UNITS} from '../../geodesy/units.js';
+import {BUILT_IN_DATUMS} from '../../systems/datums.js';
+import {squash} from '../../text/squash.js';
 import {attributeOf, childrenOf, type Element, findAll, parseElement} from '../../text/xml.js';
 import {
   DefinitionError,
@@ -13,8 +15,8 @@ import {
   type Statement,
   unsupported,
 } from '../Statement.js';
-import {METHODS, PARAMETERS, squash} from '../vocabulary.js';
-import {AUTODESK_UNITS, keyName, LIBRARY_DATUMS, ORIGIN_LATITUDE, SCALE} from './autodeskTerms.js';
+import {METHODS, PARAMETERS} from '../vocabulary.js';
+import {AUTODESK_UNITS, keyName, ORIGIN_LATITUDE, SCALE} from './autodeskTerms.js';
 import {childOf, damaged, numberIn, textIn} from './fields.js';
 
 /** Names that the judge knows by others, squashed. */
@@ -97,7 +99,7 @@ function earthOf(root: Element, system: Element): StatedEarth {
   if (!ellipsoid) {
     const isKnown = figure
       ? /^(GRS1980|WGS84)$/.test(figure)
-      : [...LIBRARY_DATUMS.values()].includes(key) || key.startsWith('HARN/');
+      : BUILT_IN_DATUMS.some(({names}) => names.autodesk === key) || key.startsWith('HARN/');
     if (!isKnown) {
       throw damaged(`The dictionary does not define the ellipsoid of ${quoted(key || figure)}`);
     }

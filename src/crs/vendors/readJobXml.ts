@@ -2,7 +2,7 @@
 import {SEMI_MAJOR_AXIS} from '../../geodesy/ellipsoid.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {METERS_PER_UNIT} from '../../geodesy/units.js';
-import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {createProjector} from '../../systems/projector.js';
 import {childrenOf, type Element} from '../../text/xml.js';
 import {onPlane} from '../plane.js';
@@ -29,7 +29,7 @@ function scaled(system: CoordinateSystem, factor: number, pivot: number[], shift
     (value, axis) => (value * (1 - factor) + shift[axis]) / METERS_PER_UNIT[system.unit],
   );
   const parameters = onPlane(system.parameters, {factor, easting, northing});
-  return new CoordinateSystem({...system, parameters});
+  return system.with({parameters});
 }
 
 function adjusted(system: CoordinateSystem, adjustment: Element | undefined): CoordinateSystem {

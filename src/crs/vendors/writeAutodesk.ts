@@ -2,12 +2,11 @@
 import {wrapLongitude} from '../../geodesy/coordinates.js';
 import {roundTo} from '../../geodesy/numbers.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import {WGS84} from '../../systems/datums.js';
 import {hash, tagOf} from '../../systems/identity.js';
 import {ellipsoidTerms, plainNumber} from '../../systems/projString.js';
 import {xml, xmlFields, type XmlNode, xmlText} from '../../text/writeXml.js';
 import {ellipsoidOf, METHODS} from '../vocabulary.js';
-import {AUTODESK_UNITS, keyName, LIBRARY_DATUMS, ORIGIN_LATITUDE, SCALE} from './autodeskTerms.js';
+import {AUTODESK_UNITS, keyName, ORIGIN_LATITUDE, SCALE} from './autodeskTerms.js';
 import {cannotHold, plainParameters} from './plainParameters.js';
 
 const FORMAT = "Autodesk's dictionary";
@@ -93,15 +92,17 @@ const axis = (AxisOrder: number, AxisName: string, AxisDirection: string) =>
  * latitudes and longitudes are those of the datum that it is named for.
  */
 function earthOf(system: CoordinateSystem): {key: string; entries: XmlNode[]} {
-  const {datum, parameters} = system;
-  const library = LIBRARY_DATUMS.get(datum);
+  const {
+    datum,
+    parameters,
+    geodeticDatum: {names, ellipsoid},
+  } = system;
+  const library = names.autodesk;
   const county = parameters.ellipsoid && hash(ellipsoidTerms(parameters.ellipsoid), 16).slice(-6);
   const key = county ? keyName(datum, county) : (library ?? keyName(datum));
   const [figure, title] = county
     ? [keyName('GRS1980', county), 'GRS 1980 adjusted']
-    : datum === WGS84
-      ? ['WGS84', WGS84]
-      : ['GRS1980', 'GRS 1980'];
+    : [ellipsoid.names.autodesk, ellipsoid.names.epsg];
   const {semiMajorAxis, inverseFlattening} = ellipsoidOf(system);
   const length = (name: string, meters: number) => xml(name, meters, {uom: 'meter'});
   const entries = [

@@ -2,18 +2,19 @@
 import type {Area} from '../../analysis/area.js';
 import {invalidLine} from '../../analysis/lines/line.js';
 import {GroundError, type GroundWarning} from '../../GroundError.js';
+import type {Datum} from '../../systems/datums.js';
 import {runPaced} from '../../tasks.js';
 import {areaIn, hasPolygons} from './areaFile.js';
 import {isClosed} from './assemble.js';
 import {type Layer, readLayers} from './layers.js';
 import {alignmentsIn, type LineCandidate, linesIn} from './lineCandidates.js';
-import type {Choice, Doubt} from './placement.js';
+import type {StatedPlacement, Unplaced} from './placement.js';
 
 export interface Geometry {
   /** While there is one, read the file again with the user's choice, before any line is chosen. */
-  readonly doubt?: Doubt;
+  readonly unplaced?: Unplaced;
   /** Those that its parts are known to be on. */
-  readonly datums: readonly string[];
+  readonly datums: readonly Datum[];
   /** Whether it has polygons, parcels or closed lines. */
   readonly hasArea: boolean;
   readonly lines: readonly LineCandidate[];
@@ -23,31 +24,33 @@ export interface Geometry {
 
 const LINES_NAMED = 8;
 
-function hasClosedLine({shapes, placement: {doubt, toDegrees}}: Layer): boolean {
+function hasClosedLine({shapes, placement: {unplaced, toDegrees}}: Layer): boolean {
   return shapes
     .flatMap(({paths}) => paths)
     .filter(({length}) => length > 3)
     .map((path) => [...path.slice(0, 3), path[path.length - 1]])
-    .some((ends) => (doubt ? String(ends[0]) === String(ends[3]) : isClosed(ends.map(toDegrees))));
+    .some((ends) =>
+      unplaced ? String(ends[0]) === String(ends[3]) : isClosed(ends.map(toDegrees)),
+    );
 }
 
 export async function readGeometry(
   bytes: Uint8Array,
-  choice: Choice = {},
+  choice: StatedPlacement = {},
   signal?: AbortSignal,
 ): Promise<Geometry> {
   const file = await readLayers(bytes, choice);
   const area = () => areaIn(file);
   if (Array.isArray(file)) {
-    const doubt = file.find(({placement}) => placement.doubt)?.placement.doubt;
+    const unplaced = file.find(({placement}) => placement.unplaced)?.placement.unplaced;
     const hasArea = file.some(hasPolygons) || file.some(hasClosedLine);
     const datums = file.flatMap(({placement}) => placement.datum ?? []);
-    return {doubt, datums, hasArea, lines: await runPaced(linesIn(file), signal), area};
+    return {unplaced, datums, hasArea, lines: await runPaced(linesIn(file), signal), area};
   }
   const lines = alignmentsIn(file.alignments(), file.placement);
   const hasArea = file.hasParcels || lines.some((line) => line.isClosed);
-  const {doubt, datum} = file.placement;
-  return {doubt, datums: datum ? [datum] : [], hasArea, lines, area};
+  const {unplaced, datum} = file.placement;
+  return {unplaced, datums: datum ? [datum] : [], hasArea, lines, area};
 }
 
 function severalLines(lines: readonly LineCandidate[]): GroundError {

@@ -7,7 +7,7 @@ import {type Element, parseElement, tagOf} from '../../text/xml.js';
 import {geoJsonLayers} from './geoJson.js';
 import {kmlShapes} from './kml.js';
 import {type LandXml, readLandXml} from './landXml/landXml.js';
-import {type Choice, IN_DEGREES, type Placement, placeLayer} from './placement.js';
+import {IN_DEGREES, placeLayer, type Placement, type StatedPlacement} from './placement.js';
 import type {Shape} from './Shape.js';
 import {isShapefile, shapefileShapes} from './shapefile.js';
 
@@ -56,7 +56,7 @@ function rootOf(text: string): Element {
   return root;
 }
 
-async function fromZip(bytes: Uint8Array, choice: Choice): Promise<Layer[]> {
+async function fromZip(bytes: Uint8Array, choice: StatedPlacement): Promise<Layer[]> {
   const files = unzip(bytes);
   const layers = [];
   for (const [name, data] of files) {
@@ -73,7 +73,7 @@ async function fromZip(bytes: Uint8Array, choice: Choice): Promise<Layer[]> {
 
 export async function readLayers(
   given: Uint8Array | ArrayBuffer,
-  choice: Choice,
+  choice: StatedPlacement,
 ): Promise<Layer[] | LandXml> {
   const bytes = ArrayBuffer.isView(given) ? given : new Uint8Array(given);
   checkSize(bytes.length, MEGABYTES, 'a project area or a centerline');

@@ -34,7 +34,7 @@ export interface LineCandidate {
   readonly isClosed: boolean;
   /** Why this one of the file's lines cannot be read. */
   readonly fault?: GroundError;
-  /** Throws the fault, or the file's doubt. */
+  /** Throws the fault, or why the file cannot be placed. */
   open(): Steps<OpenedLine>;
 }
 
@@ -99,20 +99,20 @@ export function* linesIn(layers: Layer[]): Steps<LineCandidate[]> {
   const candidates: LineCandidate[] = [];
   for (const layer of layers) {
     const {placement} = layer;
-    const {doubt} = placement;
+    const {unplaced} = placement;
     const pieces = piecesOf(layer, layers.length === 1);
-    for (const piece of doubt ? [] : pieces) {
+    for (const piece of unplaced ? [] : pieces) {
       piece.path = yield* placed(piece.path, placement);
       yield;
     }
     const blindly = ([x, y]: Point) => [x / BLIND_MEETING, y / BLIND_MEETING, 0];
-    for (const {names, path} of yield* joinPieces(pieces, doubt ? blindly : onSphere)) {
+    for (const {names, path} of yield* joinPieces(pieces, unplaced ? blindly : onSphere)) {
       candidates.push({
         name: nameOf(names, candidates.length),
-        length: doubt ? undefined : yield* lengthOf(path),
-        isClosed: doubt ? String(path[0]) === String(path.at(-1)) : isClosed(path),
+        length: unplaced ? undefined : yield* lengthOf(path),
+        isClosed: unplaced ? String(path[0]) === String(path.at(-1)) : isClosed(path),
         *open() {
-          return yield* opened(doubt ? yield* placed(path, placement) : path);
+          return yield* opened(unplaced ? yield* placed(path, placement) : path);
         },
       });
     }

@@ -5,10 +5,10 @@ import {roughDistance} from '../../geodesy/sphere.js';
 import {METERS_PER_UNIT, type Unit, UNIT_NAMES} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import {createProjector} from '../../systems/projector.js';
+import type {Datum} from '../../systems/datums.js';
 
 /** What the user says of a file's numbers. */
-export interface Choice {
+export interface StatedPlacement {
   /** `degrees` is only for a shapefile. */
   readonly system?: CoordinateSystem | 'degrees';
   /** Of the numbers themselves. By default LandXML's own, and a shapefile's system's. */
@@ -16,7 +16,7 @@ export interface Choice {
 }
 
 /** Why a file cannot be placed without the user. */
-export interface Doubt {
+export interface Unplaced {
   /** The first two need a `system` to be chosen, and the last two a `unit`. */
   readonly kind: 'no-system' | 'unusable-system' | 'no-unit' | 'unit-conflict';
   readonly error: GroundError;
@@ -26,11 +26,11 @@ export interface Doubt {
 }
 
 export interface Placement {
-  readonly doubt?: Doubt;
+  readonly unplaced?: Unplaced;
   /** Of the file's numbers, if they are lengths and it is known. */
   readonly unit?: Unit;
-  readonly datum?: string;
-  /** Throws the doubt's error, if there is one. */
+  readonly datum?: Datum;
+  /** Throws the error of `unplaced`, if there is one. */
   toDegrees(this: void, coordinate: Coordinate): Point;
 }
 
@@ -40,13 +40,14 @@ export const IN_DEGREES: Placement = {toDegrees: (point) => point};
 const AGREEMENT = 0.05;
 
 export const CONVERT = 'Convert the file: ogr2ogr -t_srs EPSG:4326 area.geojson IN';
-const EXPORT = 'Export it with a State Plane zone, or open it in the widget and choose its system.';
+const EXPORT =
+  'Export it with its coordinate system, or open it in the widget and choose its system.';
 
-function inDoubt(kind: Doubt['kind'], error: GroundError, unit?: Unit, systemUnit?: Unit) {
+function unplacedFor(kind: Unplaced['kind'], error: GroundError, unit?: Unit, systemUnit?: Unit) {
   const toDegrees = () => {
     throw error;
   };
-  return {doubt: {kind, error, systemUnit, fileUnit: unit}, unit, toDegrees};
+  return {unplaced: {kind, error, systemUnit, fileUnit: unit}, unit, toDegrees};
 }
 
 /** The system, or what is wrong with it. */
@@ -86,13 +87,13 @@ function onGrid(
 }
 
 const chosenCrs = (system: CoordinateSystem) => ({
-  ...createProjector(system),
+  ...system.projector,
   unit: system.unit,
-  datum: system.datum,
+  datum: system.geodeticDatum,
 });
 
 /** For a shapefile or GeoJSON. The user's choice counts only where the file's own will not do. */
-export async function placeLayer(definition: string | undefined, {system, unit}: Choice) {
+export async function placeLayer(definition: string | undefined, {system, unit}: StatedPlacement) {
   const crs = definition === undefined ? undefined : await tryCrs(definition, CONVERT);
   if (crs && !(crs instanceof GroundError)) {
     return {unit: crs.unit, datum: crs.datum, toDegrees: crs.inverse};
@@ -104,8 +105,8 @@ export async function placeLayer(definition: string | undefined, {system, unit}:
   }
   const message = 'The shapefile has no .prj. Zip the .shp with its .prj.';
   return crs
-    ? inDoubt('unusable-system', crs)
-    : inDoubt('no-system', new GroundError('unknown-crs', message));
+    ? unplacedFor('unusable-system', crs)
+    : unplacedFor('no-system', new GroundError('unknown-crs', message));
 }
 
 interface Stated {
@@ -132,27 +133,27 @@ async function statedCrs({code, wkt, sample}: Stated): Promise<Crs | GroundError
 }
 
 /** For LandXML, where the user's choice always counts: plans on the ground often name the bare zone. */
-export async function placeLandXml(stated: Stated, choice: Choice): Promise<Placement> {
+export async function placeLandXml(stated: Stated, choice: StatedPlacement): Promise<Placement> {
   const unit = choice.unit ?? stated.unit;
   const system = choice.system === 'degrees' ? undefined : choice.system;
   const crs = system ? chosenCrs(system) : await statedCrs(stated);
   if (!crs) {
     const message = `The LandXML names no coordinate system by an epsgCode or an ogcWktCode. ${EXPORT}`;
-    return inDoubt('no-system', new GroundError('unknown-crs', message), unit);
+    return unplacedFor('no-system', new GroundError('unknown-crs', message), unit);
   }
   if (crs instanceof GroundError || !crs.unit) {
     const message = `The LandXML's coordinate system is not a projection in meters or feet. ${EXPORT}`;
     const error = crs instanceof GroundError ? crs : new GroundError('unknown-crs', message);
-    return inDoubt('unusable-system', error, unit);
+    return unplacedFor('unusable-system', error, unit);
   }
   const remedy = 'Correct its linearUnit, or open it in the widget and choose the unit.';
   if (!unit) {
     const error = new GroundError('unknown-unit', `The LandXML does not give its unit. ${remedy}`);
-    return inDoubt('no-unit', error, unit, crs.unit);
+    return unplacedFor('no-unit', error, unit, crs.unit);
   }
   if (!choice.unit && unit !== crs.unit) {
     const message = `The LandXML says that its numbers are in ${UNIT_NAMES[unit]}, but its coordinate system is in ${UNIT_NAMES[crs.unit]}. ${remedy}`;
-    return inDoubt('unit-conflict', new GroundError('unit-conflict', message), unit, crs.unit);
+    return unplacedFor('unit-conflict', new GroundError('unit-conflict', message), unit, crs.unit);
   }
   return onGrid(crs, crs.unit, unit);
 }

@@ -2,8 +2,8 @@
 import type {Point} from '../../geodesy/coordinates.js';
 import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
 import {GroundError} from '../../GroundError.js';
-import type {StatedGrid} from '../../project/Control.js';
 import {singleLine} from '../../text/decode.js';
+import type {StatedGrid} from './Control.js';
 
 /** A report's figures, in meters and degrees, before they are judged. */
 export interface Reading {

@@ -1,10 +1,10 @@
-import {DEFAULT_DATUM, PACIFIC_DATUM} from '../../systems/datums.js';
+import {NAD83_2011, NAD83_PA11} from '../../systems/datums.js';
 import {damaged, refusal, tidy} from './Report.js';
 
 /** By what NGS writes in brackets after NAD 83. */
 const LABELS = new Map([
-  ['2011', DEFAULT_DATUM],
-  ['PA11', PACIFIC_DATUM],
+  ['2011', NAD83_2011.label],
+  ['PA11', NAD83_PA11.label],
   ['2007', 'NAD83(NSRS2007)'],
   ['NSRS2007', 'NAD83(NSRS2007)'],
   ['CORS', 'NAD83(CORS96)'],
@@ -20,7 +20,7 @@ const isStatewide = (tag: string) => Number(tag) > 1986 && Number(tag) < 2007;
 export const isNad83 = (frame: string) => /^NAD[_ ]?83/.test(frame);
 
 /** The label for one of NGS's reference frames, and a note if it is not the latest. */
-export function datumOf(frame: string): {datum: string; notes: string[]} {
+export function reportedDatum(frame: string): {datum: string; notes: string[]} {
   const name = tidy(frame);
   if (!name) {
     throw damaged('reference frame');
@@ -34,9 +34,9 @@ export function datumOf(frame: string): {datum: string; notes: string[]} {
   const datum = isStatewide(tag) ? 'NAD83(HARN)' : LABELS.get(tag);
   if (!datum) {
     throw refusal(
-      `The position is on ${name}, for which there is no datum label here. Use a report on ${DEFAULT_DATUM} or ${PACIFIC_DATUM}, or type the position in.`,
+      `The position is on ${name}, for which there is no datum label here. Use a report on ${NAD83_2011.label} or ${NAD83_PA11.label}, or type the position in.`,
     );
   }
   const note = `The position is on ${name}, an older realization of NAD 83. It is labeled ${datum}, and is not shifted.`;
-  return {datum, notes: datum === DEFAULT_DATUM || datum === PACIFIC_DATUM ? [] : [note]};
+  return {datum, notes: ['2011', 'PA11'].includes(tag) ? [] : [note]};
 }

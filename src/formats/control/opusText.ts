@@ -1,5 +1,5 @@
 // OPUS's and OPUS-RS's e-mail. NAD 83 is the left column, and ITRF or IGS the right.
-import {datumOf} from './frames.js';
+import {reportedDatum} from './frames.js';
 import {type OpusFigures, opusReport} from './opusReport.js';
 import {
   angleOf,
@@ -67,7 +67,7 @@ function readSolution(body: string): OpusFigures {
   const [, frames = ''] = /^(.{0,120}?) ?(?:X|LAT):/.exec(body) ?? [];
   const [, frame = '', epoch, otherFrame] = FRAMES.exec(frames) ?? [];
   // A report from abroad has other columns, so its frame is the first thing to say.
-  datumOf(frame);
+  reportedDatum(frame);
   // Only a value on the right shows that this one is on the left.
   const after = String.raw` ?(?:\(m\))? [\d.]+ ?\(m\)${otherFrame ? String.raw` -?[\d.]` : ''}`;
   const left = (label: string, value: string) =>

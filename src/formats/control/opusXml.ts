@@ -1,6 +1,6 @@
 // OPUS's XML, as it is mailed and as a shared solution is downloaded.
 import {childrenOf, type Element, findAll, parseElement} from '../../text/xml.js';
-import {datumOf, isNad83} from './frames.js';
+import {isNad83, reportedDatum} from './frames.js';
 import {type OpusFigures, opusReport} from './opusReport.js';
 import {
   angleOf,
@@ -52,7 +52,7 @@ function readSolution(root: Element): OpusFigures {
   const positions = childrenOf(root, 'position');
   const position = positions.find((each) => isNad83(frameOf(each))) ?? positions.at(0);
   // A solution from abroad may lack the rest, so its frame is the first thing to say.
-  datumOf(frameOf(position));
+  reportedDatum(frameOf(position));
   const ellipsoidHeight = metersOf(first(position, 'el_height'));
   if (ellipsoidHeight === undefined) {
     throw damaged('ellipsoid height');

@@ -2,11 +2,11 @@ import {HIGHEST_HEIGHT, LOWEST_HEIGHT} from '../../geodesy/checks.js';
 import {shiftText} from '../../geodesy/formatLength.js';
 import {geocentric} from '../../geodesy/geocentric.js';
 import {roughDistance} from '../../geodesy/sphere.js';
-import type {Control} from '../../project/Control.js';
 import {listZones} from '../../systems/zones.js';
 import {checkSize} from '../../text/decode.js';
+import type {Control} from './Control.js';
 import {findDatasheets} from './datasheet.js';
-import {datumOf} from './frames.js';
+import {reportedDatum} from './frames.js';
 import {CONTROL_MEGABYTES} from './limit.js';
 import {findOpusTexts} from './opusText.js';
 import {findOpusXml} from './opusXml.js';
@@ -90,7 +90,7 @@ const defined = <Value extends object>(value: Value) =>
 
 function judge(reading: Reading): Control {
   const {name, source, epoch, point, ellipsoidHeight, elevation} = reading;
-  const frame = datumOf(reading.frame);
+  const frame = reportedDatum(reading.frame);
   for (const height of [ellipsoidHeight ?? 0, elevation ?? 0]) {
     if (height < LOWEST_HEIGHT || height > HIGHEST_HEIGHT) {
       throw damaged(`height of ${height} m`);

@@ -1,5 +1,5 @@
-import type {ControlPoint} from '../../project/Control.js';
 import {loadPart} from '../../tasks.js';
+import type {ControlPoint} from './Control.js';
 import {CONTROL_MEGABYTES} from './limit.js';
 
 /** Each kind of report has both of a pair, since one phrase may be a point's description. */

@@ -1,4 +1,4 @@
-import type {Outline} from '../../analysis/area.js';
+import type {CheckedArea} from '../../analysis/area.js';
 import {type Point, wrapLongitude} from '../../geodesy/coordinates.js';
 import {densified} from '../../geodesy/densify.js';
 import {roundTo} from '../../geodesy/numbers.js';
@@ -14,7 +14,7 @@ interface OutlineMap {
   description: string;
   /** The part within tolerance. */
   polygons: readonly (readonly Ring[])[];
-  area?: Outline;
+  area?: CheckedArea;
   basePoint?: Point;
 }
 

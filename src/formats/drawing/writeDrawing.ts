@@ -1,15 +1,15 @@
-import type {Outline} from '../../analysis/area.js';
+import type {CheckedArea} from '../../analysis/area.js';
 import type {LineString} from '../../analysis/lines/line.js';
 import type {Coordinate, Point} from '../../geodesy/coordinates.js';
 import {densified} from '../../geodesy/densify.js';
 import {roundTo} from '../../geodesy/numbers.js';
 import type {Ring} from '../../geodesy/rings.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
-import type {SurveyPoint} from '../../project/Project.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {tagOf} from '../../systems/identity.js';
 import type {Steps} from '../../tasks.js';
 import {joinPaced} from '../../text/joinPaced.js';
+import type {SurveyPoint} from '../points/PointFile.js';
 import {Dxf, type Layer, LINE_SPACING} from './Dxf.js';
 import {type DrawnTolerance, toleranceText} from './toleranceText.js';
 
@@ -18,7 +18,7 @@ export interface Drawing {
   system: CoordinateSystem;
   basePoint?: Point;
   checkLine?: readonly Point[];
-  area?: Outline;
+  area?: CheckedArea;
   /** With vertices close enough to be joined straight on the grid. */
   centerline?: LineString;
   tolerance?: DrawnTolerance;

@@ -1,6 +1,6 @@
 // Which column holds what. Where that cannot be told, nothing is guessed.
-import type {ColumnRole} from '../../project/Project.js';
 import {type Heading, readHeading} from './headings.js';
+import type {ColumnRole} from './PointFile.js';
 
 export type PointOrder = 'PNEZD' | 'PENZD';
 

@@ -1,6 +1,6 @@
 // What a column's heading says: its role, and its unit.
 import {namedUnit} from '../../crs/vocabulary.js';
-import type {ColumnRole, StatedUnit} from '../../project/Project.js';
+import type {ColumnRole, StatedUnit} from './PointFile.js';
 
 export interface Heading {
   /** `other` is understood, and is of no use here. A heading that is not understood has no role. */

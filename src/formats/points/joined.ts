@@ -1,9 +1,9 @@
 // Files that were joined have titles and a header each, and these need not agree with the first.
-import type {ColumnRole, PointColumn, StatedUnit} from '../../project/Project.js';
 import {columnsOf, rolesFromHeader} from './columns.js';
 import {isUnitsRow} from './header.js';
 import {unitIn} from './headings.js';
 import type {Layout} from './layout.js';
+import type {ColumnRole, PointColumn, StatedUnit} from './PointFile.js';
 import {ABOUT_HEIGHTS, orderSaid, packingSaid, saysPacked, unitSaid} from './remarks.js';
 
 const LENGTHS: readonly ColumnRole[] = ['northing', 'easting', 'elevation'];

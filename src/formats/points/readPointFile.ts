@@ -1,7 +1,6 @@
 // The one reader of point files. It gives the good rows, and lists the bad ones.
 import {GroundError} from '../../GroundError.js';
 import {ProblemError} from '../../ProblemError.js';
-import type {PointColumn, PointFile, SurveyPoint} from '../../project/Project.js';
 import type {Steps} from '../../tasks.js';
 import {checkSize, decodeText} from '../../text/decode.js';
 import {unguarded} from '../spreadsheet.js';
@@ -12,6 +11,7 @@ import {DISTORTION_HEADING, unitIn} from './headings.js';
 import {columnsUnder, isAtOdds} from './joined.js';
 import {findLayout, type Layout, type Said} from './layout.js';
 import {isBlank, isComment, LONGEST_ROW, looksLikePoint} from './lines.js';
+import type {PointColumn, PointFile, SurveyPoint} from './PointFile.js';
 import {checkDatum, IN_DEGREES, remarkedUnit} from './remarks.js';
 import {readRow} from './row.js';
 
@@ -23,13 +23,15 @@ const MOST_LINES_IN_A_CELL = 10;
 /** After this many bad rows, the file is no point file. */
 const MOST_PROBLEMS = 100_000;
 
+export type UnreadFile = Pick<PointFile, 'name' | 'text' | 'columns'>;
+
 /** The file may well be readable, once someone has said which column is which. */
 export class ColumnsError extends ProblemError {
-  readonly columns: PointColumn[];
+  readonly file: UnreadFile;
 
-  constructor(problem: string, columns: PointColumn[]) {
+  constructor(problem: string, file: UnreadFile) {
     super('invalid-points', problem, 'Say which column is which.');
-    this.columns = columns;
+    this.file = file;
   }
 }
 
@@ -160,13 +162,13 @@ export function* readPointFile(name: string, text: string, said: Said): Steps<Po
     );
   }
   if (layout.doubt ?? problem) {
-    throw new ColumnsError(layout.doubt ?? `Among the columns, ${problem}`, columns);
+    throw new ColumnsError(layout.doubt ?? `Among the columns, ${problem}`, {name, text, columns});
   }
   const {rows, problems} = yield* readRows(lines, layout, columns, !!said.roles);
   if (!rows.length) {
     throw new ColumnsError(
       `No row could be read. ${problems.slice(0, 3).join(' ').replace(/\.$/, '')}`,
-      columns,
+      {name, text, columns},
     );
   }
   return {name, text, columns, rows, problems};

@@ -1,8 +1,8 @@
 import {GroundError, type GroundWarning} from '../../GroundError.js';
-import {columnNotes, isGeographic} from '../../project/pointColumns.js';
-import {COLUMN_ROLES, type ColumnRole, type SurveyPoint} from '../../project/Project.js';
 import {runNow} from '../../tasks.js';
 import type {PointOrder} from './columns.js';
+import {columnNotes, isGeographic} from './fileColumns.js';
+import {COLUMN_ROLES, type ColumnRole, type SurveyPoint} from './PointFile.js';
 import {pointText, readPointFile} from './readPointFile.js';
 
 export interface ReadPointsOptions {

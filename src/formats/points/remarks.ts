@@ -1,8 +1,8 @@
 // What a point file says of its numbers outside its rows: in its title, its headings and its name.
 import type {Unit} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
-import type {ColumnRole, StatedUnit} from '../../project/Project.js';
 import {unitIn} from './headings.js';
+import type {ColumnRole, PointFile, StatedUnit} from './PointFile.js';
 
 /** Latitudes and longitudes do not imply a unit for the elevations, so our own file's name gives it. */
 export const degreesStem = (unit: Unit) => `degrees-and-${unit}`;
@@ -59,4 +59,22 @@ export function checkDatum(headings: readonly string[], titles: readonly string[
       "The file says that it is on NAD27, which is tens of meters from NAD83. Convert it first, as with NGS's NCAT.",
     );
   }
+}
+
+/** A file's title and header are looked for in this many lines, among those without a coordinate. */
+const TITLE_LINES = 12;
+
+/** The datum in the name of our own export in degrees. It wins over any in the name of its source. */
+const EXPORTED_ON = /^.*-on-(.+)-in-degrees-and-/;
+
+/** The words of a file that may name the datum of its positions. Those about its heights do not. */
+export function datumWords({name, text}: Pick<PointFile, 'name' | 'text'>): string {
+  const titles = text
+    .slice(0, 10_000)
+    .split(/[\r\n]+/, TITLE_LINES)
+    .filter((line) => !/\d\.\d{2,}[^\d.]+\d+\.\d{2,}/.test(line))
+    .map((line) =>
+      line.replace(/(height|elev\w*)\W*wgs\W?84|wgs\W?84\W*(ell\w*\W*)?(height|elev)/gi, ''),
+    );
+  return EXPORTED_ON.exec(name)?.[1] ?? [name, ...titles].join('\n');
 }

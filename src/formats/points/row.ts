@@ -1,9 +1,9 @@
 import {parseLatitude, parseLongitude, unpacked} from '../../geodesy/parseAngle.js';
 import {ProblemError} from '../../ProblemError.js';
-import type {SurveyPoint} from '../../project/Project.js';
 import {type DecimalMark, isAmbiguous, parseNumber} from '../numbers.js';
 import type {Columns} from './columns.js';
 import type {Delimiter, Fields} from './fields.js';
+import type {SurveyPoint} from './PointFile.js';
 
 interface RowLayout {
   delimiter: Delimiter;

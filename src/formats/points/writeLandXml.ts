@@ -1,7 +1,6 @@
 // LandXML 1.2, with points alone.
 import {writeDefinition} from '../../crs/writeDefinition.js';
 import {GroundError} from '../../GroundError.js';
-import type {SurveyPoint} from '../../project/Project.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {tagOf} from '../../systems/identity.js';
 import {plainNumber} from '../../systems/projString.js';
@@ -9,6 +8,7 @@ import type {Steps} from '../../tasks.js';
 import {joinPaced} from '../../text/joinPaced.js';
 import {escapeMarkup, xml, xmlLines} from '../../text/writeXml.js';
 import {quote} from '../quote.js';
+import type {SurveyPoint} from './PointFile.js';
 
 /** Without an `elevationUnit`, the schema has elevations in meters beside coordinates in feet. */
 const imperial = (linearUnit: string) =>

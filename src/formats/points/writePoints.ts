@@ -1,10 +1,8 @@
 import Papa from 'papaparse';
 import {checkNumber} from '../../geodesy/checks.js';
-import {fixed, roundTo} from '../../geodesy/numbers.js';
+import {fixed} from '../../geodesy/numbers.js';
 import {type Unit, UNIT_SYMBOLS} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
-import {converter} from '../../project/points.js';
-import type {Points, SurveyPoint} from '../../project/Project.js';
 import {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {tagOf} from '../../systems/identity.js';
 import {runNow, type Steps} from '../../tasks.js';
@@ -12,6 +10,7 @@ import {joinPaced} from '../../text/joinPaced.js';
 import {writeDrawing} from '../drawing/writeDrawing.js';
 import {textCell} from '../spreadsheet.js';
 import {DISTORTION_HEADING} from './headings.js';
+import type {SurveyPoint} from './PointFile.js';
 import {writeLandXml} from './writeLandXml.js';
 
 const FORMATS = ['pnezd', 'csv', 'landxml', 'dxf'] as const;
@@ -23,7 +22,8 @@ export interface WritePointsOptions {
   system: CoordinateSystem;
 }
 
-interface Output {
+/** @internal */
+export interface PointOutput {
   format: PointFormat;
   /** Latitudes and longitudes have none. */
   system: CoordinateSystem | undefined;
@@ -49,7 +49,7 @@ function cadRow(point: SurveyPoint, geographic: boolean): string {
 }
 
 /** The byte-order mark makes Excel read UTF-8. */
-function spreadsheetHeader({system, unit: key, ppm, rated}: Output): string {
+function spreadsheetHeader({system, unit: key, ppm, rated}: PointOutput): string {
   const unit = UNIT_SYMBOLS[key];
   const position = system ? `Northing (${unit}),Easting (${unit})` : 'Latitude,Longitude';
   const whose = rated ? ` in the project's system (tag ${tagOf(rated)})` : '';
@@ -63,7 +63,7 @@ function spreadsheetRow(point: SurveyPoint, geographic: boolean, ppm?: number): 
   return `${[textCell(point.id), ...numbers, textCell(point.description)].join(',')}\r\n`;
 }
 
-function* textLines(points: Iterable<SurveyPoint>, output: Output): Generator<string> {
+function* textLines(points: Iterable<SurveyPoint>, output: PointOutput): Generator<string> {
   const {format, system, ppm} = output;
   if (format === 'csv') {
     yield spreadsheetHeader(output);
@@ -76,7 +76,8 @@ function* textLines(points: Iterable<SurveyPoint>, output: Output): Generator<st
   }
 }
 
-function write(points: Iterable<SurveyPoint>, output: Output): Steps<string> {
+/** @internal */
+export function writePointFile(points: Iterable<SurveyPoint>, output: PointOutput): Steps<string> {
   const {format, system} = output;
   if (format === 'pnezd' || format === 'csv') {
     return joinPaced(textLines(points, output));
@@ -88,46 +89,6 @@ function write(points: Iterable<SurveyPoint>, output: Output): Steps<string> {
     );
   }
   return format === 'dxf' ? writeDrawing({system, points}) : writeLandXml(points, system);
-}
-
-/**
- * A file's rows in a system, or with none, as latitudes and longitudes.
- * @internal
- */
-export function* convertedPoints(
-  points: Points,
-  target: CoordinateSystem | undefined,
-): Generator<SurveyPoint> {
-  const convert = converter(points, target);
-  for (const row of points.file.rows) {
-    const point = convert(row);
-    if (Number.isNaN(point.northing + point.easting)) {
-      throw new GroundError(
-        'outside-projection',
-        `Point ${point.id} is nowhere on the Earth, so it cannot be converted. Check its coordinates.`,
-      );
-    }
-    // Past these decimals is only the noise of the conversion, which LandXML and DXF would show.
-    const [northing, easting] = [point.northing, point.easting].map((value) =>
-      target ? roundTo(value, 6) : value,
-    );
-    yield {...point, northing, easting, elevation: point.elevation && roundTo(point.elevation, 8)};
-  }
-}
-
-/**
- * The text of a file: by default for CAD, or with each point's `ppm`, for a spreadsheet.
- * @internal
- */
-export function* writePointFile(
-  points: Points,
-  target: CoordinateSystem | undefined,
-  ppm?: ArrayLike<number>,
-  format: PointFormat = ppm ? 'csv' : 'pnezd',
-  rated?: CoordinateSystem,
-): Steps<string> {
-  const unit = target?.unit ?? points.unit;
-  return yield* write(convertedPoints(points, target), {format, system: target, unit, ppm, rated});
 }
 
 function checkedPoint(given: Partial<SurveyPoint> | undefined, index: number): SurveyPoint {
@@ -165,5 +126,7 @@ export function writePoints(
       'The points have no coordinate system. Give the one that they are in, as {system}.',
     );
   }
-  return runNow(write(Array.from(points, checkedPoint), {format, system, unit: system.unit}));
+  return runNow(
+    writePointFile(Array.from(points, checkedPoint), {format, system, unit: system.unit}),
+  );
 }

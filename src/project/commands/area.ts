@@ -1,11 +1,11 @@
 import type {Area} from '../../analysis/area.js';
 import {groundDistance} from '../../analysis/checkLine.js';
 import {GroundError, type GroundWarning} from '../../GroundError.js';
-import {gaveWay} from '../carryOver.js';
+import {discardedNote} from '../carryOver.js';
 import type {Change, Command, Tools} from '../Command.js';
 import {resolveLineEnd} from '../heights.js';
-import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
-import {farFrom, isNear, outlineOf, ownArea} from '../place.js';
+import {elsewhere, newProject, withFirstBasePoint} from '../newProject.js';
+import {areaOf, farFrom, isNear, ownArea} from '../place.js';
 import {isSame, type LineEnd, type Project, type Route} from '../Project.js';
 import {needDesign} from './systems.js';
 
@@ -14,8 +14,8 @@ type NotedArea = Area & {warnings?: GroundWarning[]};
 /** Sections are cut from one centerline, and mean nothing without it. */
 function withoutSections(project: Project): Change {
   const {adopted} = project;
-  return adopted?.sections
-    ? {project: {...project, adopted: undefined}, notes: [gaveWay(adopted)]}
+  return adopted?.kind === 'section'
+    ? {project: {...project, adopted: undefined}, notes: [discardedNote(adopted)]}
     : {project};
 }
 
@@ -27,7 +27,7 @@ export async function withArea(
   route?: Route,
 ): Promise<Change> {
   const area = ownArea(given);
-  const extent = outlineOf({...project, area})?.extent ?? [];
+  const extent = areaOf({...project, area})?.extent ?? [];
   const {design} = project;
   const what = route ? 'That line' : 'That area';
   // The old area is being replaced, so it has no say in where the project is.
@@ -36,7 +36,7 @@ export async function withArea(
     : elsewhere({...project, area: undefined}, what, extent);
   const isSameLine = !!route && isSame(route.line, project.route?.line);
   const kept: Change = away
-    ? {project: blankProject(project, tools.host.inputs)}
+    ? {project: await newProject(project, extent, tools)}
     : isSameLine
       ? {project}
       : withoutSections(project);
@@ -73,14 +73,14 @@ export const setCheckLine = (ends: Omit<LineEnd, 'height'>[]): Command => ({
   async run(project, tools) {
     const design = needDesign(project);
     groundDistance(ends[0].point, ends[1].point, 0);
-    const extent = outlineOf(project)?.extent ?? design.basePoint;
+    const extent = areaOf(project)?.extent ?? design.basePoint;
     if (!ends.some(({point}) => isNear(extent, point))) {
       throw new GroundError(
         'invalid-line',
         'The check line is far from this project. Check the order and unit of its coordinates.',
       );
     }
-    const heights = await tools.heights();
+    const heights = await tools.heights(project);
     const checkLine = await Promise.all(ends.map((end) => resolveLineEnd(end, design, heights)));
     return {project: {...project, checkLine}};
   },

@@ -1,114 +1,87 @@
-import {checkPoint} from '../../geodesy/checks.js';
-import {type Point, roundPicked, wrapLongitude} from '../../geodesy/coordinates.js';
-import {type Unit, UNIT_NAMES} from '../../geodesy/units.js';
+import {checkPoint, missingMinusError, swappedError} from '../../geodesy/checks.js';
+import {type Point, roundPicked} from '../../geodesy/coordinates.js';
 import {GroundError} from '../../GroundError.js';
-import {is2022} from '../../systems/datums.js';
-import {publishedSystem} from '../../systems/published/publishedSystem.js';
+import {findZone} from '../../systems/findZone.js';
+import type {GridChoice} from '../../systems/grids/grids.js';
 import {isCancellation} from '../../tasks.js';
 import {withDesign} from '../carryOver.js';
-import type {Change, Command, Tools} from '../Command.js';
-import {makeDesign} from '../design.js';
-import {blankProject, elsewhere, zoneAt} from '../newProject.js';
-import {type Inputs, isGiven, isSame, NO_ORIGIN, type Project, unit2022} from '../Project.js';
+import type {Command, Tools} from '../Command.js';
+import {heightsOf, makeDesign} from '../design.js';
+import {elsewhere, extentOf, newProject} from '../newProject.js';
+import type {Inputs, Project} from '../Project.js';
+import {revised} from '../revise.js';
 
-/** The design in another place. The old zone and the old typed height were for the old one. */
-async function designElsewhere(project: Project, edit: Inputs & {basePoint: Point}, tools: Tools) {
-  const {zone, height} = project.inputs;
-  const isHosts = (key: keyof Inputs) => isSame(project.inputs[key], tools.host.inputs[key]);
-  // What was entered while exploring may well have been meant for the point that is entered now.
-  const {name, unit, datum, baseCoordinates} = project.fixed ? tools.host.inputs : project.inputs;
-  const inputs: Inputs = {
-    ...{name, unit, datum, baseCoordinates, is2022: project.inputs.is2022},
-    zone: isHosts('zone') ? zone : zoneAt(edit.basePoint, zone),
-    ...edit,
-  };
-  try {
-    return {inputs, design: await makeDesign(inputs, tools)};
-  } catch (error) {
-    // A host that has no terrain gives one height for wherever the base point may go.
-    const isLacking = error instanceof GroundError && error.code === 'no-height';
-    if (!isLacking || !height || !(tools.by === 'host' || isHosts('height'))) {
-      throw error;
-    }
-    return {inputs: {...inputs, height}, design: await makeDesign({...inputs, height}, tools)};
+/**
+ * The place in the United States, or at the project, that a position abroad would be with a minus
+ * sign before its longitude. There is none where the grid or the project already says where it is.
+ */
+export async function withMinusSign(project: Project, point: Point, grid: GridChoice | undefined) {
+  const [longitude, latitude] = point;
+  const isHere = !!extentOf(project) && !elsewhere(project, '', point);
+  if (grid || isHere || (await findZone(point))) {
+    return undefined;
   }
+  // No job is in Antarctica without saying so.
+  if (Math.abs(longitude) <= 90 && (await findZone([latitude, longitude]))) {
+    throw swappedError(point);
+  }
+  const west = [-longitude, latitude];
+  const isHome = (!!extentOf(project) && !elsewhere(project, '', west)) || (await findZone(west));
+  return longitude > 0 && longitude < 180 && isHome ? west : undefined;
 }
 
-export async function revised(
-  project: Project,
-  given: Inputs,
-  tools: Tools,
-  what = 'That point',
-): Promise<Change> {
-  const basePoint = given.basePoint && [wrapLongitude(given.basePoint[0]), given.basePoint[1]];
-  const edit = basePoint ? {...NO_ORIGIN, ...given, basePoint} : given;
-  const away = basePoint && elsewhere(project, what, basePoint);
-  if (basePoint && away) {
-    const {inputs, design} = await designElsewhere(project, {...edit, basePoint}, tools);
-    return {project: {...blankProject(project, inputs), design}, elsewhere: away};
-  }
-  const inputs = {...project.inputs, ...edit};
-  // A point that is set again, even where it was, takes its height afresh.
-  const design = await makeDesign(inputs, tools, project, {isHeightFresh: basePoint !== undefined});
-  const change = withDesign(project, inputs, design, {
-    isExploring: !project.fixed || tools.by === 'host',
-  });
-  return 'unit' in edit && design ? publishedIn(change, design.grid.unit) : change;
-}
+/** The grid that has been chosen for a base point at some place, if any. */
+export const gridChosenAt = (project: Project, point: Point, {host}: Tools) =>
+  (elsewhere(project, '', point) ? host : project).inputs.grid;
 
-/** An adopted zone follows the project's unit, if it is published in that. */
-async function publishedIn(change: Change, unit: Unit): Promise<Change> {
-  const {project, notes = []} = change;
-  const {adopted} = project;
-  const {code, datum = '', name} = adopted?.system ?? {};
-  if (!adopted || !code || !isGiven(adopted) || adopted.system.unit === unit) {
-    return change;
-  }
-  try {
-    const system = await publishedSystem(code, {unit: is2022(datum) ? unit2022(unit) : unit});
-    return {...change, project: {...project, adopted: {...adopted, system}}};
-  } catch (error) {
-    if (error instanceof GroundError && error.code === 'unknown-unit') {
-      return {
-        ...change,
-        notes: [...notes, `"${name}" is not published in ${UNIT_NAMES[unit]}, and keeps its unit.`],
-      };
-    }
-    throw error;
-  }
-}
-
-/** A host's point. It fixes nothing, so that the host's users can go on to explore from it. */
+/** A host's point. It locks nothing, so that the host's users can go on to try others. */
 export const setBasePoint = (point: Point): Command => ({
   label: 'the base point',
   topic: 'base-point',
-  run(project, tools) {
+  async run(project, tools) {
     checkPoint(point);
-    return revised(project, {basePoint: point, picked: undefined}, tools);
+    // A host cannot be asked. It says that it means the east by giving a grid.
+    const west = await withMinusSign(project, point, gridChosenAt(project, point, tools));
+    if (west && (await findZone(west))) {
+      const {code, message} = missingMinusError(point[0], 'the United States');
+      throw new GroundError(
+        code,
+        `${message} If the job is in the east, give its grid as an option.`,
+      );
+    }
+    return revised(project, {basePoint: point}, tools);
   },
 });
+
+const picked = (point: Point): Inputs => ({basePoint: roundPicked(point), origin: {kind: 'map'}});
 
 /** A click, or the end of a drag. */
 export const pickBasePoint = (point: Point): Command => ({
   label: 'the base point',
   topic: 'base-point',
   point,
-  run: (project, tools) => revised(project, {basePoint: roundPicked(point), picked: true}, tools),
+  run: (project, tools) => revised(project, picked(point), tools),
 });
 
 /** Like a click on a place that was searched for. A project starts there even if it has no height yet. */
 export const startAt = (point: Point, name: string): Command => ({
   ...pickBasePoint(point),
   async run(project, tools) {
+    if (project.locked) {
+      return {
+        project,
+        notes: [`This is ${name}. The system is locked, so only the map has moved.`],
+      };
+    }
     try {
-      return await revised(project, {basePoint: roundPicked(point), picked: true}, tools, name);
+      return await revised(project, picked(point), tools, name);
     } catch (error) {
       const away = elsewhere(project, name, point);
       if (!(error instanceof GroundError) || isCancellation(error) || (project.design && !away)) {
         throw error;
       }
       return {
-        project: away ? blankProject(project, tools.host.inputs) : project,
+        project: away ? await newProject(project, point, tools) : project,
         elsewhere: away,
         notes: error.code === 'no-height' ? [] : [error.message],
       };
@@ -121,12 +94,14 @@ export const retakeHeight: Command = {
   label: 'the height',
   topic: 'base-point',
   async run(project, tools) {
-    const design = await makeDesign(project.inputs, tools, project, {isHeightFresh: true});
+    const design = await makeDesign(project.inputs, heightsOf(project, tools), project, {
+      isHeightFresh: true,
+    });
     return withDesign(project, project.inputs, design);
   },
 };
 
-export const setFixed = (fixed: boolean): Command => ({
-  label: fixed ? 'fixing the system' : 'exploring again',
-  run: (project) => ({project: {...project, fixed}}),
+export const setLocked = (locked: boolean): Command => ({
+  label: locked ? 'locking the system' : 'unlocking the system',
+  run: (project) => ({project: {...project, locked}}),
 });

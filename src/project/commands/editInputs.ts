@@ -1,64 +1,67 @@
 // What the user typed or chose. A typed number may be a slip that is being put right, so where that
 // would mean something else than a change of mind, the user is asked which it is.
-import {wrapLongitude} from '../../geodesy/coordinates.js';
+import {type NorthingEasting, type Point, wrapLongitude} from '../../geodesy/coordinates.js';
+import {formatLongitude} from '../../geodesy/formatAngle.js';
 import {distanceText} from '../../geodesy/formatLength.js';
+import {roundTo} from '../../geodesy/numbers.js';
 import {roughDistance} from '../../geodesy/sphere.js';
+import {type Unit, UNIT_NAMES} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
+import {sameFrame} from '../../systems/datums.js';
+import {findZone} from '../../systems/findZone.js';
+import {
+  codeOfGrid,
+  gridAt,
+  type GridChoice,
+  openGrid,
+  usualDatumAt,
+  type WantedGrid,
+} from '../../systems/grids/grids.js';
 import {sameCoordinates} from '../../systems/identity.js';
-import {withDesign} from '../carryOver.js';
-import type {Change, Command, Outcome, Question, Tools} from '../Command.js';
-import {makeDesign} from '../design.js';
-import {loadGrid} from '../grids.js';
-import {elsewhere, zoneAt} from '../newProject.js';
-import {isMeantFor, isNear, outlineOf} from '../place.js';
-import {type Inputs, inUse, isGiven, NO_ORIGIN, type Project, unitOf} from '../Project.js';
-import {revised} from './basePoint.js';
+import {utmName, utmZoneAt} from '../../systems/utm.js';
+import {isGiven} from '../Choice.js';
+import {
+  type Change,
+  type Command,
+  type Question,
+  sentences,
+  type Tools,
+  withNotes,
+} from '../Command.js';
+import {isForeign, projectDatum} from '../datum.js';
+import {elsewhere, gridIfAt} from '../newProject.js';
+import {areaOf, isMeantFor, isNear} from '../place.js';
+import {type Inputs, inUse, isSame, type Project, unitOf} from '../Project.js';
+import {revised, withInputs} from '../revise.js';
+import {gridChosenAt, withMinusSign} from './basePoint.js';
 
-const INPUT_NAMES: Partial<Record<keyof Inputs, string>> = {
+export interface InputsEdit extends Inputs {
+  /** In place of a `basePoint`: its coordinates on the grid, in the unit that stood beside them. */
+  coordinates?: NorthingEasting & {unit: Unit};
+}
+
+const INPUT_NAMES: Partial<Record<keyof InputsEdit, string>> = {
   basePoint: 'the base point',
-  zone: 'the zone',
+  coordinates: 'the base point',
+  grid: 'the grid',
   unit: 'the unit',
   height: 'the height',
   baseCoordinates: 'the ground coordinates',
-  datum: 'the datum label',
+  datum: 'the datum',
   name: 'the name',
 };
 
+/** What a user gives for one job, which a new project does not have. */
+const JOB_INPUTS = ['height', 'name', 'baseCoordinates', 'grid', 'unit', 'datum'] as const;
+
 type Way = [label: string, hint: string, change: Promise<Change & {remark?: string}>];
 
-/** The project with its base point put right, however far that is. All else that was typed stays. */
-async function corrected(project: Project, edit: Inputs, point: readonly number[], tools: Tools) {
-  const basePoint = [wrapLongitude(point[0]), point[1]];
-  const {zone, height} = project.inputs;
-  const {area, adopted} = project;
-  const isFar = !!elsewhere(project, '', basePoint);
-  const inputs: Inputs = {
-    ...project.inputs,
-    ...NO_ORIGIN,
-    ...{
-      zone: zoneAt(basePoint, zone),
-      height: height && {...height, at: basePoint},
-    },
-    ...edit,
-    basePoint,
-  };
-  const isAreaHere = area && isNear(outlineOf(project)?.extent ?? [], basePoint);
-  const kept = {
-    ...project,
-    ...(!isAreaHere && {area: undefined, route: undefined}),
-    adopted:
-      (adopted && isGiven(adopted) && !isMeantFor(adopted.system, basePoint)) ||
-      (adopted?.sections && !isAreaHere)
-        ? undefined
-        : adopted,
-  };
-  const change = withDesign(kept, inputs, await makeDesign(inputs, tools), {isExploring: isFar});
-  const left = area && !isAreaHere ? ['The area is left behind.'] : [];
-  return {...change, notes: [...(change.notes ?? []), ...left]};
-}
-
 /** Offers the ways that can be taken, and says why any other cannot. */
-async function offer(question: Omit<Question, 'answers'>, ways: Way[]): Promise<Question<Change>> {
+async function offer(
+  question: Omit<Question, 'answers'>,
+  ways: Way[],
+  {ask}: Tools,
+): Promise<Change> {
   const results = await Promise.allSettled(ways.map(([, , change]) => change));
   const faults = results.flatMap((each) =>
     each.status === 'rejected' ? [each.reason as unknown] : [],
@@ -83,22 +86,124 @@ async function offer(question: Omit<Question, 'answers'>, ways: Way[]): Promise<
       );
     }
   });
-  return {...question, lines, answers};
+  return ask({...question, lines, answers});
 }
 
-/** A position in another place, typed over one that was typed. */
-function farPosition(project: Project, edit: Inputs, tools: Tools) {
+/** The place of coordinates on a grid. Only that place can say which datum a UTM zone is on. */
+async function located(typed: NorthingEasting, wanted: WantedGrid & {grid: GridChoice}) {
+  const coordinate = [typed.easting, typed.northing];
+  const rough = (await openGrid(wanted.grid, wanted)).inverse(coordinate);
+  const grid = await gridAt(rough, wanted);
+  return {grid, point: grid.inverse(coordinate)};
+}
+
+/** Coordinates mean nothing on another grid or in another unit, so both become the user's choice. */
+async function fromCoordinates(
+  project: Project,
+  {coordinates, ...edit}: InputsEdit,
+): Promise<Inputs> {
+  if (!coordinates) {
+    return edit;
+  }
+  const {unit, ...typed} = coordinates;
+  const {datum, unit: chosen, grid: given} = {...project.inputs, ...edit};
+  const choice = given ?? (project.design && codeOfGrid(project.design.grid));
+  if (!choice) {
+    throw new GroundError('no-zone', 'Choose the grid that these coordinates are on.');
+  }
+  const {grid, point} = await located(typed, {grid: choice, unit: chosen, datum});
+  if (grid.unit !== unit) {
+    throw new GroundError(
+      'unknown-unit',
+      `${grid.name} is in ${UNIT_NAMES[grid.unit]}. Check the unit, and apply the coordinates again.`,
+    );
+  }
+  const height = edit.height && {height: {...edit.height, at: edit.height.at ?? point}};
+  return {
+    ...edit,
+    ...height,
+    basePoint: point,
+    origin: {kind: 'grid', typed},
+    grid: choice,
+    unit: chosen,
+  };
+}
+
+/** A typed longitude in the east may be one in the west that lacks its minus sign. */
+async function eastOrWest(project: Project, edit: Inputs, tools: Tools): Promise<Inputs> {
+  const {basePoint: east, origin, height} = edit;
+  const west =
+    east &&
+    !origin &&
+    (await withMinusSign(project, east, edit.grid ?? gridChosenAt(project, east, tools)));
+  if (!west) {
+    return edit;
+  }
+  const zone = await findZone(west);
+  const basePoint = await tools.ask({
+    code: 'east-or-west',
+    title: 'Is that longitude west or east?',
+    lines: [
+      `Longitude ${roundTo(east[0], 9)} is east of Greenwich. A west longitude needs a minus sign, or a W.`,
+    ],
+    answers: [
+      {
+        label: 'West',
+        hint: `${formatLongitude(west[0])} is ${zone ? `in ${zone.name}` : 'at this project'}.`,
+        value: west,
+      },
+      {
+        label: 'East',
+        hint: `${formatLongitude(east[0])} is in ${utmName(utmZoneAt(east))}.`,
+        value: east,
+      },
+    ],
+    refusal: 'Cancel',
+  });
+  return {...edit, basePoint, ...(height?.at === east && {height: {...height, at: basePoint}})};
+}
+
+/** The project with its base point put right, however far that is. All else that was typed stays. */
+async function corrected(project: Project, edit: Inputs, point: Point, tools: Tools) {
+  const basePoint = [wrapLongitude(point[0]), point[1]];
+  const {area, adopted, inputs, design} = project;
+  const [was, is] = await Promise.all(
+    [design?.basePoint ?? basePoint, basePoint].map(usualDatumAt),
+  );
+  const isAreaHere = area && isNear(areaOf(project)?.extent ?? [], basePoint);
+  const isLeft =
+    adopted?.kind === 'section'
+      ? !isAreaHere
+      : adopted && isGiven(adopted) && !isMeantFor(adopted.system, basePoint);
+  const kept = {
+    ...project,
+    ...(!isAreaHere && {area: undefined, route: undefined}),
+    adopted: isLeft ? undefined : adopted,
+    inputs: {
+      ...inputs,
+      origin: undefined,
+      grid: await gridIfAt(basePoint, inputs.grid),
+      // A datum that was chosen in the United States does not hold abroad, nor the other way around.
+      datum: sameFrame(was, is) ? inputs.datum : undefined,
+      height: inputs.height && {...inputs.height, at: basePoint},
+    },
+  };
+  const isTrial = !!elsewhere(project, '', basePoint);
+  const change = await withInputs(kept, {...edit, basePoint}, tools, {isTrial});
+  return withNotes(change, area && !isAreaHere && 'The area is left behind.');
+}
+
+/** A position in another place, typed over a project that has more to lose than a click. */
+async function farPosition(project: Project, edit: Inputs, tools: Tools) {
   const {basePoint} = edit;
   const away = basePoint && elsewhere(project, 'That point', basePoint);
-  if (
-    !away ||
-    !project.design ||
-    !(project.fixed || (project.inputs.height && !('height' in edit)))
-  ) {
+  const isOwn = (key: keyof Inputs) =>
+    !(key in edit) && project.inputs[key] && !isSame(project.inputs[key], tools.host.inputs[key]);
+  if (!away || !project.design || !(project.locked || JOB_INPUTS.some(isOwn))) {
     return undefined;
   }
   const name = inUse(project)?.system.name;
-  return offer(
+  const change = await offer(
     {
       code: 'elsewhere',
       title: 'A new project, or a correction?',
@@ -109,44 +214,50 @@ function farPosition(project: Project, edit: Inputs, tools: Tools) {
       [
         'Start a new project',
         `Nothing of "${name}" goes along. Undo brings it back.`,
-        revised({...project, fixed: true}, edit, tools),
+        revised(project, edit, tools),
       ],
       [
         'Correct the position',
-        'The last one was a slip. The typed height, coordinates, name and datum stay.',
+        'The last one was a slip. The typed height, coordinates, name, unit and datum stay.',
         corrected(project, edit, basePoint, tools),
       ],
     ],
+    tools,
   );
+  return {...change, isConfirmed: true};
 }
 
-/** Another zone or unit, under a position that was typed as State Plane coordinates. */
+/** Another grid or unit, under a position that was typed as coordinates on the grid. */
 async function otherGrid(project: Project, edit: Inputs, tools: Tools) {
-  const {design} = project;
-  const {typedAs, zone = design?.grid.zone?.fips, unit} = {...project.inputs, ...edit};
-  const grid = zone && typedAs && (await loadGrid(zone, {unit}));
-  if (
-    !design ||
-    !typedAs ||
-    !grid ||
-    edit.basePoint ||
-    !('zone' in edit || 'unit' in edit) ||
-    sameCoordinates(grid, design.grid)
-  ) {
+  const {design, inputs} = project;
+  const typed = inputs.origin?.kind === 'grid' && inputs.origin.typed;
+  if (!design || !typed || edit.basePoint || !('grid' in edit || 'unit' in edit)) {
+    return undefined;
+  }
+  const wanted = {...inputs, ...edit};
+  const grid = await gridAt(design.basePoint, wanted);
+  if (sameCoordinates(grid, design.grid) || isForeign(project, grid.geodeticDatum)) {
     return undefined;
   }
   const correcting = async () => {
-    const point = grid.inverse([typedAs.easting, typedAs.northing]);
-    const change = await corrected(project, {...edit, zone, typedAs}, point, tools);
+    const choice = wanted.grid ?? codeOfGrid(grid);
+    const {point} = await located(typed, {...wanted, grid: choice});
+    const change = await corrected(
+      project,
+      {...edit, grid: choice, origin: inputs.origin},
+      point,
+      tools,
+    );
     const moved = distanceText(roughDistance(point, design.basePoint), unitOf(project));
     return {...change, remark: `The base point moves ${moved}.`};
   };
-  const typed = `The base point was typed as N ${typedAs.northing}, E ${typedAs.easting} in ${design.grid.name}.`;
   return offer(
     {
       code: 'position-changed',
       title: 'Is that a correction or a conversion?',
-      lines: [typed],
+      lines: [
+        `The base point was typed as N ${typed.northing}, E ${typed.easting} in ${design.grid.name}.`,
+      ],
       refusal: 'Cancel',
     },
     [
@@ -154,39 +265,84 @@ async function otherGrid(project: Project, edit: Inputs, tools: Tools) {
       [
         'A conversion',
         'The base point keeps its place, and gets other numbers.',
-        revised(project, {...edit, typedAs: undefined, converted: true}, tools),
+        revised(project, {...edit, origin: {kind: 'grid'}}, tools),
       ],
     ],
+    tools,
   );
 }
 
-/** A typed position or coordinates fix the project. */
-export const editInputs = (edit: Inputs): Command => ({
+/** A grid or a datum on another frame is always asked about: a wrong answer is a meter or two in every coordinate. */
+async function confirmDatum(
+  old: Project,
+  edit: Inputs,
+  change: Change,
+  {ask}: Tools,
+): Promise<Change> {
+  const {project, notes, elsewhere, isConfirmed} = change;
+  const [from, to] = [old, project].map(projectDatum);
+  if (
+    !from ||
+    !to ||
+    sameFrame(from, to) ||
+    elsewhere ||
+    isConfirmed ||
+    !('grid' in edit || 'datum' in edit)
+  ) {
+    return change;
+  }
+  const {design} = project;
+  const [was, used] = [old, project].map((each) => inUse(each)?.system);
+  return ask({
+    code: 'datum',
+    title: `Are your positions on ${to.label}?`,
+    lines: sentences(
+      notes?.[0],
+      old.design &&
+        !edit.basePoint &&
+        (design
+          ? `The base point's latitude and longitude are taken to be on ${to.label} as they stand.`
+          : `The base point was given on ${from.label}, so it is cleared. Type it again, on ${to.label}.`),
+      design && `The grid would be ${design.grid.name}, in ${UNIT_NAMES[design.grid.unit]}.`,
+      was && used !== was && `"${was.name}" would no longer be in use.`,
+      notes?.slice(1),
+    ),
+    answers: [
+      {
+        label: `Yes, they are on ${to.label}`,
+        value: {...change, isConfirmed: true, isFreshStart: true},
+      },
+    ],
+    refusal: `Stay on ${from.label}`,
+  });
+}
+
+/** A typed position or coordinates lock the project. */
+export async function withEdit(project: Project, given: InputsEdit, tools: Tools): Promise<Change> {
+  const edit = await eastOrWest(project, await fromCoordinates(project, given), tools);
+  const change =
+    (await farPosition(project, edit, tools)) ??
+    (await otherGrid(project, edit, tools)) ??
+    (await confirmDatum(project, edit, await revised(project, edit, tools), tools));
+  const after = change.project;
+  const isChosen = !!edit.baseCoordinates || (!!edit.basePoint && edit.origin?.kind !== 'map');
+  const [oldUnit, unit] = [project, after].map(({design}) => design?.grid.unit);
+  const isRenumbered =
+    after.inputs.baseCoordinates && !edit.baseCoordinates && oldUnit && oldUnit !== unit;
+  const isMoved = !isSame(project.design?.basePoint, after.design?.basePoint);
+  return {
+    ...withNotes(
+      change,
+      isRenumbered && 'The ground coordinates that you chose keep their numbers in the new unit.',
+    ),
+    project: {...after, locked: after.locked || isChosen},
+    reveal: edit.basePoint || isMoved ? areaOf(after)?.extent : undefined,
+  };
+}
+
+export const editInputs = (edit: InputsEdit): Command => ({
   label: Object.entries(INPUT_NAMES).find(([key]) => key in edit)?.[1] ?? 'the inputs',
   topic: 'base-point',
   point: edit.basePoint,
-  async run(project, tools): Promise<Outcome> {
-    const isChosen = !!edit.baseCoordinates || (!!edit.basePoint && !edit.picked);
-    function finished(change: Change): Change {
-      const after = change.project;
-      const [oldUnit, unit] = [project, after].map(({design}) => design?.grid.unit);
-      const isRenumbered =
-        after.inputs.baseCoordinates && !edit.baseCoordinates && oldUnit && oldUnit !== unit;
-      const renumbered =
-        'The ground coordinates that you chose keep their numbers in the new unit.';
-      return {
-        ...change,
-        project: {...after, fixed: after.fixed || isChosen},
-        notes: [...(change.notes ?? []), ...(isRenumbered ? [renumbered] : [])],
-        reveal: (edit.basePoint ?? after.inputs.typedAs) && outlineOf(after)?.extent,
-      };
-    }
-    const question = await (farPosition(project, edit, tools) ?? otherGrid(project, edit, tools));
-    return question
-      ? {
-          ...question,
-          answers: question.answers.map((each) => ({...each, value: finished(each.value)})),
-        }
-      : finished(await revised(project, edit, tools));
-  },
+  run: (project, tools) => withEdit(project, edit, tools),
 });

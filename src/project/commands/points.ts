@@ -1,3 +1,8 @@
+import type {Roles} from '../../formats/points/columns.js';
+import {isGeographic} from '../../formats/points/fileColumns.js';
+import type {PointFile} from '../../formats/points/PointFile.js';
+import {readPointFile, type UnreadFile} from '../../formats/points/readPointFile.js';
+import {datumWords} from '../../formats/points/remarks.js';
 import {shiftText} from '../../geodesy/formatLength.js';
 import {roughDistance} from '../../geodesy/sphere.js';
 import {METERS_PER_UNIT} from '../../geodesy/units.js';
@@ -5,75 +10,100 @@ import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {findZone} from '../../systems/findZone.js';
 import {titleOf} from '../../systems/identity.js';
+import {checkTransform} from '../../systems/transform.js';
+import {runPaced} from '../../tasks.js';
 import type {Change, Command, Tools} from '../Command.js';
-import {checkFrame, foreignText, frameName, otherFrameIn} from '../datumFrames.js';
-import {blankProject, elsewhere, withFirstBasePoint} from '../newProject.js';
-import {outlineOf} from '../place.js';
-import {isGeographic} from '../pointColumns.js';
+import {CHANGE_DATUM, otherDatumIn, transformFrom} from '../datum.js';
+import {elsewhere, extentOf, newProject, withFirstBasePoint} from '../newProject.js';
+import {areaOf} from '../place.js';
 import {chooseReading, inSection, isTagged, readingsNear, withPoints} from '../pointReadings.js';
-import {areAstray, middleOf, pointsIn, saidToBeIn, unsettledSystem} from '../points.js';
-import {inUse, type PointFile, type Points, type Project} from '../Project.js';
+import {
+  areAstray,
+  middleOf,
+  pointsIn,
+  pointsRefusal,
+  saidToBeIn,
+  unsettledSystem,
+} from '../points.js';
+import type {Points, Project} from '../Project.js';
+import {withMinusSign} from './basePoint.js';
 import {needDesign} from './systems.js';
-
-/** A file's title and header are looked for in this many lines, among those without a coordinate. */
-const TITLE_LINES = 12;
-
-/** The frame in the name of our own export in degrees. It wins over any in the name of its source. */
-const EXPORTED_ON = /^.*-on-(.+)-in-degrees-and-/;
-
-async function statedFrameText({name, text}: PointFile, project: Project, tools: Tools) {
-  // It was judged when it was opened, and is only being read another way.
-  if (name === project.points?.file.name && text === project.points.file.text) {
-    return undefined;
-  }
-  const titles = text
-    .slice(0, 10_000)
-    .split(/[\r\n]+/, TITLE_LINES)
-    .filter((line) => !/\d\.\d{2,}[^\d.]+\d+\.\d{2,}/.test(line));
-  const words = EXPORTED_ON.exec(name)?.[1] ?? [name, ...titles].join('\n');
-  const stated = await otherFrameIn(name, words, project, tools);
-  return stated
-    ? `${name} is on ${stated}, and this project's positions are on ${frameName(project)}. The two are 1 to 2 m apart. Transform it with NGS's NCAT, or change the project's frame.`
-    : undefined;
-}
 
 /** Latitudes and longitudes say for themselves where they are. */
 async function openGeographic(old: Project, file: PointFile, tools: Tools): Promise<Change> {
   const middle = middleOf(pointsIn('geographic', file, old));
   const extent = [...middle, ...middle];
   const away = elsewhere(old, file.name, middle);
-  const start = away ? blankProject(old, tools.host.inputs) : old;
-  const isReady = start.design ?? start.inputs.height;
+  const start = away ? await newProject(old, middle, tools) : old;
+  const isReady = start.design ?? (!away && start.inputs.height);
   const project = isReady ? start : await withFirstBasePoint(start, extent, tools);
-  const points = pointsIn('geographic', file, project);
-  return {project: {...project, points, fixed: true}, elsewhere: away, reveal: extent};
+  return {
+    ...withPoints(project, pointsIn('geographic', file, project)),
+    elsewhere: away,
+    reveal: extent,
+  };
 }
 
-export const openPoints = (load: (signal: AbortSignal) => Promise<PointFile>): Command => ({
+/**
+ * Whether a file's numbers are a place. Without a header that says so, small coordinates could be
+ * anything, so they must land at the project, or failing all else, in the United States.
+ */
+async function isInDegrees(file: PointFile, project: Project, hasReadings: boolean) {
+  const middle = middleOf(pointsIn('geographic', file, project));
+  if (Number.isNaN(middle[0])) {
+    return false;
+  }
+  const isHere = !!extentOf(project) && !elsewhere(project, '', middle);
+  if (isHere || (await findZone(middle))) {
+    return isHere || isGeographic(file) || !hasReadings;
+  }
+  // Points that lack a minus sign, or have their columns swapped, stay astray, where that is said.
+  const slip = withMinusSign(project, middle, undefined).catch(() => true);
+  return isGeographic(file) && !(await slip);
+}
+
+async function placed(project: Project, file: PointFile, tools: Tools): Promise<Change> {
+  const near = await readingsNear(file, project, tools.signal);
+  // What was said of a file still holds when its columns are read another way, unless a new name says otherwise.
+  const {points: old} = project;
+  const isSameFile = old?.file.text === file.text && isGeographic(old.file) === isGeographic(file);
+  const isRetagged = old?.file.name !== file.name && near.some(isTagged);
+  if (old && isSameFile && !isRetagged && !areAstray(project)) {
+    return withPoints(project, {...old, file});
+  }
+  if (await isInDegrees(file, project, near.length > 0)) {
+    return openGeographic(project, file, tools);
+  }
+  needDesign(project);
+  // Points that land nowhere near are opened all the same, for the user to say how to read them.
+  const astray = pointsIn(isGeographic(file) ? 'geographic' : 'grid', file, project);
+  return near.length ? chooseReading(near, project, tools) : withPoints(project, astray);
+}
+
+export async function withPointFile(
+  project: Project,
+  file: PointFile,
+  tools: Tools,
+): Promise<Change> {
+  const {name, text} = file;
+  tools.keep({points: undefined});
+  const change = await placed(project, file, tools);
+  checkTransform({refusal: pointsRefusal(change.project)});
+  // A file that is open was judged then, and is only being read another way.
+  if (name !== project.points?.file.name || text !== project.points.file.text) {
+    const other = await otherDatumIn(name, datumWords(file), change.project, tools);
+    checkTransform(other ? transformFrom(name, other, change.project) : {}, CHANGE_DATUM);
+  }
+  return change;
+}
+
+/** Reads a file again, with its columns as the user says that they are. */
+export const readColumns = ({name, text}: UnreadFile, roles: Roles): Command => ({
   label: 'opening points',
   topic: 'points',
   async run(project, tools) {
-    const file = await load(tools.signal);
-    checkFrame(foreignText(project, inUse(project)?.system));
-    checkFrame(await statedFrameText(file, project, tools));
-    const near = await readingsNear(file, project, tools.signal);
-    // What was said of a file still holds when its columns are read another way, unless a new name says otherwise.
-    const {points: old} = project;
-    const isSameFile =
-      old?.file.text === file.text && isGeographic(old.file) === isGeographic(file);
-    const isRetagged = old?.file.name !== file.name && near.some(isTagged);
-    if (old && isSameFile && !isRetagged && !areAstray(project)) {
-      return withPoints(project, {...old, file});
-    }
-    const middle = middleOf(pointsIn('geographic', file, project));
-    const zone = Number.isNaN(middle[0]) ? undefined : await findZone(middle);
-    if (zone && (isGeographic(file) || !near.length || !elsewhere(project, '', middle))) {
-      return openGeographic(project, file, tools);
-    }
-    needDesign(project);
-    // Points that land nowhere near are opened all the same, for the user to say how to read them.
-    const astray = pointsIn(isGeographic(file) ? 'geographic' : 'state-plane', file, project);
-    return near.length ? chooseReading(near, project) : withPoints(project, astray);
+    const file = await runPaced(readPointFile(name, text, {order: 'PNEZD', roles}), tools.signal);
+    return withPointFile(project, file, tools);
   },
 });
 
@@ -85,16 +115,16 @@ export function needPoints({points}: Project): Points {
 }
 
 /** Says again what the file's numbers are. */
-export const rereadPoints = (said: Partial<Pick<Points, 'frame' | 'unit'>>): Command => ({
+export const rereadPoints = (said: Partial<Pick<Points, 'type' | 'unit'>>): Command => ({
   label: 'how the points are read',
   run(project) {
     const old = needPoints(project);
-    checkFrame(foreignText(project, inUse(project)?.system));
-    if (said.frame && said.frame !== 'geographic') {
+    checkTransform({refusal: pointsRefusal(project)});
+    if (said.type && said.type !== 'geographic') {
       needDesign(project);
     }
-    const framed = said.frame ? pointsIn(said.frame, old.file, project) : old;
-    return {project: {...project, points: {...framed, ...said}}};
+    const typed = said.type ? pointsIn(said.type, old.file, project) : old;
+    return {project: {...project, points: {...typed, ...said}}};
   },
 });
 
@@ -115,7 +145,7 @@ export const closePoints: Command = {
 /** Asks whether the change to the points' system was a correction or a conversion. */
 export const settlePoints: Command = {
   label: 'what the points are in',
-  run(project) {
+  run(project, {ask}) {
     const points = needPoints(project);
     const [old, system] = [points.system, unsettledSystem(project)];
     if (!old || !system) {
@@ -125,9 +155,9 @@ export const settlePoints: Command = {
     const apart =
       roughDistance(middleOf(points), middleOf(corrected)) / METERS_PER_UNIT[system.unit];
     const [was, is] = [old, system].map((each) => each && titleOf(each));
-    const isHere = outlineOf(project) && !areAstray({...project, points: corrected});
+    const isHere = areaOf(project) && !areAstray({...project, points: corrected});
     const rough = shiftText(Number(apart.toPrecision(2)), system.unit);
-    return {
+    return ask<Change>({
       code: 'points-changed',
       title: 'Was that a correction or a conversion?',
       lines: [
@@ -149,6 +179,6 @@ export const settlePoints: Command = {
         },
       ],
       refusal: 'Cancel',
-    };
+    });
   },
 };

@@ -1,27 +1,27 @@
-// Putting another system to use. Each of these fixes the project.
-import {centerOf, circleOutline} from '../../analysis/area.js';
+// Putting another system to use. Each of these locks the project.
+import {centerOf, circleArea} from '../../analysis/area.js';
+import type {Extent, Point} from '../../geodesy/coordinates.js';
+import {METERS_PER_UNIT} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import {is2022} from '../../systems/datums.js';
-import {publishedSystem} from '../../systems/published/publishedSystem.js';
+import {assumedWarning} from '../../systems/datums.js';
+import {findZone} from '../../systems/findZone.js';
+import {wantedAs} from '../../systems/grids/grids.js';
+import {publishedPreferring} from '../../systems/published/publishedSystem.js';
 import {surfaceSystem} from '../../systems/surfaceSystem.js';
-import type {Change, Command} from '../Command.js';
+import {type Choice, gridToGroundOf, type SurfaceFactor} from '../Choice.js';
+import {type Change, type Command, type Tools, withNotes} from '../Command.js';
+import {projectDatum} from '../datum.js';
 import {labelChoice} from '../labels.js';
-import {blankProject, extentOf, withFirstBasePoint} from '../newProject.js';
+import {extentOf, newProject, withFirstBasePoint} from '../newProject.js';
 import {isMeantFor} from '../place.js';
-import {
-  type Choice,
-  type Design,
-  type Project,
-  type SurfaceFactor,
-  unitOf,
-  unit2022,
-} from '../Project.js';
+import {type Design, type Project, unitOf} from '../Project.js';
 import {isSameSet} from '../sections.js';
+import {withEdit} from './editInputs.js';
 
 export function needDesign({design}: Project): Design {
   if (!design) {
-    throw new GroundError('no-base-point', 'Set a base point first, so that there is a zone.');
+    throw new GroundError('no-base-point', 'Set a base point first, so that there is a grid.');
   }
   return design;
 }
@@ -30,9 +30,9 @@ function using(project: Project, choice: Choice): Change {
   const {adopted: old, design, inputs} = project;
   const adopted = design ? labelChoice(choice, design, inputs) : choice;
   return {
-    project: {...project, adopted: choice.kind === 'ground' ? undefined : adopted, fixed: true},
+    project: {...project, adopted: choice.kind === 'ground' ? undefined : adopted, locked: true},
     notes:
-      old?.sections && !isSameSet(old, choice)
+      old?.kind === 'section' && !isSameSet(old, choice)
         ? ['The set of sections that was in use is given up.']
         : [],
   };
@@ -55,58 +55,101 @@ export const adopt = (
 export const adoptSurface = (surface: SurfaceFactor): Command => ({
   label: 'the surface factor',
   run(project) {
-    const {factor, direction, northing, easting} = surface;
-    const gridToGround = direction === 'multiply' ? factor : 1 / factor;
-    const offset = {northing, easting};
+    const [gridToGround, offset] = [gridToGroundOf(surface), surface];
     const system = surfaceSystem(needDesign(project).grid, {gridToGround, offset});
     return using(project, {kind: 'surface', system, surface});
   },
 });
 
 /** Where to look for a system that says no more of its place than its parameters do. */
-function whereabouts({
-  zone,
-  extent,
-  parameters: {originLongitude, originLatitude},
-}: CoordinateSystem) {
-  return (
-    extent ?? zone?.extent ?? circleOutline([originLongitude, originLatitude || 38], 150_000).extent
-  );
+function whereabouts({zone, extent, parameters, unit}: CoordinateSystem): Extent {
+  const {originLongitude, originLatitude, falseNorthing} = parameters;
+  // An origin on the equator says only which side of it the system is for.
+  const latitude = originLatitude || (falseNorthing * METERS_PER_UNIT[unit] > 5e6 ? -33 : 38);
+  return extent ?? zone?.extent ?? circleArea([originLongitude, latitude], 150_000).extent;
 }
 
-export function servesProject(system: CoordinateSystem, project: Project): boolean {
-  const {design} = project;
+function placeOf(project: Project): Point | undefined {
   const extent = extentOf(project);
-  const here = design?.basePoint ?? (extent && centerOf({extent}));
+  return project.design?.basePoint ?? (extent && centerOf({extent}));
+}
+
+function servesProject(system: CoordinateSystem, project: Project): boolean {
+  const here = placeOf(project);
   return (
-    !!here && ((!!system.zone && system.zone === design?.grid.zone) || isMeantFor(system, here))
+    !!here &&
+    ((!!system.zone && system.zone === project.design?.grid.zone) || isMeantFor(system, here))
   );
 }
 
-/** A published system by its code or name. One of 2022 is in feet, unless the project is in meters. */
-export async function publishedFor(code: string, project: Project): Promise<CoordinateSystem> {
-  const system = await publishedSystem(code);
-  const isOpen = system.code && is2022(system.datum) && !/\((m|ft)\)\s*$/.test(code);
-  return isOpen ? publishedSystem(system.code ?? code, {unit: unit2022(unitOf(project))}) : system;
+/** A definition that names no datum is taken to be on NAD83 only in the United States. */
+async function onOwnDatum(system: CoordinateSystem, project: Project): Promise<CoordinateSystem> {
+  const [here, datum] = [placeOf(project), projectDatum(project)];
+  const others = system.warnings.filter(({code}) => code !== 'datum-assumed');
+  const isAssumed = others.length < system.warnings.length;
+  return isAssumed && here && datum && servesProject(system, project) && !(await findZone(here))
+    ? system.with({datum, warnings: [assumedWarning(datum), ...others]})
+    : system;
 }
 
-export const openSystem = (load: (project: Project) => Promise<CoordinateSystem>): Command => ({
+/** The system that a definition, or a published system's code or name, stands for in a project. */
+const systemIn = async (project: Project, given: CoordinateSystem | string) =>
+  typeof given === 'string'
+    ? publishedPreferring(given, unitOf(project))
+    : onOwnDatum(given, project);
+
+/** A project where a system is meant for, which `using` puts that system into. */
+async function startedFor(
+  system: CoordinateSystem,
+  project: Project,
+  tools: Tools,
+  using: (start: Project) => Project,
+): Promise<Change> {
+  const here = extentOf(project);
+  const extent = (await tools.heights(project)).dem?.info.extent;
+  const isOverTerrain = extent && isMeantFor(system, centerOf({extent}));
+  const place = isOverTerrain ? extent : whereabouts(system);
+  const start = using(here ? await newProject(project, place, tools) : project);
+  return {
+    project: isOverTerrain ? await withFirstBasePoint(start, extent, tools) : start,
+    elsewhere: here && `"${system.name}" is meant for another place than this project.`,
+    reveal: place,
+  };
+}
+
+/** Puts a system that the user was given to use. */
+export async function withSystem(project: Project, given: CoordinateSystem | string, tools: Tools) {
+  const system = await systemIn(project, given);
+  const adopted: Choice = {kind: system.code ? 'published' : 'imported', system};
+  return servesProject(system, project)
+    ? using(project, adopted)
+    : startedFor(system, project, tools, (start) => ({...start, adopted, locked: true}));
+}
+
+/** Builds ground on a system that the user was given. */
+export async function withGrid(project: Project, given: CoordinateSystem | string, tools: Tools) {
+  const system = await systemIn(project, given);
+  const wanted = wantedAs(system);
+  if (servesProject(system, project)) {
+    return withEdit(project, wanted, tools);
+  }
+  const change = await startedFor(system, project, tools, (start) => ({
+    ...start,
+    inputs: {...start.inputs, ...wanted},
+  }));
+  return withNotes(
+    change,
+    !change.project.design && `The grid is ${system.name}. Set a base point on it.`,
+  );
+}
+
+/** A zone that serves the project is previewed. Any other is opened, which starts a project there. */
+export const showPublished = (code: string): Command => ({
   label: 'opening a system',
   async run(project, tools) {
-    const system = await load(project);
-    const adopted = {kind: system.code ? 'published' : 'imported', system} as const;
-    const here = extentOf(project);
-    if (servesProject(system, project)) {
-      return using(project, adopted);
-    }
-    const start = {...(here ? blankProject(project, tools.host.inputs) : project), adopted};
-    const extent = (await tools.heights()).dem?.info.extent;
-    const isOverTerrain = extent && isMeantFor(system, centerOf({extent}));
-    const opened = isOverTerrain ? await withFirstBasePoint(start, extent, tools) : start;
-    return {
-      project: {...opened, fixed: true},
-      elsewhere: here && `"${system.name}" is meant for another place than this project.`,
-      reveal: isOverTerrain ? extent : whereabouts(system),
-    };
+    const system = await systemIn(project, code);
+    return servesProject(system, project)
+      ? {project, preview: {kind: 'published', system}}
+      : withSystem(project, system, tools);
   },
 });

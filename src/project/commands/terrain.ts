@@ -1,14 +1,15 @@
 import {centerOf} from '../../analysis/area.js';
-import {type Extent, extentContains} from '../../geodesy/coordinates.js';
+import {type Extent, extentContains, type Point} from '../../geodesy/coordinates.js';
 import {distanceText} from '../../geodesy/formatLength.js';
 import {gapBetween, roughDistance} from '../../geodesy/sphere.js';
+import {geoidName} from '../../terrain/sourceNames.js';
 import type {TerrainSource} from '../../terrain/Terrain.js';
 import {withDesign} from '../carryOver.js';
 import type {Change, Command, Tools} from '../Command.js';
 import {designAt} from '../design.js';
-import {findHeight, resolveLineEnd, type Heights} from '../heights.js';
-import {blankProject, elsewhere, extentOf, withFirstBasePoint} from '../newProject.js';
-import {outlineOf} from '../place.js';
+import {findHeight, type Heights, resolveLineEnd} from '../heights.js';
+import {elsewhere, extentOf, firstProject, hostGeoid, withFirstBasePoint} from '../newProject.js';
+import {areaOf} from '../place.js';
 import {
   DEFAULT_RADIUS,
   type Project,
@@ -21,13 +22,13 @@ import {missingFiles, nameOf} from '../savedTerrain.js';
 /** In meters. Less than this changes no digit of a scale. */
 const SAME_HEIGHT = 0.0005;
 
-/** An exploring project follows its terrain. A fixed system never changes for better heights. */
+/** An unlocked project follows its terrain. A locked system never changes for better heights. */
 async function withHeights(project: Project, heights: Heights): Promise<Change> {
   const {design: old, inputs} = project;
   if (!old) {
     return {project};
   }
-  const height = project.fixed ? undefined : await findHeight(old.basePoint, inputs, heights);
+  const height = project.locked ? undefined : await findHeight(old.basePoint, inputs, heights);
   const gap = height ? Math.abs(height.ellipsoidHeight - old.height.ellipsoidHeight) : 0;
   const design =
     height && gap > SAME_HEIGHT ? designAt(inputs, old.grid, old.basePoint, height) : old;
@@ -46,54 +47,71 @@ function radiusFor([west, south, east, north]: Extent): number {
   return Math.max(RADIUS_RANGE[0], Math.min(DEFAULT_RADIUS, half));
 }
 
-/** While exploring, a DEM that misses the project is reason enough to go to it. */
+/** A DEM that misses an unlocked project is reason enough to go to it. */
 function missed(project: Project, name: string, extent: Extent): string | undefined {
-  const {design, area, fixed} = project;
-  const gap = gapBetween(outlineOf(project)?.extent ?? extent, extent);
-  return design && !area && !fixed && gap > 0
+  const {design, area, locked} = project;
+  const gap = gapBetween(areaOf(project)?.extent ?? extent, extent);
+  return design && !area && !locked && gap > 0
     ? `${name} is ${distanceText(gap, unitOf(project))} from this project.`
     : undefined;
 }
 
+/** Reading one height shows most of the faults that a header does not. */
+async function probe(
+  heights: Heights,
+  point: Point | undefined,
+  isAnother: boolean,
+  {signal}: Tools,
+) {
+  const extent = heights.dem?.info.extent;
+  const place = !extent || (point && extentContains(extent, point)) ? point : centerOf({extent});
+  // A DEM that lies elsewhere has no say in whether a geoid will do for the base point.
+  await (point && place !== point && !isAnother
+    ? (await heights.geoid()).heightAt(point)
+    : place && heights.dem?.heightAt(place, {signal}));
+}
+
+/** A new project on a DEM. The last project's geoid was for its own place, so the user's stays behind. */
+async function startedOn(given: TerrainChoice, extent: Extent, tools: Tools): Promise<Project> {
+  const geoid = tools.by === 'host' ? given.options.geoid : hostGeoid(tools);
+  const terrain =
+    geoid === given.options.geoid ? given : {...given, options: {...given.options, geoid}};
+  await probe(await tools.open(terrain), undefined, true, tools);
+  const start = {...firstProject({...tools.host, terrain}), radius: radiusFor(extent)};
+  return withFirstBasePoint(start, extent, tools);
+}
+
 async function withTerrain(old: Project, terrain: TerrainChoice, tools: Tools): Promise<Change> {
+  tools.keep({terrain});
   const heights = await tools.open(terrain);
   const extent = heights.dem?.info.extent;
-  // Reading one height shows most of the faults that a header does not.
-  const point = old.design?.basePoint;
   const isAnother =
     terrain.source !== old.terrain.source || terrain.options.crs !== old.terrain.options.crs;
-  const probe = !extent || (point && extentContains(extent, point)) ? point : centerOf({extent});
-  // A DEM that lies elsewhere has no say in whether a geoid will do for the base point.
-  const isAside = !!point && probe !== point && !isAnother;
-  await (isAside
-    ? (await heights.geoid()).heightAt(point)
-    : probe && heights.dem?.heightAt(probe, {signal: tools.signal}));
-
-  // A saved project's own files come back without changing a number.
-  const missing = missingFiles(old.awaited, terrain);
-  if (missing.length < missingFiles(old.awaited, old.terrain).length) {
-    return {project: {...old, terrain, awaited: missing.length ? old.awaited : undefined}};
-  }
-  const project = {...old, terrain, awaited: undefined};
   const name = nameOf(terrain);
   const away = extent && (elsewhere(old, name, extent) ?? missed(old, name, extent));
-  const own = {...tools, heights: () => Promise.resolve(heights)};
   const reveal = isAnother ? extent : undefined;
-  if (extent && away) {
-    // Other options take nobody anywhere, and a host asks for a terrain, not to close fixed work.
-    if (!isAnother || (tools.by === 'host' && old.fixed)) {
-      return withHeights({...project, awaited: old.awaited}, heights);
-    }
-    const blank = {...blankProject(project, tools.host.inputs), radius: radiusFor(extent)};
-    return {project: await withFirstBasePoint(blank, extent, own), elsewhere: away, reveal};
+  const missing = missingFiles(old.awaited, terrain);
+  const isAwaited = missing.length < missingFiles(old.awaited, old.terrain).length;
+  // Other options take nobody anywhere, and a host asks for a terrain, not to close locked work.
+  if (extent && away && isAnother && !isAwaited && !(tools.by === 'host' && old.locked)) {
+    return {project: await startedOn(terrain, extent, tools), elsewhere: away, reveal};
   }
+  await probe(heights, old.design?.basePoint, isAnother, tools);
+  // A saved project's own files come back without changing a number.
+  if (isAwaited) {
+    return {project: {...old, terrain, awaited: missing.length ? old.awaited : undefined}};
+  }
+  if (away) {
+    return withHeights({...old, terrain}, heights);
+  }
+  const project = {...old, terrain, awaited: undefined};
   if (project.design || project.inputs.height || tools.by === 'host') {
     return {...(await withHeights(project, heights)), reveal};
   }
   const place = extentOf(project);
   const sized = place || !extent ? project : {...project, radius: radiusFor(extent)};
   const where = place ?? extent;
-  return {project: where ? await withFirstBasePoint(sized, where, own) : project, reveal};
+  return {project: where ? await withFirstBasePoint(sized, where, tools) : project, reveal};
 }
 
 /** Opens another terrain, or the same with other options. On a fault, nothing changes. */
@@ -110,13 +128,23 @@ export const followTerrain: Command = {
     const place = project.design || project.inputs.height ? undefined : extentOf(project);
     return place
       ? {project: await withFirstBasePoint(project, place, tools)}
-      : withHeights(project, await tools.heights());
+      : withHeights(project, await tools.heights(project));
   },
 };
 
-/** What opening a DEM asks for. Options other than the geoid describe one file, and stay with it. */
-export function demChoice(project: Project, source: TerrainSource | undefined): TerrainChoice {
+/** Opens a DEM, or with none closes it. Options other than the geoid describe one file, and stay with it. */
+export function withDem(project: Project, source: TerrainSource | undefined, tools: Tools) {
   const {awaited, terrain} = project;
+  if (source && awaited?.geoidFile && geoidName(source) === awaited.geoidFile) {
+    return withTerrain(project, {...terrain, options: {...terrain.options, geoid: source}}, tools);
+  }
   const saved = awaited?.name === nameOf({source, options: {}}) ? awaited.options : undefined;
-  return {source, options: {...saved, geoid: saved?.geoid ?? terrain.options.geoid}};
+  const geoid = saved?.geoid ?? terrain.options.geoid;
+  return withTerrain(project, {source, options: {...saved, geoid}}, tools);
 }
+
+export const setDem = (source: TerrainSource | undefined): Command => ({
+  label: 'the terrain',
+  topic: 'terrain',
+  run: (project, tools) => withDem(project, source, tools),
+});

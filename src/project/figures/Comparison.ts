@@ -1,22 +1,27 @@
-import {centerOf, type Outline} from '../../analysis/area.js';
+import {centerOf, type CheckedArea} from '../../analysis/area.js';
 import type {AreaSample} from '../../analysis/AreaSample.js';
 import {withScale} from '../../analysis/bestScale.js';
 import {loadMatches} from '../../analysis/findSystems.js';
 import {FIT_NAME, loadDesigner} from '../../analysis/fitSystem.js';
 import type {Match} from '../../analysis/matches.js';
 import {surroundings} from '../../analysis/surroundings.js';
+import type {Unit} from '../../geodesy/units.js';
 import type {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import {loadCatalog} from '../../systems/published/publishedSystem.js';
+import {type Datum, frameName} from '../../systems/datums.js';
+import {utmGrid} from '../../systems/grids/utmGrids.js';
+import {sameCoordinates} from '../../systems/identity.js';
+import {utmZoneAt} from '../../systems/utm.js';
 import {runPaced} from '../../tasks.js';
 import type {Terrain} from '../../terrain/Terrain.js';
-import {isForeign} from '../datumFrames.js';
+import {type Choice, isSameChoice} from '../Choice.js';
+import {isForeign} from '../datum.js';
 import {labelChoice} from '../labels.js';
-import {type Choice, inUse, isSameChoice, type Project} from '../Project.js';
+import {inUse, type Project} from '../Project.js';
+import {AreaFigures} from './AreaFigures.js';
 import type {LineFigures} from './LineFigures.js';
 import {Memo} from './Memo.js';
-import {recommend, type Recommendation, type Row} from './recommend.js';
-import {Survey} from './Survey.js';
+import {type ComparisonRow, recommend, type Recommendation} from './recommend.js';
 import {Task} from './Task.js';
 
 /** The surroundings get one share and no extremes, so a fifth of the cells is plenty. */
@@ -25,16 +30,19 @@ const AROUND_CELLS = 0.2;
 /** Of the published zones that are meant for an area, those that cover the most are compared. */
 const MOST_PUBLISHED = 12;
 
+/** Another datum on the same frame is only another label for a best fit. */
+const frameOf = ({design}: Project) => design && frameName(design.grid.geodeticDatum);
+
 /** The systems that could serve a project, each measured over its area and its surroundings. */
 export class Comparison {
   /** The best first, as far as they have been measured. */
-  rows: Row[] = [];
+  rows: ComparisonRow[] = [];
   /** How far the surroundings reach beyond the area, in meters. */
   margin: number | undefined;
   /** Once all the rows have been measured. */
   recommendation: Recommendation | undefined;
 
-  readonly #around: Survey;
+  readonly #around: AreaFigures;
   readonly #fit: Task<{system: CoordinateSystem; least: (signal: AbortSignal) => Promise<number>}>;
   readonly #least: Task<number>;
   readonly #scale: Task<number>;
@@ -43,7 +51,7 @@ export class Comparison {
   readonly #choices = new Memo<Choice[]>();
 
   constructor(onChange: () => void, cells: number) {
-    this.#around = new Survey(onChange, cells * AROUND_CELLS);
+    this.#around = new AreaFigures(onChange, cells * AROUND_CELLS);
     this.#fit = new Task(onChange);
     this.#least = new Task(onChange);
     this.#scale = new Task(onChange);
@@ -80,28 +88,28 @@ export class Comparison {
   }
 
   /** The systems to compare. Those that follow from the terrain come as it is measured. */
-  offer(project: Project, survey: Survey, outline: Outline | undefined): Choice[] {
+  offer(project: Project, areaFigures: AreaFigures, area: CheckedArea | undefined): Choice[] {
     const {design, inputs, adopted, settings} = project;
     const {tolerance} = settings;
-    const {sample} = survey;
-    const {unit, datum} = design?.grid ?? adopted?.system ?? {};
+    const {sample} = areaFigures;
+    const {unit, geodeticDatum: datum} = design?.grid ?? {};
     this.#fit.follow(
-      [sample, tolerance, unit, inputs.is2022],
+      [sample, tolerance, unit, frameOf(project)],
       design && sample && unit && datum
         ? (signal) => fit(sample, {tolerance, unit, datum}, signal)
         : false,
     );
     const fitted = this.#fit.value;
     this.#least.follow([fitted], fitted?.least);
-    const distribution = design && survey.distribution(design.ground);
+    const distribution = design && areaFigures.distribution(design.ground);
     this.#scale.follow(
       [distribution, tolerance],
       distribution && ((signal) => runPaced(distribution.bestScale(tolerance), signal)),
     );
     const scale = this.#scale.value;
     this.#published.follow(
-      [outline, unit, datum],
-      design && outline && ((signal) => findPublished(outline, design.grid, signal)),
+      [area, unit, datum],
+      design && area && ((signal) => findPublished(area, design.grid, signal)),
     );
     const published = this.#published.value;
     return this.#choices.get([design, inputs, adopted, scale, fitted, published], () => {
@@ -113,7 +121,7 @@ export class Comparison {
         fitted && {kind: 'best-fit', system: fitted.system},
       ].filter((choice): choice is Choice => !!choice);
       const offered: Choice[] = [
-        {kind: 'state-plane', system: design.grid},
+        {kind: 'grid', system: design.grid},
         {kind: 'ground', system: design.ground},
         ...found.map((choice) => labelChoice(choice, design, inputs)),
         ...(published?.matches ?? [])
@@ -122,7 +130,9 @@ export class Comparison {
             ({system}) => system.code !== design.grid.code || system.code === adopted?.system.code,
           )
           .map(({system}): Choice => ({kind: 'published', system})),
-        ...(published ? [{kind: 'utm', system: published.utm} as const] : []),
+        ...(published && !sameCoordinates(published.utm, design.grid)
+          ? [{kind: 'utm', system: published.utm} as const]
+          : []),
       ];
       return adopted
         ? [...offered.filter((each) => !isSameChoice(each, adopted)), adopted]
@@ -135,39 +145,39 @@ export class Comparison {
     choices: Choice[],
     project: Project,
     {
-      survey,
+      areaFigures,
       line,
-      outline,
+      area,
       terrain,
-    }: {survey: Survey; line: LineFigures; outline?: Outline; terrain?: Terrain},
+    }: {areaFigures: AreaFigures; line: LineFigures; area?: CheckedArea; terrain?: Terrain},
   ) {
     const {tolerance} = project.settings;
     const isWanted = choices.length > 0;
     if (!isWanted) {
       this.#fit.follow([
-        survey.sample,
+        areaFigures.sample,
         tolerance,
         project.design?.grid.unit,
-        project.inputs.is2022,
+        frameOf(project),
       ]);
       this.#least.follow([this.#fit.value]);
     }
     // A corridor's surroundings would be far more terrain than the corridor.
-    const wider = this.#wider.get([outline, isWanted], () =>
-      outline && isWanted && !project.route ? surroundings(outline) : undefined,
+    const wider = this.#wider.get([area, isWanted], () =>
+      area && isWanted && !project.route ? surroundings(area) : undefined,
     );
     this.margin = wider?.margin;
-    const systems = survey.sample ? choices.map(({system}) => system) : [];
-    this.#around.follow(wider?.outline, terrain, systems);
+    const systems = areaFigures.sample ? choices.map(({system}) => system) : [];
+    this.#around.follow(wider?.area, terrain, systems);
     const rows = choices.map((choice) => {
       const scaled = line.scaled(choice);
-      const [area, around] = [survey, this.#around].map(
+      const [area, around] = [areaFigures, this.#around].map(
         (each) => scaled && each.measure(scaled, tolerance),
       );
       return {
         ...{choice, area, around},
         isInUse: isSameChoice(choice, inUse(project)),
-        isForeign: isForeign(project, choice.system),
+        isForeign: isForeign(project, choice.system.geodeticDatum),
         match: this.#published.value?.matches.find(
           ({system}) => system.code === choice.system.code,
         ),
@@ -189,20 +199,20 @@ export class Comparison {
 }
 
 async function findPublished(
-  outline: Outline,
-  {unit, datum}: CoordinateSystem,
+  area: CheckedArea,
+  {unit, geodeticDatum: datum}: CoordinateSystem,
   signal: AbortSignal,
 ) {
-  const [{findMatches}, {utmAt}] = await Promise.all([loadMatches(), loadCatalog()]);
+  const {findMatches} = await loadMatches();
   return {
-    matches: await findMatches(outline, {unit, datum}, signal),
-    utm: utmAt(centerOf(outline), datum),
+    matches: await findMatches(area, {unit, datum}, signal),
+    utm: await utmGrid(utmZoneAt(centerOf(area)), {datum}),
   };
 }
 
 async function fit(
   sample: AreaSample,
-  options: Pick<CoordinateSystem, 'unit' | 'datum'> & {tolerance: number},
+  options: {unit: Unit; datum: Datum; tolerance: number},
   signal: AbortSignal,
 ) {
   const {designSystem, leastTolerance} = await loadDesigner();

@@ -5,11 +5,19 @@ import type {Scaled} from '../../analysis/terms.js';
 import type {Point} from '../../geodesy/coordinates.js';
 import {runPaced} from '../../tasks.js';
 import type {Terrain} from '../../terrain/Terrain.js';
-import {type Choice, type Project, type ProjectSection, unitOf} from '../Project.js';
-import {scaleAlong, sectionAt, sectionChoice} from '../sections.js';
+import {type Choice, type ProjectSection, sectionsOf} from '../Choice.js';
+import {type Project, unitOf} from '../Project.js';
+import {scaleAlong, sectionOf, sibling} from '../sections.js';
 import {type Stations, stationsOf} from '../stations.js';
 import {Memo} from './Memo.js';
 import {Task} from './Task.js';
+
+/** The distortion along a line, with each station in its own section. */
+export const profileOf = (sample: LineSample, choice: Choice) =>
+  sample.profile(
+    choice.system,
+    choice.kind === 'section' ? scaleAlong(choice.sections) : undefined,
+  );
 
 /** A project's centerline, the terrain along it, and the distortion there of the system on screen. */
 export class LineFigures {
@@ -62,23 +70,23 @@ export class LineFigures {
           (await loadLines()).LineSample.read(terrain, centerline, {signal, onProgress})),
     );
     const sample = this.reading.value;
-    const {system, sections} = shown ?? {};
-    const scaleAt = sections && scaleAlong(sections);
+
     this.#profile.follow(
-      [sample, sections ?? system],
-      sample && system && ((signal) => runPaced(sample.profile(system, scaleAt), signal)),
+      [sample, shown?.kind === 'section' ? shown.sections : shown?.system],
+      sample && shown && ((signal) => runPaced(profileOf(sample, shown), signal)),
     );
   }
 
   /** What is measured and drawn for a choice: for a section, its whole set. Undefined until it is known. */
-  scaled({system, sections}: Choice): Scaled | undefined {
+  scaled(choice: Choice): Scaled | undefined {
     const {centerline} = this;
-    if (!sections || !centerline) {
-      return sections ? undefined : system;
+    if (choice.kind !== 'section' || !centerline) {
+      return choice.kind === 'section' ? undefined : choice.system;
     }
+    const {system, sections} = choice;
     const sets = this.#sets.get([centerline], () => new WeakMap());
-    const along = scaleAlong(sections);
-    const scaleAt = (point: Point) => along(centerline.roughStation(point));
+    const scaleAt = (point: Point) =>
+      sections[sectionOf(sections, centerline, point)].system.parameters.scale;
     const set = sets.get(sections) ?? {parameters: {...system.parameters, scale: 1, scaleAt}};
     sets.set(sections, set);
     return set;
@@ -86,10 +94,6 @@ export class LineFigures {
 
   /** Of a set, the section that a point is in. Any other choice is given back. */
   choiceAt(choice: Choice, point: Point): Choice {
-    const {sections} = choice;
-    const station = this.centerline?.roughStation(point);
-    return sections && station !== undefined
-      ? sectionChoice(sections, sectionAt(sections, station))
-      : choice;
+    return sibling(choice, sectionOf(sectionsOf(choice), this.centerline, point));
   }
 }

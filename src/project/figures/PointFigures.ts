@@ -1,4 +1,5 @@
 import {ppmOf} from '../../analysis/terms.js';
+import {elevationMeters} from '../../formats/points/fileColumns.js';
 import {HIGHEST_HEIGHT, LOWEST_HEIGHT} from '../../geodesy/checks.js';
 import {type Extent, type Point, RADIANS_PER_DEGREE} from '../../geodesy/coordinates.js';
 import {elevationFactor} from '../../geodesy/ellipsoid.js';
@@ -8,11 +9,10 @@ import {GroundError} from '../../GroundError.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {pause, runPaced, type Steps, throwIfCancelled} from '../../tasks.js';
 import type {Terrain} from '../../terrain/Terrain.js';
+import type {Heights} from '../heights.js';
 import {NEAR} from '../place.js';
-import {elevationMeters} from '../pointColumns.js';
 import {locator, ownElevation} from '../points.js';
 import type {Points} from '../Project.js';
-import type {Heights} from '../heights.js';
 import {Task} from './Task.js';
 
 export interface RatedPoints {
@@ -20,7 +20,7 @@ export interface RatedPoints {
   positions: Float64Array;
   /** NaN for a point that has no height, or is in another place. */
   ppm: Float32Array;
-  /** The indexes of those that are in doubt for how far off they land. */
+  /** The indexes of those that land suspiciously far off. */
   far: number[];
   label(index: number): string;
 }
@@ -34,7 +34,7 @@ export interface ComparedPoint {
 
 const MOST_COMPARED = 25;
 
-/** Points may lie this many meters beyond the project area without raising a doubt. */
+/** Points may lie this many meters beyond the project area without a warning. */
 export const POINT_MARGIN = 20_000;
 
 /** Points without an elevation take the DEM's, up to this many. */

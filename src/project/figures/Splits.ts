@@ -1,13 +1,14 @@
+import type {Section} from '../../analysis/lines/line.js';
 import type {LineSample} from '../../analysis/lines/LineSample.js';
 import {loadLines} from '../../analysis/lines/profileLine.js';
-import type {Section} from '../../analysis/lines/line.js';
 import type {Splitter} from '../../analysis/lines/Splitter.js';
 import type {GroundError} from '../../GroundError.js';
 import {runPaced} from '../../tasks.js';
-import {findHeight, noHeightError, type Heights} from '../heights.js';
-import type {Choice, Project, ProjectSection} from '../Project.js';
-import {scaleAlong, sectionChoice} from '../sections.js';
-import type {LineFigures} from './LineFigures.js';
+import type {Choice, ProjectSection} from '../Choice.js';
+import {findHeight, type Heights, noHeightError} from '../heights.js';
+import type {Project} from '../Project.js';
+import {sectionChoice} from '../sections.js';
+import {type LineFigures, profileOf} from './LineFigures.js';
 import {Task} from './Task.js';
 
 export interface Split {
@@ -32,11 +33,8 @@ async function withHeights(sections: Section[], heights: Heights, signal: AbortS
   return found;
 }
 
-async function worstOf(sample: LineSample, {system, sections}: Choice, signal: AbortSignal) {
-  const {min, max} = await runPaced(
-    sample.profile(system, sections && scaleAlong(sections)),
-    signal,
-  );
+async function worstOf(sample: LineSample, choice: Choice, signal: AbortSignal) {
+  const {min, max} = await runPaced(profileOf(sample, choice), signal);
   return Math.max(-min, max);
 }
 

@@ -1,9 +1,9 @@
 import type {Coverage} from '../../analysis/matches.js';
-import type {Choice} from '../Project.js';
-import type {Measure} from './Survey.js';
+import type {Choice} from '../Choice.js';
+import type {Measure} from './AreaFigures.js';
 
 /** A system in the comparison. */
-export interface Row {
+export interface ComparisonRow {
   choice: Choice;
   isInUse: boolean;
   /** Whether it is on another frame than the project. */
@@ -25,27 +25,26 @@ const LEAST_RATIO = 0.8;
 const LEAST_COVER = 0.9;
 
 export interface Recommendation {
-  row: Row;
-  /** Why it, and not the best: it is `published`, or keeps State Plane's `bearings`. */
+  row: ComparisonRow;
+  /** Why it, and not the best: it is `published`, or keeps the grid's `bearings`. */
   reason: 'published' | 'bearings' | 'best';
   /** The one that holds the most, of those on the project's frame. */
-  best: Row;
+  best: ComparisonRow;
   /** The best of the published ones on that frame. */
-  published?: Row;
+  published?: ComparisonRow;
   /** A published one on another frame that would do better than that. */
-  foreign?: Row;
+  foreign?: ComparisonRow;
   /** A set of sections that is in use, and holds more than any one system. */
-  sections?: Row;
+  sections?: ComparisonRow;
 }
 
-export const shareOf = (row: Row | undefined) => row?.area?.within ?? 0;
+export const shareOf = (row: ComparisonRow | undefined) => row?.area?.within ?? 0;
 
-const isPublished = ({choice, match}: Row) =>
-  choice.kind === 'state-plane' ||
-  (choice.kind === 'published' && (match?.covers ?? 0) >= LEAST_COVER);
+const isPublished = ({choice, match}: ComparisonRow) =>
+  choice.kind === 'grid' || (choice.kind === 'published' && (match?.covers ?? 0) >= LEAST_COVER);
 
 /** `rows` are ranked, the best first. */
-export function recommend(rows: readonly Row[]): Recommendation | undefined {
+export function recommend(rows: readonly ComparisonRow[]): Recommendation | undefined {
   const own = rows.filter(
     (row) =>
       row.area &&
@@ -56,7 +55,7 @@ export function recommend(rows: readonly Row[]): Recommendation | undefined {
   if (!shareOf(best)) {
     return undefined;
   }
-  const isNear = (row: Row) =>
+  const isNear = (row: ComparisonRow) =>
     shareOf(row) >= Math.max(shareOf(best) - FEW_POINTS, shareOf(best) * LEAST_RATIO);
   const near = own.filter(isNear);
   // A match that a county or a state confirms comes before one by a bounding box.
@@ -68,7 +67,7 @@ export function recommend(rows: readonly Row[]): Recommendation | undefined {
   const foreign = rows.find((each) => each.isForeign && isPublished(each));
   return {
     ...{row, best, published},
-    sections: rows.find((each) => each.choice.sections && shareOf(each) > shareOf(best)),
+    sections: rows.find((each) => each.choice.kind === 'section' && shareOf(each) > shareOf(best)),
     reason: zone ? 'published' : row === best ? 'best' : 'bearings',
     foreign: !zone && shareOf(foreign) > shareOf(published) + FEW_POINTS ? foreign : undefined,
   };

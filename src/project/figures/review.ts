@@ -1,17 +1,19 @@
-// The doubts about a project that need data to be read.
-import {centerOf, type Outline} from '../../analysis/area.js';
+// The warnings about a project that need data to be read.
+import {centerOf, type CheckedArea} from '../../analysis/area.js';
 import {loadMatches} from '../../analysis/findSystems.js';
-import {percent} from '../../geodesy/numbers.js';
 import {distanceText, roughHeightText} from '../../geodesy/formatLength.js';
+import {percent} from '../../geodesy/numbers.js';
 import {ringsContain} from '../../geodesy/rings.js';
 import {METERS_PER_UNIT, type Unit} from '../../geodesy/units.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {loadZoneMap} from '../../systems/findZone.js';
+import {isUtm} from '../../systems/utm.js';
 import {geographicGrid} from '../../terrain/mesh.js';
 import type {Height} from '../../terrain/Terrain.js';
-import {findHeight, typedMeters, type Heights} from '../heights.js';
+import {findHeight, type Heights, typedMeters} from '../heights.js';
 import {type Design, type Project, unitOf} from '../Project.js';
-import {type Doubt, doubtsOf} from './doubts.js';
+import {NO_TERRAIN} from '../Terrains.js';
+import {type Warning, warningsOf} from './warnings.js';
 
 /** In meters, between a typed height and the DEM's. */
 export const GREATEST_DISAGREEMENT = 30;
@@ -21,6 +23,11 @@ const GREATEST_DRIFT = 0.5;
 
 /** Likewise, where a geoid alone stands between a given elevation and the system: 0.01 ppm. */
 const GREATEST_GEOID_DRIFT = 0.06;
+
+/** In meters. The built-in geoid is within this of any better model. */
+const GREATEST_GEOID_GAP = 6;
+
+const METERS_PER_PPM = 6.371;
 
 /** An elevation under this many meters is below sea level, by more than a DEM's noise on a beach. */
 const SEA_LEVEL = -1;
@@ -33,21 +40,25 @@ const NOTABLE_SEA = 0.02;
 const overlap = (a: string, b: string) => /^(16..16..|170.1703|1703170.)$/.test(a + b);
 
 /** A published zone may be in use where it was not meant to be. */
-async function coverageDoubt(system: CoordinateSystem | undefined, outline: Outline | undefined) {
-  if (!system?.code || !outline) {
+async function coverageWarning(
+  system: CoordinateSystem | undefined,
+  area: CheckedArea | undefined,
+) {
+  // UTM is for wherever it reaches.
+  if (!system?.code || !area || isUtm(system)) {
     return undefined;
   }
-  const {covers} = await (await loadMatches()).matchOf(system.code, outline);
+  const {covers} = await (await loadMatches()).matchOf(system.code, area);
   return (
     covers < 1 &&
     `"${system.name}" is meant for ${covers ? `only ${percent(covers)}` : 'none'} of this area.`
   );
 }
 
-async function zoneDoubt({basePoint, grid, ground}: Design, outline: Outline | undefined) {
+async function zoneWarning({basePoint, grid, ground}: Design, area: CheckedArea | undefined) {
   const {zone} = grid;
   if (grid.code) {
-    return coverageDoubt(grid, outline);
+    return coverageWarning(grid, area);
   }
   const {zoneAt, neighboringZone} = await loadZoneMap();
   const found = await zoneAt(basePoint);
@@ -57,7 +68,7 @@ async function zoneDoubt({basePoint, grid, ground}: Design, outline: Outline | u
   if (found !== zone && !overlap(found.fips, zone.fips)) {
     return `The base point seems to lie in ${found.name}, outside ${zone.name}.`;
   }
-  const ofArea = outline && (await zoneAt(centerOf(outline)));
+  const ofArea = area && (await zoneAt(centerOf(area)));
   if (ofArea && ofArea !== zone && !overlap(ofArea.fips, zone.fips)) {
     return `The middle of the area seems to lie in ${ofArea.name}, outside ${zone.name}.`;
   }
@@ -92,7 +103,7 @@ export function disagreement(
   return `The typed height is ${roughHeightText(Math.abs(gap), unit)} ${gap > 0 ? 'above' : 'below'} the DEM's. ${remedy}`;
 }
 
-async function driftDoubts(project: Project, {basePoint, height}: Design, heights: Heights) {
+async function driftWarnings(project: Project, {basePoint, height}: Design, heights: Heights) {
   const now = await findHeight(basePoint, project.inputs, heights);
   const drift = now ? now.ellipsoidHeight - height.ellipsoidHeight : 0;
   const size = Math.abs(drift);
@@ -105,11 +116,11 @@ async function driftDoubts(project: Project, {basePoint, height}: Design, height
   );
   const source = now.ellipsoidSource[0].toUpperCase() + now.ellipsoidSource.slice(1);
   const text = `${source} now puts the base point ${amount} ${drift > 0 ? 'above' : 'below'} the height that its ground system was made at.`;
-  return [{text, remedy: 'retake-height'} satisfies Doubt];
+  return [{text, remedy: 'retake-height'} satisfies Warning];
 }
 
 /** Over water, terrain often holds the bottom. That of the Great Lakes is above sea level. */
-async function waterDoubt(project: Project, {basePoint, height: {elevation = 0}}: Design) {
+async function waterWarning(project: Project, {basePoint, height: {elevation = 0}}: Design) {
   const height = roughHeightText(Math.abs(elevation), unitOf(project));
   const remedy = 'If your work is not on the bottom, type its height.';
   if (project.inputs.height) {
@@ -124,9 +135,9 @@ async function waterDoubt(project: Project, {basePoint, height: {elevation = 0}}
   );
 }
 
-async function seaDoubt(
+async function seaWarning(
   {height}: Design,
-  {extent, polygons}: Outline,
+  {extent, polygons}: CheckedArea,
   {terrain, streamed}: Heights,
 ) {
   if (!terrain || !streamed) {
@@ -145,21 +156,33 @@ async function seaDoubt(
   );
 }
 
-export async function review(project: Project, outline: Outline | undefined, heights: Heights) {
+/** A geoid height that was typed is for one place, and is easily given the wrong sign or unit. */
+async function geoidWarning(project: Project, {basePoint}: Design) {
+  const {geoid} = project.terrain.options;
+  const model = typeof geoid === 'number' && (await (await NO_TERRAIN.geoid()).heightAt(basePoint));
+  const gap = model === false ? 0 : Math.abs(model - Number(geoid));
+  return (
+    gap > GREATEST_GEOID_GAP &&
+    `The geoid height is set to ${Number(geoid)} m, but here it is about ${Number(model).toFixed(0)} m. That changes the scale by ${(gap / METERS_PER_PPM).toFixed(1)} ppm. Correct it, or use the usual geoid.`
+  );
+}
+
+export async function review(project: Project, area: CheckedArea | undefined, heights: Heights) {
   const {design, inputs} = project;
   if (!design) {
     return [];
   }
   const typed = inputs.height;
   // A fault in reading is reported by the heat map, which reads the same data.
-  const [published, zone, water, sea, dem, drift] = await Promise.all([
-    coverageDoubt(project.adopted?.system, outline).catch(() => undefined),
-    zoneDoubt(design, outline),
-    waterDoubt(project, design),
-    outline && !project.route && seaDoubt(design, outline, heights).catch(() => undefined),
+  const [published, zone, water, sea, geoid, dem, drift] = await Promise.all([
+    coverageWarning(project.adopted?.system, area).catch(() => undefined),
+    zoneWarning(design, area),
+    waterWarning(project, design),
+    area && !project.route && seaWarning(design, area, heights).catch(() => undefined),
+    geoidWarning(project, design).catch(() => undefined),
     typed && heights.terrain?.heightAt(design.basePoint).catch(() => undefined),
-    driftDoubts(project, design, heights).catch(() => []),
+    driftWarnings(project, design, heights).catch(() => []),
   ]);
   const gap = typed && dem && disagreement(typedMeters(typed), typed.kind, dem, unitOf(project));
-  return [...doubtsOf([...new Set([water, published, zone, gap, sea])]), ...drift];
+  return [...warningsOf([...new Set([water, published, zone, gap, geoid, sea])]), ...drift];
 }

@@ -7,13 +7,11 @@ import {lazyTable} from '../../places/packed.js';
 import {type State, STATES} from '../../places/states.js';
 import {listTowns, type Town} from '../../places/towns.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
-import {is2022} from '../../systems/datums.js';
 import {loadZoneFinder} from '../../systems/findZone.js';
 import type {PublishedZone} from '../../systems/published/catalog.js';
 import {loadCatalog} from '../../systems/published/publishedSystem.js';
 import {listZones, type Zone} from '../../systems/zones.js';
 import {inSteps, pause, type Steps} from '../../tasks.js';
-import type {Catalog} from '../grids.js';
 import type {Match} from './Match.js';
 import {type Entry, entryOf} from './rank.js';
 
@@ -109,22 +107,21 @@ function zoneEntry(zone: Zone): PlaceEntry {
   });
 }
 
-export function publishedMatch({
-  name,
-  code = '',
-  extent = [],
-}: Pick<CoordinateSystem, 'name' | 'code' | 'extent'>): Match {
-  const detail = `Published zone ${code}${is2022(name) ? ', beta' : ''}`;
+export function publishedMatch(
+  {name, code = '', extent = []}: Pick<CoordinateSystem, 'name' | 'code' | 'extent'>,
+  isBeta: boolean,
+): Match {
+  const detail = `Published zone ${code}${isBeta ? ', beta' : ''}`;
   return {kind: 'published', label: name, detail, point: middleOf(extent), extent, zone: code};
 }
 
 function publishedEntry(zone: PublishedZone): PlaceEntry {
   const {name, shortName, abbreviation, stateFips, extent} = zone;
-  return entryOf(() => publishedMatch(zone), {
+  return entryOf(() => publishedMatch(zone, zone.isBeta), {
     names: [shortName, name],
     codes: abbreviation ? [abbreviation] : [],
     states: STATES.filter(({fips}) => fips === stateFips),
-    weight: PUBLISHED_WEIGHT * (zone.is2022 ? 1 : 2),
+    weight: PUBLISHED_WEIGHT * (zone.isBeta ? 1 : 2),
     point: middleOf(extent),
   });
 }
@@ -132,7 +129,7 @@ function publishedEntry(zone: PublishedZone): PlaceEntry {
 function* index([towns, counties, {listPublished}]: [
   readonly Town[],
   readonly County[],
-  Catalog,
+  Awaited<ReturnType<typeof loadCatalog>>,
 ]): Steps<readonly PlaceEntry[]> {
   const entries: PlaceEntry[] = [];
   const people = new Map<County | State, number>();

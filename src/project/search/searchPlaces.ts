@@ -1,8 +1,6 @@
 // The search. Load this module with `loadPart`; it loads its tables when it first needs them.
-import {missingMinusError} from '../../geodesy/checks.js';
 import type {Point} from '../../geodesy/coordinates.js';
 import {formatLatitude, formatLongitude} from '../../geodesy/formatAngle.js';
-import {roundTo} from '../../geodesy/numbers.js';
 import {longitudeFirstError, parsePosition} from '../../geodesy/parsePosition.js';
 import {GroundError} from '../../GroundError.js';
 import {countyAt, countyLabel} from '../../places/counties.js';
@@ -23,13 +21,10 @@ const SHORE_REACH = 5000;
 const isHome = async (point: Point) =>
   !!((await findZone(point)) ?? (await countyAt(point, SHORE_REACH)));
 
-/** A position abroad is taken as it is, unless a slip would put it in the United States. */
+/** A position abroad is taken as it is, unless its two angles, swapped, would be in the United States. */
 async function positionMatch(point: Point): Promise<Match> {
   const [x, y] = point;
   if (!(await isHome(point))) {
-    if (x > 0 && (await isHome([-x, y]))) {
-      throw missingMinusError(roundTo(x, 9), 'the United States');
-    }
     const swapped = [-Math.abs(y), x];
     if (Math.abs(x) <= 90 && (await isHome(swapped))) {
       throw longitudeFirstError(swapped);
@@ -77,7 +72,8 @@ export async function searchPlaces(text: string, near?: Point): Promise<Match[]>
     return [await zoneMatch(zone)];
   }
   if (code && (code.authority ?? code.digits.length > 3)) {
-    return [publishedMatch(await publishedSystem(text))];
+    const system = await publishedSystem(text);
+    return [publishedMatch(system, system.geodeticDatum.isBeta)];
   }
   const matches: Match[] = [];
   for (const match of await rank(await loadGazetteer(), text, {near, limit: MOST_MATCHES})) {

@@ -2,7 +2,7 @@ import type {Extent} from '../../geodesy/coordinates.js';
 import type {Unit} from '../../geodesy/units.js';
 import {STATES} from '../../places/states.js';
 import {CoordinateSystem, type SystemDefinition} from '../CoordinateSystem.js';
-import {DATUMS} from '../datums.js';
+import {type Datum, NSRS2022, sameFrame, STATE_PLANE_DATUMS} from '../datums.js';
 import {customaryUnit} from '../zones.js';
 
 /** A zone in one unit and on one datum. */
@@ -11,7 +11,7 @@ export interface Edition {
   /** The numbers that Esri had for it before EPSG gave it one. */
   readonly oldCodes?: readonly number[];
   readonly name: string;
-  readonly datum: string;
+  readonly datum: Datum;
   readonly unit: Unit;
   define(): Pick<SystemDefinition, 'parameters' | 'zone' | 'warnings'>;
 }
@@ -33,21 +33,22 @@ export interface Listing {
   readonly states: readonly string[];
   readonly counties: readonly string[];
   readonly extent: Extent;
-  readonly is2022: boolean;
+
   readonly editions: readonly Edition[];
 }
+
+export const isOf2022 = ({editions}: Listing) => sameFrame(editions[0].datum, NSRS2022);
 
 export const isOffered = ({kind}: Listing) => !['superseded', 'utm', 'spcs83'].includes(kind);
 
 export function systemFrom({extent}: Listing, edition: Edition): CoordinateSystem {
   const {code, name, datum, unit} = edition;
-  return new CoordinateSystem({...edition.define(), name, datum, unit, published: {code, extent}});
+  return new CoordinateSystem({...edition.define(), name, datum, unit, code, extent});
 }
 
 export interface Wanted {
   unit?: Unit;
-  /** A full label. */
-  datum?: string;
+  datum?: Datum;
 }
 
 function usualUnit({kind, states, abbreviation = ''}: Listing): Unit {
@@ -60,14 +61,20 @@ const rank = (list: readonly unknown[], item: unknown) =>
 
 /** The edition on the wanted datum, or else the latest, and then in the wanted or usual unit. */
 export function preferredEdition(listing: Listing, {unit, datum}: Wanted = {}): Edition {
+  // The zones of 2022 have only the international foot.
+  const hasSurveyFoot = !isOf2022(listing);
   const units = [unit, usualUnit(listing)].map((each) =>
-    listing.is2022 && each === 'us-ft' ? 'ft' : each,
+    each === 'us-ft' && !hasSurveyFoot ? 'ft' : each,
   );
-  const datums = [datum, ...DATUMS];
+  const datums = [datum, ...STATE_PLANE_DATUMS];
   const score = (edition: Edition) => rank(datums, edition.datum) * 3 + rank(units, edition.unit);
   return listing.editions.reduce((best, each) => (score(each) < score(best) ? each : best));
 }
 
 /** What a zone's name stands for. The one code of a zone of 2022 stands for meters. */
 export const defaultEdition = (listing: Listing): Edition =>
-  listing.is2022 ? listing.editions[0] : preferredEdition(listing);
+  isOf2022(listing) ? listing.editions[0] : preferredEdition(listing);
+
+/** In square degrees. */
+export const boxSize = ({extent: [west, south, east, north]}: Listing) =>
+  (east - west) * (north - south);

@@ -1,11 +1,10 @@
 // The published systems. The tables are large, so load this module with `loadCatalog`.
-import {checkPoint} from '../../geodesy/checks.js';
-import type {Extent, Point} from '../../geodesy/coordinates.js';
+import type {Extent} from '../../geodesy/coordinates.js';
 import type {Unit} from '../../geodesy/units.js';
 import {runNow, type Steps} from '../../tasks.js';
-import {CoordinateSystem} from '../CoordinateSystem.js';
-import {utmParameters, utmZoneAt} from '../utm.js';
-import {defaultEdition, isOffered, systemFrom} from './Listing.js';
+import type {CoordinateSystem} from '../CoordinateSystem.js';
+import type {Datum} from '../datums.js';
+import {defaultEdition, type Edition, isOffered, systemFrom} from './Listing.js';
 import {LISTINGS, lookUp} from './lookUp.js';
 
 export interface PublishedZone {
@@ -17,16 +16,24 @@ export interface PublishedZone {
   abbreviation?: string;
   /** "00" for NGS's zones of special use, which keep to no state. */
   stateFips: string;
-  is2022: boolean;
+  isBeta: boolean;
   extent: Extent;
 }
 
 /** Each zone that is offered for some place, once. `systemOf(code)` gives the system of that name. */
 export function listPublished(): PublishedZone[] {
   return LISTINGS.filter(isOffered).map((listing) => {
-    const {shortName, abbreviation, states, is2022, extent} = listing;
-    const {code, name} = defaultEdition(listing);
-    return {code, name, shortName, abbreviation, stateFips: states[0] ?? '00', is2022, extent};
+    const {shortName, abbreviation, states, extent} = listing;
+    const {code, name, datum} = defaultEdition(listing);
+    return {
+      code,
+      name,
+      shortName,
+      abbreviation,
+      stateFips: states[0] ?? '00',
+      isBeta: datum.isBeta,
+      extent,
+    };
   });
 }
 
@@ -37,15 +44,13 @@ export function* searchFor(code: string, unit?: Unit): Steps<CoordinateSystem> {
 /** As `publishedSystem`, at once. */
 export const systemOf = (code: string, unit?: Unit) => runNow(searchFor(code, unit));
 
-/** The UTM zone of a point, in meters. It has a code where one is published on that datum. */
-export function utmAt(point: Point, datum: string): CoordinateSystem {
-  checkPoint(point);
-  const zone = utmZoneAt(point);
-  const name = `UTM zone ${zone.zone}${zone.isSouth ? 'S' : 'N'}`;
-  const listing = LISTINGS.find(({shortName}) => shortName === name);
-  const edition = listing?.editions.find((each) => each.datum === datum);
-  const parameters = utmParameters(zone);
-  return listing && edition
-    ? systemFrom(listing, edition)
-    : new CoordinateSystem({name: `${datum} / ${name}`, unit: 'm', datum, parameters});
+/** A published zone in a unit and on a datum, if it is published so. */
+export function editionOf(name: string, unit: Unit, datum: Datum): CoordinateSystem | undefined {
+  const isWanted = (each: Edition) => each.unit === unit && each.datum.label === datum.label;
+  const listing = LISTINGS.find(
+    ({shortName, editions}) =>
+      (shortName === name || editions.some(({code}) => code === name)) && editions.some(isWanted),
+  );
+  const edition = listing?.editions.find(isWanted);
+  return listing && edition && systemFrom(listing, edition);
 }

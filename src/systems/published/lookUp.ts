@@ -3,12 +3,13 @@ import {checkUnit, type Unit, UNIT_NAMES} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import type {Steps} from '../../tasks.js';
 import {type Code, likeness, parseCode, simplify} from '../names.js';
-import {defaultEdition, type Edition, type Listing} from './Listing.js';
+import {defaultEdition, type Edition, isOf2022, type Listing} from './Listing.js';
 import {NAD83_ZONES} from './nad83.js';
 import {SPCS2022_ZONES} from './spcs2022.js';
 import {SPCS83_ZONES} from './spcs83.js';
+import {WORLD_UTM_ZONES} from './worldUtm.js';
 
-export const LISTINGS = [...NAD83_ZONES, ...SPCS83_ZONES, ...SPCS2022_ZONES];
+export const LISTINGS = [...NAD83_ZONES, ...SPCS83_ZONES, ...SPCS2022_ZONES, ...WORLD_UTM_ZONES];
 
 type Found = readonly [Listing, Edition];
 
@@ -21,16 +22,16 @@ const named = (found: Found[]) => found.map(([, {name, code}]) => `${name} (${co
 const numberOf = ({code}: Edition) => Number(code.slice(code.indexOf(':') + 1));
 
 /** EPSG's and Esri's codes do not overlap, and people write either before either's number. */
-const isOf = ({is2022}: Listing, {authority}: Code) =>
-  !authority || is2022 === (authority === 'SPCS2022');
+const isOf = (listing: Listing, {authority}: Code) =>
+  !authority || isOf2022(listing) === (authority === 'SPCS2022');
 
 function byCode(listing: Listing, code: Code): Found | undefined {
   const number = Number(code.digits);
   // Bare, 10001 is not Alabama's 010001: it could be any of EPSG's codes.
   const isFips = code.authority
-    ? listing.is2022 && Number(listing.fips) === number
+    ? isOf2022(listing) && Number(listing.fips) === number
     : listing.fips === code.digits.padStart(4, '0');
-  if (isFips || listing.is2022) {
+  if (isFips || isOf2022(listing)) {
     return isFips ? byDefault(listing) : undefined;
   }
   const edition = listing.editions.find(
@@ -88,7 +89,7 @@ function inUnit([listing, edition]: Found, unit: Unit): Found {
     const units = [...new Set(others.map((each) => UNIT_NAMES[each.unit]))].join(' or ');
     throw new GroundError(
       'unknown-unit',
-      `${listing.shortName} on ${edition.datum} is not published in ${UNIT_NAMES[unit]}. Use ${units}.`,
+      `${listing.shortName} on ${edition.datum.label} is not published in ${UNIT_NAMES[unit]}. Use ${units}.`,
     );
   }
   return [listing, wanted];

@@ -1,6 +1,7 @@
 // The low-distortion zones and UTM, on NAD83.
 import {INVERSE_FLATTENING} from '../../geodesy/ellipsoid.js';
 import {ellipsoidWarning, onCountyEllipsoid} from '../countyEllipsoid.js';
+import {datumByLabel} from '../datums.js';
 import {withAuthority} from '../names.js';
 import {statedParameters} from '../statedProjection.js';
 import {FORMS, NAD83_TABLE} from './data/nad83Table.js';
@@ -28,6 +29,8 @@ function define(row: Row, origin: Parameters<typeof statedParameters>[1]) {
   };
 }
 
+const DATUMS = FORMS.map(([, label]) => datumByLabel(label));
+
 export const NAD83_ZONES: readonly Listing[] = NAD83_TABLE.map((row) => {
   const [shortName, state, kind, counties, extent, , editions] = row;
   return {
@@ -36,14 +39,14 @@ export const NAD83_ZONES: readonly Listing[] = NAD83_TABLE.map((row) => {
     states: state ? [state] : [],
     counties: counties.map((county) => state + String(county).padStart(3, '0')),
     extent: Object.freeze(extent),
-    is2022: false,
+
     editions: editions.map(([code, form, falseEasting, falseNorthing, own]): Edition => {
-      const [name, datum, unit] = FORMS[form];
+      const [name, , unit] = FORMS[form];
       return {
         code: withAuthority(code),
         oldCodes: own?.old,
         name: name.replace('*', own?.short ?? shortName),
-        datum,
+        datum: DATUMS[form],
         unit,
         define: () => define(row, {falseEasting, falseNorthing, unit}),
       };

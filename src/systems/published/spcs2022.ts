@@ -2,17 +2,20 @@
 // layer (0 for statewide), then the zone.
 import {roundTo} from '../../geodesy/numbers.js';
 import {METERS_PER_UNIT, type Unit} from '../../geodesy/units.js';
+import {type Datum, PLATE_FRAMES} from '../datums.js';
 import {statedParameters, type StatedProjection} from '../statedProjection.js';
 import {zoneSystemName} from '../statePlane.js';
 import type {Zone} from '../zones.js';
 import {SPCS2022_TABLE} from './data/spcs2022Table.js';
 import type {Listing} from './Listing.js';
 
-const FRAMES: Record<string, string | undefined> = {
-  15: 'PATRF2022',
-  60: 'PATRF2022',
-  66: 'MATRF2022',
-  72: 'CATRF2022',
+const [NORTH_AMERICAN, PACIFIC, CARIBBEAN, MARIANA] = PLATE_FRAMES;
+
+const FRAMES: Record<string, Datum | undefined> = {
+  15: PACIFIC,
+  60: PACIFIC,
+  66: MARIANA,
+  72: CARIBBEAN,
 };
 
 /** Guam shares its zone with the Northern Marianas, and Puerto Rico with the Virgin Islands. */
@@ -49,7 +52,7 @@ export const SPCS2022_ZONES: readonly Listing[] = SPCS2022_TABLE.split('\n').map
     extent[2] = roundTo(extent[2] + 360, 2);
   }
   const state = fips.slice(0, 2);
-  const datum = FRAMES[state] ?? 'NATRF2022';
+  const datum = FRAMES[state] ?? NORTH_AMERICAN;
   let zone: Zone | undefined;
   const define = (unit: Unit) => {
     zone ??= Object.freeze({fips, name, abbreviation, unit: 'ft', extent: Object.freeze(extent)});
@@ -63,7 +66,7 @@ export const SPCS2022_ZONES: readonly Listing[] = SPCS2022_TABLE.split('\n').map
     states: STATES_SERVED[state] ?? [state],
     counties: [],
     extent,
-    is2022: true,
+
     editions: UNITS.map((unit) => ({
       code: `SPCS2022:${fips}`,
       name: zoneSystemName(datum, name, unit),

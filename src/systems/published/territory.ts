@@ -6,7 +6,7 @@ import {gapBetween} from '../../geodesy/sphere.js';
 import {type County, countyContains, metersToCounty} from '../../places/counties.js';
 import {EDGE_DOUBT, OFFSHORE} from '../../places/margins.js';
 import {simplify} from '../names.js';
-import type {Listing} from './Listing.js';
+import {isOf2022, type Listing} from './Listing.js';
 import {NAD83_ZONES} from './nad83.js';
 
 /** Meters from the counties within which a spot on the water still belongs to them. */
@@ -67,8 +67,8 @@ function namedCounties({shortName, states}: Listing, counties: readonly County[]
 
 /** The counties that a zone keeps to, if any, and those that it is known to serve the whole of. */
 function countiesOf(listing: Listing, counties: readonly County[]) {
-  const {kind, states, extent, is2022} = listing;
-  if (!is2022 || kind !== 'box') {
+  const {kind, states, extent} = listing;
+  if (!isOf2022(listing) || kind !== 'box') {
     return {only: listing.counties, whole: kind === 'box' ? [] : listing.counties};
   }
   const named = namedCounties(listing, counties);

@@ -1,8 +1,9 @@
 // What a GeoTIFF's values mean: whether they are heights at all, above what, and in which unit.
 import type {Vertical} from '../../crs/Statement.js';
-import {namedUnit, squash} from '../../crs/vocabulary.js';
+import {namedUnit} from '../../crs/vocabulary.js';
 import {METERS_PER_UNIT, type Unit, UNIT_NAMES, unitOfLength} from '../../geodesy/units.js';
 import {GroundError, type GroundWarning} from '../../GroundError.js';
+import {squash} from '../../text/squash.js';
 import type {ValueRules} from '../decode/job.js';
 import type {TerrainInfo, TerrainOptions} from '../Terrain.js';
 import {bandCount} from './encoding.js';

@@ -1,48 +1,30 @@
 import {nothing} from 'lit-html';
-import {heightRows} from '../../formats/keyIn/rows.js';
 import type {Point} from '../../geodesy/coordinates.js';
 import {formatLatitude, formatLongitude} from '../../geodesy/formatAngle.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
-import {type Unit, UNIT_NAMES, UNIT_SYMBOLS, UNITS} from '../../geodesy/units.js';
-import {GroundError} from '../../GroundError.js';
-import {editInputs} from '../../project/commands/editInputs.js';
-import {setFrame} from '../../project/commands/frame.js';
-import {hasDrifted} from '../../project/figures/doubts.js';
-import {Memo} from '../../project/figures/Memo.js';
-import {gridOf, isZone2022} from '../../project/grids.js';
-import {type Inputs, isGiven, type TypedHeight, unit2022} from '../../project/Project.js';
-import {DEFAULT_DATUM} from '../../systems/datums.js';
+import {type Unit, UNIT_SYMBOLS, UNITS} from '../../geodesy/units.js';
+import {isGiven} from '../../project/Choice.js';
+import {editInputs, type InputsEdit} from '../../project/commands/editInputs.js';
+import {hasDrifted} from '../../project/figures/warnings.js';
+import type {TypedHeight} from '../../project/Project.js';
+import {heightRows} from '../../project/rows.js';
+import {gridLabel} from '../../systems/gridNames.js';
 import {plainNumber} from '../../systems/projString.js';
 import {isWithinReach} from '../../systems/reach.js';
-import {latestDatum} from '../../systems/statePlane.js';
-import {listZones} from '../../systems/zones.js';
 import type {Context} from '../Context.js';
 import {Form, optional, parseTyped} from '../Form.js';
-import {across, down, fold, hint, type Options, select, UNIT_OPTIONS} from '../widgets.js';
+import {across, down, fold, hint, type Options, select} from '../widgets.js';
+import {type GRID_FIELDS, GridFields} from './GridFields.js';
 
 const POSITION = ['latitude', 'longitude', 'northing', 'easting'] as const;
 const HEIGHT = ['height', 'heightKind', 'heightUnit'] as const;
 const COORDINATES = ['groundNorthing', 'groundEasting'] as const;
-const CHOICES = ['name', 'zone', 'unit', 'datum'] as const;
 
-type Name = (typeof POSITION | typeof HEIGHT | typeof COORDINATES | typeof CHOICES)[number];
+type Name =
+  (typeof POSITION | typeof HEIGHT | typeof COORDINATES | typeof GRID_FIELDS)[number] | 'name';
 
-type Entry = 'geographic' | 'state-plane';
-
-const ENTRIES: Options = [
-  ['geographic', 'Latitude and longitude'],
-  ['state-plane', 'State Plane coordinates'],
-];
-
-const ZONE_OPTIONS: Options = listZones()
-  .map(({fips, name}) => [fips, `${name} (${fips})`] as const)
-  .sort((a, b) => a[1].localeCompare(b[1], 'en', {numeric: true}));
-
-const FRAME_OPTIONS: Options = [
-  ['', 'NAD83'],
-  ['2022', 'The 2022 frame (beta)'],
-];
+type Entry = 'geographic' | 'grid';
 
 const HEIGHT_KINDS: Options = [
   ['elevation', 'Elevation'],
@@ -51,17 +33,10 @@ const HEIGHT_KINDS: Options = [
 
 const HEIGHT_UNITS: Options = UNITS.map((unit) => [unit, UNIT_SYMBOLS[unit]]);
 
-const OLDER_DATUMS = ['NAD83(NSRS2007)', 'NAD83(CORS96)', 'NAD83(HARN)', 'NAD83'];
-
 const HEIGHT_FAULTS = ['no-height', 'height-out-of-range', 'outside-geoid', 'invalid-geoid'];
-const POSITION_FAULTS = [
-  'swapped-coordinates',
-  'missing-minus-sign',
-  'no-zone',
-  'outside-projection',
-];
+const POSITION_FAULTS = ['swapped-coordinates', 'no-zone', 'outside-projection'];
 
-/** The base point, its height, its zone and unit, and its wanted coordinates: one form. */
+/** The base point, its height, its grid and unit, and its wanted coordinates: one form. */
 export class BasePointForm {
   readonly #context: Context;
   readonly #form: Form<Name>;
@@ -69,17 +44,18 @@ export class BasePointForm {
   #heightChoice: Partial<TypedHeight> = {};
   #entry: Entry = 'geographic';
   #waitingPoint: Point | undefined;
-  readonly #zones2022 = new Memo<Options>();
+  readonly #grid: GridFields;
 
   constructor(context: Context) {
     this.#context = context;
     this.#form = new Form(context, {
-      label: 'the base point and zone',
+      label: 'the base point and grid',
       home: ['place'],
       values: () => this.#values(),
       apply: () => this.#apply(),
       fieldFor: (code) => this.#fieldFor(code),
     });
+    this.#grid = new GridFields(context.workspace, this.#form);
   }
 
   get #project() {
@@ -120,11 +96,17 @@ export class BasePointForm {
   }
 
   render() {
+    this.#grid.follow(this.#typedPoint());
+    const {grid} = this.#grid;
+    const entries: Options = [
+      ['geographic', 'Latitude and longitude'],
+      ['grid', `${grid ? gridLabel(grid) : 'Grid'} coordinates`],
+    ];
     const fields = () => [
-      down(select('Base point', ENTRIES, this.#entry, (entry: Entry) => this.#setEntry(entry))),
+      down(select('Base point', entries, this.#entry, (entry: Entry) => this.#setEntry(entry))),
       this.#positionFields(),
       this.#heightFields(),
-      this.#zoneFields(),
+      this.#grid.renderGrid(this.#listOptions()),
       fold(this.#context, 'labels', 'Name, ground coordinates and datum', () => this.#moreFields()),
     ];
     return this.#form.render(fields, 'Apply');
@@ -136,37 +118,26 @@ export class BasePointForm {
     this.#form.forget(...POSITION);
   }
 
-  /** The zone and the unit as their lists show them, applied or not. */
-  #chosen(): {zone: string | undefined; unit: Unit} {
-    const {inputs, design} = this.#project;
-    const [zone, unit] = (['zone', 'unit'] as const).map(
-      (name) => this.#form.draft(name) ?? inputs[name],
-    );
-    const fips = zone || design?.grid.zone?.fips;
-    const chosen = (unit as Unit | undefined) || (this.#usualUnit(fips) ?? 'us-ft');
-    return {zone: fips, unit: inputs.is2022 ? unit2022(chosen) : chosen};
+  /** The latitude and longitude that are being typed, once they are both angles. */
+  #typedPoint(): Point | undefined {
+    const form = this.#form;
+    try {
+      const isTyped = this.#entry === 'geographic' && form.isEdited(...POSITION);
+      return isTyped
+        ? [parseLongitude(form.get('longitude')), parseLatitude(form.get('latitude'))]
+        : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
-  #usualUnit(zone: string | undefined): Unit | undefined {
-    return this.#project.inputs.is2022 ? 'ft' : listZones().find(({fips}) => fips === zone)?.unit;
-  }
-
-  #zoneOptions(): Options {
-    const {catalog} = this.#context.workspace.figures;
-    const of2022 = () =>
-      (catalog?.listPublished() ?? [])
-        .filter(({is2022}) => is2022)
-        .map(({code, shortName}) => [code.slice(-6), `${shortName} (${code.slice(-6)})`] as const);
-    return this.#project.inputs.is2022 ? this.#zones2022.get([catalog], of2022) : ZONE_OPTIONS;
-  }
-
-  /** Numbers that are being typed mean nothing until all of zone, unit and datum have been chosen. */
+  /** Numbers that are being typed mean nothing until all of grid, unit and datum have been chosen. */
   #listOptions() {
     return {isImmediate: !this.#form.isEdited(...POSITION, 'height', ...COORDINATES)};
   }
 
   #positionFields() {
-    const unit = UNIT_SYMBOLS[this.#chosen().unit];
+    const unit = UNIT_SYMBOLS[this.#grid.unit];
     const field = (name: Name, label: string, parse: (text: string) => number) =>
       this.#form.text(name, label, {parse});
     return this.#entry === 'geographic'
@@ -200,33 +171,19 @@ export class BasePointForm {
       ),
       value
         ? hint(
-            `${label} from the DEM${hasDrifted(figures.doubts) ? ' as it was then' : ''}: ${value}.`,
+            `${label} from the DEM${hasDrifted(figures.warnings) ? ' as it was then' : ''}: ${value}.`,
           )
         : nothing,
     ];
   }
 
-  #zoneFields() {
-    const {design, inputs} = this.#project;
-    const zone = design?.grid.zone;
-    const found = zone && !inputs.zone ? `Auto: ${zone.name}` : 'Auto: from the point';
-    const customary = this.#usualUnit(this.#chosen().zone);
-    const units = UNIT_OPTIONS.filter(([unit]) => !inputs.is2022 || unit !== 'us-ft');
-    const usual = `Auto: ${customary ? UNIT_NAMES[customary] : "the state's own"}`;
-    return down(
-      this.#form.select('zone', 'Zone', [['', found], ...this.#zoneOptions()], this.#listOptions()),
-      this.#form.select('unit', 'Unit', [['', usual], ...units], this.#listOptions()),
-    );
-  }
-
   #moreFields() {
     const form = this.#form;
-    const {design, adopted, inputs} = this.#project;
-    const unit = UNIT_SYMBOLS[this.#chosen().unit];
+    const {design, adopted} = this.#project;
+    const unit = UNIT_SYMBOLS[this.#grid.unit];
     const [easting, northing] =
       design?.ground.forward(design.basePoint).map((value) => fixed(value, 4)) ?? [];
-    const latest = design?.grid.zone ? latestDatum(design.grid.zone) : DEFAULT_DATUM;
-    const datums: Options = [['', latest], ...OLDER_DATUMS.map((datum) => [datum, datum] as const)];
+
     return [
       across(
         form.text('groundNorthing', `Ground northing (${unit})`, {
@@ -238,50 +195,32 @@ export class BasePointForm {
           placeholder: easting,
         }),
       ),
-      down(
-        form.text('name', 'Name'),
-        select('Frame', FRAME_OPTIONS, inputs.is2022 ? '2022' : '', (frame) =>
-          this.#context.workspace.attempt(setFrame(frame === '2022')),
-        ),
-        inputs.is2022 ? nothing : form.select('datum', 'Datum', datums, this.#listOptions()),
-      ),
+      down(form.text('name', 'Name'), this.#grid.renderDatum(this.#listOptions())),
       hint(
         adopted && isGiven(adopted)
           ? 'The system in use keeps its own name and datum.'
-          : 'The name and the datum are labels: they move no coordinate. Another frame has other zones.',
+          : 'The datum says what your positions are on. Nothing is shifted from one to another.',
       ),
     ];
   }
 
   #values(): Record<Name, string> {
-    const {catalog, project} = this.#context.workspace.figures;
-    const {design} = project;
-    const {
-      name = '',
-      zone = '',
-      unit = '',
-      datum = '',
-      height,
-      baseCoordinates,
-      is2022,
-    } = this.#project.inputs;
-    // In the zone and unit that their labels name, so that typing one of the two is safe.
-    const chosen = this.#chosen();
-    const isReady = this.#entry === 'state-plane' && (catalog ?? !isZone2022(chosen.zone ?? ''));
-    const grid = isReady && chosen.zone && gridOf(chosen.zone, chosen, catalog);
+    const {design} = this.#context.workspace.figures.project;
+    const {name = '', height, baseCoordinates} = this.#project.inputs;
+    // On the grid and in the unit that their labels name, so that typing one of the two is safe.
+    const grid = this.#entry === 'grid' && this.#grid.grid;
     const [easting = '', northing = ''] =
       design && grid && isWithinReach(grid, design.basePoint)
         ? grid.forward(design.basePoint).map((value) => fixed(value, 4))
         : [];
     return {
-      ...{name, zone, northing, easting},
-      unit: is2022 && unit !== unit2022(unit || undefined) ? '' : unit,
-      datum: OLDER_DATUMS.includes(datum) ? datum : '',
+      ...{name, northing, easting},
+      ...this.#grid.values,
       latitude: design ? formatLatitude(design.basePoint[1]) : '',
       longitude: design ? formatLongitude(design.basePoint[0]) : '',
       height: String(height?.value ?? ''),
       heightKind: height?.kind ?? this.#heightChoice.kind ?? 'elevation',
-      heightUnit: height?.unit ?? this.#heightChoice.unit ?? chosen.unit,
+      heightUnit: height?.unit ?? this.#heightChoice.unit ?? this.#grid.unit,
       groundNorthing: String(baseCoordinates?.northing ?? ''),
       groundEasting: String(baseCoordinates?.easting ?? ''),
     };
@@ -293,13 +232,13 @@ export class BasePointForm {
       return 'height';
     }
     if (code === 'far-from-zone' || (code === 'no-zone' && !isGeographic)) {
-      return 'zone';
+      return 'grid';
     }
     return POSITION_FAULTS.includes(code) ? (isGeographic ? 'longitude' : 'easting') : undefined;
   }
 
   /** The position, if it was typed. An angle that was not keeps every digit that it has. */
-  #readPosition(): Inputs {
+  #readPosition(): InputsEdit {
     const form = this.#form;
     if (!form.isEdited(...POSITION)) {
       return {};
@@ -309,29 +248,14 @@ export class BasePointForm {
       const angle = (name: Name, parse: (text: string) => number, index: number) =>
         old && !form.isEdited(name) ? old[index] : form.read(name, parse);
       const latitude = angle('latitude', parseLatitude, 1);
-      const picked = this.waitingPoint && true;
-      return {basePoint: [angle('longitude', parseLongitude, 0), latitude], picked};
+      const origin = this.waitingPoint && ({kind: 'map'} as const);
+      return {basePoint: [angle('longitude', parseLongitude, 0), latitude], origin};
     }
     const [northing, easting] = [
       form.read('northing', parseTyped),
       form.read('easting', parseTyped),
     ];
-    const {zone, unit} = this.#chosen();
-    if (!zone) {
-      throw new GroundError('no-zone', 'Choose the zone that these coordinates are in.');
-    }
-    // State Plane coordinates mean nothing in another zone or unit, so both are now the user's choice.
-    const basePoint = gridOf(zone, {unit}, this.#context.workspace.figures.catalog).inverse([
-      easting,
-      northing,
-    ]);
-    return {
-      basePoint,
-      picked: undefined,
-      typedAs: {northing, easting},
-      zone,
-      unit: (form.get('unit') as Unit) || undefined,
-    };
+    return {coordinates: {northing, easting, unit: this.#grid.unit}};
   }
 
   #readHeight(at: Point | undefined): TypedHeight | undefined {
@@ -346,16 +270,17 @@ export class BasePointForm {
     return value === undefined ? undefined : {value, unit, kind, at};
   }
 
-  #apply(): Promise<boolean> {
+  #apply() {
     const form = this.#form;
-    const choices = CHOICES.filter((name) => form.isEdited(name));
-    const edit: Inputs = {
-      ...Object.fromEntries(choices.map((name) => [name, form.get(name).trim() || undefined])),
+    const edit: InputsEdit = {
+      ...(form.isEdited('name') && {name: form.get('name').trim() || undefined}),
+      ...this.#grid.edit,
       ...this.#readPosition(),
     };
     if (form.isEdited(...HEIGHT)) {
       const {basePoint, height} = this.#project.inputs;
-      const at = form.isEdited('height') ? (edit.basePoint ?? basePoint) : height?.at;
+      const point = edit.coordinates ? undefined : (edit.basePoint ?? basePoint);
+      const at = form.isEdited('height') ? point : height?.at;
       edit.height = this.#readHeight(at);
     }
     if (form.isEdited(...COORDINATES)) {

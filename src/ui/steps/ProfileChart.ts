@@ -2,10 +2,11 @@ import {html, nothing, render, svg} from 'lit-html';
 import {guard} from 'lit-html/directives/guard.js';
 import {styleMap} from 'lit-html/directives/style-map.js';
 import type {LineSample, Profile} from '../../analysis/lines/LineSample.js';
-import {signed} from '../../formats/keyIn/rows.js';
 import {roughHeightText} from '../../geodesy/formatLength.js';
 import {clamp} from '../../geodesy/numbers.js';
+import {sectionsOf} from '../../project/Choice.js';
 import {unitOf} from '../../project/Project.js';
+import {signed} from '../../project/rows.js';
 import {sectionAt} from '../../project/sections.js';
 import type {Context} from '../Context.js';
 
@@ -87,7 +88,7 @@ export class ProfileChart {
           @click=${(event: PointerEvent) => this.#goTo(sample, at(event))}
           @keydown=${(event: KeyboardEvent) => this.#onKey(event, sample)}
         >
-          ${guard([sample, profile, tolerance, unit], () => this.#plots(sample, profile, shown?.sections))}
+          ${guard([sample, profile, tolerance, unit], () => this.#plots(sample, profile, shown && sectionsOf(shown)))}
           ${station === undefined ? nothing : html`<i style=${styleMap({left: `${(100 * station) / length}%`})}></i>`}
         </div>
         <p class="ol-ground-ends">
@@ -129,7 +130,8 @@ export class ProfileChart {
     const {line, shown, project} = this.#context.workspace.figures;
     const index = Math.min(ppm.length - 1, Math.round(station / sample.stations[1]));
     const section =
-      shown?.sections && `section ${sectionAt(shown.sections, sample.stations[index]) + 1}`;
+      shown?.kind === 'section' &&
+      `section ${sectionAt(shown.sections, sample.stations[index]) + 1}`;
     const figures = Number.isNaN(ppm[index])
       ? ['no heights']
       : [

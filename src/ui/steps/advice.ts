@@ -1,25 +1,22 @@
 // What the comparison's rows are called, and the one sentence that recommends one of them.
 import {percent} from '../../geodesy/numbers.js';
-import {type Recommendation, type Row, shareOf} from '../../project/figures/recommend.js';
-import {type Choice, KIND_NAMES} from '../../project/Project.js';
+import {type Choice, kindName} from '../../project/Choice.js';
+import {type ComparisonRow, type Recommendation, shareOf} from '../../project/figures/recommend.js';
+import {withoutDatum} from '../../systems/gridNames.js';
 
-/** A published system's name is its datum, a slash, and then the zone. */
-export function rowName({kind, system, sections}: Choice): string {
+export function rowName(choice: Choice): string {
+  const {kind, system} = choice;
   if (kind === 'published' || kind === 'utm') {
-    return system.name.replace(/^.*? \/ /, '');
+    return withoutDatum(system.name);
   }
-  return sections ? 'Sections' : KIND_NAMES[kind];
+  return kind === 'section' ? 'Sections' : kindName(choice);
 }
 
-export function adviceText({
-  row,
-  reason,
-  best,
-  published,
-  foreign,
-  sections,
-}: Recommendation): string {
-  const share = (each: Row | undefined) => percent(shareOf(each));
+export function adviceText(
+  {row, reason, best, published, foreign, sections}: Recommendation,
+  grid: string,
+): string {
+  const share = (each: ComparisonRow | undefined) => percent(shareOf(each));
   if (sections) {
     return `Keep the sections: they hold ${share(sections)}, and the best single system ${share(best)}.`;
   }
@@ -32,7 +29,7 @@ export function adviceText({
   const rival = `the best published zone for the whole area on ${row.choice.system.datum} holds ${share(published)}`;
   const why = {
     published: `it is published, so others have it already, and it holds ${share(row)}, ${against}${box}`,
-    bearings: `it keeps State Plane bearings and holds ${share(row)}, ${against}, while ${rival}`,
+    bearings: `it keeps ${grid} bearings and holds ${share(row)}, ${against}, while ${rival}`,
     best: `it holds ${share(row)}, while ${rival}`,
   };
   const other = foreign

@@ -1,17 +1,17 @@
 import {html, nothing} from 'lit-html';
-import {signed} from '../../formats/keyIn/rows.js';
-import {percent} from '../../geodesy/numbers.js';
 import {checkTolerance} from '../../geodesy/checks.js';
 import {distanceText, grouped, longUnit, rateText} from '../../geodesy/formatLength.js';
+import {percent} from '../../geodesy/numbers.js';
 import type {Unit} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
+import {measuredName} from '../../project/Choice.js';
 import {useCircle} from '../../project/commands/area.js';
+import {openFiles, type Purpose} from '../../project/commands/openFiles.js';
 import type {Figures} from '../../project/figures/Figures.js';
-import {KIND_NAMES, RADIUS_RANGE, unitOf} from '../../project/Project.js';
+import {RADIUS_RANGE, unitOf} from '../../project/Project.js';
+import {signed} from '../../project/rows.js';
 import type {Context, Step, Tool} from '../Context.js';
 import {Form, parseTyped} from '../Form.js';
-import {areaCommand} from '../openFiles.js';
-import type {Wanted} from '../openGeometry.js';
 import {startTool} from '../tools.js';
 import {across, button, buttons, fileButton, heading, hint, rowList} from '../widgets.js';
 import {corridor} from './corridor.js';
@@ -47,15 +47,15 @@ function sizeText(squareMeters: number, unit: Unit): string {
   return size < 1 ? `${amount(size * ACRES_PER_SQUARE_MILE)} acres` : `${amount(size)} sq mi`;
 }
 
-function statistics({shown, verdict, survey, project}: Figures) {
+function statistics({shown, verdict, areaFigures, project}: Figures) {
   if (!shown || verdict.code !== 'share') {
     return nothing;
   }
   const {measure, isRough} = verdict;
   const ppm = (value: number) => `${signed(value, 0)} ppm`;
-  const size = survey.sample?.squareMeters;
-  return html`${heading(`${shown.sections ? 'Each section' : KIND_NAMES[shown.kind]}, over the area`)}
-    ${histogram(measure, shown.sections ? 1 : shown.system.parameters.scale, project.settings.tolerance)}
+  const size = areaFigures.sample?.squareMeters;
+  return html`${heading(`${measuredName(shown)}, over the area`)}
+    ${histogram(measure, shown.kind === 'section' ? 1 : shown.system.parameters.scale, project.settings.tolerance)}
     <div class="ol-ground-columns">
       ${rowList([
         ['Least', ppm(measure.min)],
@@ -93,9 +93,9 @@ export function areaStep(context: Context, chart: HTMLElement): Step {
       isPressed || startTool(context, name).catch((error: unknown) => workspace.fail(error));
     return button(label, start, {isPressed, name: `${label} the ${what}`});
   };
-  const openButton = (label: string, wanted: Wanted) =>
+  const openButton = (label: string, purpose: Purpose) =>
     fileButton(label, '.geojson,.json,.kml,.kmz,.zip,.xml', ([file]) =>
-      workspace.attempt(areaCommand(file, wanted)),
+      workspace.attempt(openFiles([file], purpose)),
     );
   return {
     render() {

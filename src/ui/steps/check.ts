@@ -1,39 +1,40 @@
 import {html, nothing} from 'lit-html';
-import {factorRows, FRAME_NAMES, heightRows, type Row} from '../../formats/keyIn/rows.js';
+import type {Row} from '../../formats/writeSheet.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_SYMBOLS} from '../../geodesy/units.js';
-import {isForeign} from '../../project/datumFrames.js';
-import {type Choice, inUse, type Project} from '../../project/Project.js';
+import {coordinatesName, gridChoice} from '../../project/Choice.js';
+import {transformTo} from '../../project/datum.js';
+import {inUse, type Project} from '../../project/Project.js';
+import {factorRows, heightRows} from '../../project/rows.js';
 import {designFor} from '../../project/sections.js';
 import type {Context, Step} from '../Context.js';
 import {figureTable, fold, heading, rowList} from '../widgets.js';
 import {checkLine} from './checkLine.js';
 import {pointFiles} from './points.js';
 
-/** The base point in the system in use, and beside that in State Plane. */
+/** The base point in the system in use, and beside that on the grid. */
 function basePointFigures(project: Project) {
   const {design} = project;
   const used = inUse(project);
   if (!design || !used) {
     return nothing;
   }
-  const {basePoint, height, grid} = designFor(design, used);
-  const zone: Choice = {kind: 'state-plane', system: grid};
-  const choices = used.kind === 'state-plane' ? [used] : [used, zone];
+  const {basePoint, height} = designFor(design, used);
+  const choices = used.kind === 'grid' ? [used] : [used, gridChoice(design)];
   const columns = choices.map(({system}) => [
     ...system
       .forward(basePoint)
       .map((value, axis): Row => [
         axis ? 'Northing' : 'Easting',
-        isForeign(project, system) ? 'other frame' : fixed(value, 4),
+        transformTo(project, system).refusal ? 'another datum' : fixed(value, 4),
       ])
       .reverse(),
     ['Unit', UNIT_SYMBOLS[system.unit]],
     ...Object.values(factorRows(system.factorsAt(basePoint, height.ellipsoidHeight), height)),
   ]);
-  return html`${heading(`At the ${used.sections ? "section's " : ''}base point`)}
+  return html`${heading(`At the ${used.kind === 'section' ? "section's " : ''}base point`)}
   ${figureTable([
-    ['System', ...choices.map(({kind}) => FRAME_NAMES[kind])],
+    ['System', ...choices.map(coordinatesName)],
     ...columns[0].map(([label], index) => [label, ...columns.map((rows) => rows[index][1])]),
   ])}
   ${rowList(heightRows(height, used.system.unit))}`;

@@ -1,90 +1,38 @@
 import {html, nothing} from 'lit-html';
-import {groundDistance, lineIn} from '../../analysis/checkLine.js';
-import {ppmOf} from '../../analysis/terms.js';
-import {FRAME_NAMES, type Row, signed} from '../../formats/keyIn/rows.js';
-import {formatBearing, formatLatitude, formatLongitude} from '../../geodesy/formatAngle.js';
-import {lengthText, roughHeightText} from '../../geodesy/formatLength.js';
+import {formatLatitude, formatLongitude} from '../../geodesy/formatAngle.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
-import {roughDistance} from '../../geodesy/sphere.js';
 import {METERS_PER_UNIT, UNIT_SYMBOLS} from '../../geodesy/units.js';
+import {checkLineRows} from '../../project/checkLineRows.js';
 import {clearCheckLine, setCheckLine} from '../../project/commands/area.js';
-import {foreignText} from '../../project/datumFrames.js';
+import {transformTo} from '../../project/datum.js';
 import {
-  type Choice,
-  type Design,
-  type Frame,
+  type CoordinateType,
   inUse,
   type LineEnd,
   systemFor,
   unitOf,
 } from '../../project/Project.js';
-import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {checkReach} from '../../systems/reach.js';
 import type {Context} from '../Context.js';
 import {Form, optional, parseTyped} from '../Form.js';
 import {startTool} from '../tools.js';
 import {across, button, buttons, down, hint, rowList, select} from '../widgets.js';
-import {frameOptions} from './frames.js';
+import {typeOptions} from './coordinateTypes.js';
 
 const ENDS = ['From', 'To'] as const;
 type End = (typeof ENDS)[number];
 type Name = `${End}-${'north' | 'east' | 'elevation'}`;
 
-function resultRows(
-  [from, to]: readonly LineEnd[],
-  {grid, basePoint}: Design,
-  {kind, system}: Choice,
-): Row[] {
-  const height = (from.height.ellipsoidHeight + to.height.ellipsoidHeight) / 2;
-  const meters = groundDistance(from.point, to.point, height);
-  const lines = [grid, system].map((each) => lineIn(each, from.point, to.point));
-  const bearings = lines.map(({azimuth}) => formatBearing(azimuth));
-  const distanceRow = (label: string, {unit}: CoordinateSystem, distance: number): Row => {
-    const truth = meters / METERS_PER_UNIT[unit];
-    const difference = `${signed(distance - truth, 4)} ${UNIT_SYMBOLS[unit]}`;
-    return [
-      label,
-      lengthText(distance, unit),
-      `${difference} (${signed(ppmOf(distance / truth), 1)} ppm) from true`,
-    ];
-  };
-  const sources = new Set([from, to].map((end) => end.height.ellipsoidSource));
-  const frame = FRAME_NAMES[kind];
-  const isOwn = kind !== 'state-plane';
-  const nameOf = ({id, picked, point}: LineEnd) =>
-    id ??
-    (picked
-      ? 'a click'
-      : roughDistance(point, basePoint) < 0.01
-        ? 'the base point'
-        : 'a typed point');
-  const rough = from.picked || to.picked ? 'A click is only as good as the map.' : undefined;
-  return [
-    ['Line', `${nameOf(from)} to ${nameOf(to)}`, rough],
-    [`${frame} bearing`, bearings[1]],
-    ...(isOwn && bearings[0] !== bearings[1]
-      ? [['State Plane bearing', bearings[0]] as const]
-      : []),
-    ...(isOwn ? [distanceRow(`${frame} distance`, system, lines[1].distance)] : []),
-    distanceRow('State Plane distance', grid, lines[0].distance),
-    [
-      'True distance',
-      lengthText(meters / METERS_PER_UNIT[system.unit], system.unit),
-      `level, at the ends' mean ellipsoid height of ${roughHeightText(height, system.unit)} (${[...sources].join('; ')})`,
-    ],
-  ];
-}
-
 /** The bearing and the three distances between two points. */
 export function checkLine(context: Context): () => unknown {
   const {workspace} = context;
-  let kind: Frame = 'geographic';
-  function frame() {
+  let kind: CoordinateType = 'geographic';
+  function entrySystem() {
     const system = systemFor(kind, workspace.project);
-    return foreignText(workspace.project, system) ? undefined : system;
+    return system && transformTo(workspace.project, system).refusal ? undefined : system;
   }
-  const elevationUnit = () => frame()?.unit ?? unitOf(workspace.project);
+  const elevationUnit = () => entrySystem()?.unit ?? unitOf(workspace.project);
   /** Until a line is given, it starts at the base point. */
   function endAt(index: number): Omit<LineEnd, 'height'> | undefined {
     const {checkLine, design} = workspace.project;
@@ -93,7 +41,7 @@ export function checkLine(context: Context): () => unknown {
 
   function endValues(end: End, index: number) {
     const {point, elevation} = endAt(index) ?? {};
-    const system = frame();
+    const system = entrySystem();
     const [east, north] = !point
       ? ['', '']
       : (system?.forward(point).map((value) => fixed(value, 4)) ?? [
@@ -110,7 +58,7 @@ export function checkLine(context: Context): () => unknown {
   }
 
   function readEnd(end: End, index: number): Omit<LineEnd, 'height'> {
-    const system = frame();
+    const system = entrySystem();
     const north = form.read(`${end}-north`, system ? parseTyped : parseLatitude);
     const point = form.read(`${end}-east`, (text) => {
       const typed = system
@@ -140,7 +88,7 @@ export function checkLine(context: Context): () => unknown {
   });
 
   function endFields(end: End) {
-    const system = frame();
+    const system = entrySystem();
     const unit = `(${UNIT_SYMBOLS[elevationUnit()]})`;
     return html`${across(
       form.text(`${end}-north`, `${end} ${system ? `northing ${unit}` : 'latitude'}`, {
@@ -158,7 +106,7 @@ export function checkLine(context: Context): () => unknown {
     startTool(context, 'pick-line').catch((error: unknown) => workspace.fail(error));
   }
 
-  function setKind(value: Frame) {
+  function setKind(value: CoordinateType) {
     kind = value;
     workspace.changed();
   }
@@ -178,8 +126,8 @@ export function checkLine(context: Context): () => unknown {
           name: 'Clear the check line',
         }),
       )}
-      ${project.checkLine ? rowList(resultRows(project.checkLine, design, used)) : nothing}
-      ${form.render(() => [down(select('Ends as', frameOptions(project, kind), kind, setKind)), ...ENDS.map(endFields)], 'Check the line')}
+      ${project.checkLine ? rowList(checkLineRows(project.checkLine, design, used)) : nothing}
+      ${form.render(() => [down(select('Ends as', typeOptions(project, kind), kind, setKind)), ...ENDS.map(endFields)], 'Check the line')}
     `;
   };
 }

@@ -2,21 +2,22 @@ import {html, nothing} from 'lit-html';
 import {live} from 'lit-html/directives/live.js';
 import {repeat} from 'lit-html/directives/repeat.js';
 import {centerOf} from '../../analysis/area.js';
-import {signed} from '../../formats/keyIn/rows.js';
-import {percent} from '../../geodesy/numbers.js';
 import {formatSignedDms} from '../../geodesy/formatAngle.js';
 import {distanceText, rateText} from '../../geodesy/formatLength.js';
 import {sameBearings} from '../../geodesy/gridFactor.js';
+import {percent} from '../../geodesy/numbers.js';
+import {isGiven, isSameChoice} from '../../project/Choice.js';
+import type {Measure} from '../../project/figures/AreaFigures.js';
 import type {Figures} from '../../project/figures/Figures.js';
-import type {Row} from '../../project/figures/recommend.js';
-import type {Measure} from '../../project/figures/Survey.js';
-import {isGiven, isSameChoice, unitOf} from '../../project/Project.js';
+import {bandOf, isPartial} from '../../project/figures/headline.js';
+import type {ComparisonRow} from '../../project/figures/recommend.js';
+import {unitOf} from '../../project/Project.js';
+import {signed} from '../../project/rows.js';
 import type {Workspace} from '../../project/Workspace.js';
-import {is2022} from '../../systems/datums.js';
+import {gridLabel} from '../../systems/gridNames.js';
 import {tagOf} from '../../systems/identity.js';
 import type {Context, Step} from '../Context.js';
 import {bar, fold, hint, warning} from '../widgets.js';
-import {bandOf, isPartial} from '../words.js';
 import {adviceText, rowName} from './advice.js';
 import {givenSystem} from './given.js';
 import {sectionTable, splitTable} from './sections.js';
@@ -30,7 +31,7 @@ const isMeasured = ({verdict}: Figures) => verdict.code === 'share' || verdict.c
 
 function choiceRow(
   workspace: Workspace,
-  {choice, isInUse, area, around, match}: Row,
+  {choice, isInUse, area, around, match}: ComparisonRow,
   group: string,
 ) {
   const {figures} = workspace;
@@ -62,7 +63,7 @@ function choiceRow(
           .checked=${live(isSameChoice(choice, workspace.preview) || (isInUse && !workspace.preview))}
         />
         <span
-          >${rowName(choice)}${isGiven(choice) && is2022(system.datum) ? html` <mark class="ol-ground-beta">2022 beta</mark>` : nothing}${isTurned ? html`<span class="ol-ground-hint">, own bearings</span>` : nothing}
+          >${rowName(choice)}${isGiven(choice) && system.geodeticDatum.isBeta ? html` <mark class="ol-ground-beta">${system.datum} beta</mark>` : nothing}${isTurned ? html`<span class="ol-ground-hint">, own bearings</span>` : nothing}
           <small
             >${isInUse ? html`<mark>in use</mark> ` : nothing}${remarks.filter(Boolean).join(' · ')}</small
           ></span
@@ -74,14 +75,14 @@ function choiceRow(
 }
 
 /** What the table's figures do not say of the best fit. */
-function fitRemarks({comparison: {rows, attainable = 0}, project, outline}: Figures) {
+function fitRemarks({comparison: {rows, attainable = 0}, project, area}: Figures) {
   const fit = rows.find(({choice}) => choice.kind === 'best-fit');
   const {design, settings} = project;
-  if (!fit || !design || !outline) {
+  if (!fit || !design || !area) {
     return nothing;
   }
   const [own, zone] = [fit.choice.system, design.grid].map(
-    (system) => system.factorsAt(centerOf(outline), 0).convergence,
+    (system) => system.factorsAt(centerOf(area), 0).convergence,
   );
   const [rival] = rows.toSorted((a, b) => (b.around?.within ?? 0) - (a.around?.within ?? 0));
   const [ours, theirs] = [fit, rival].map(({around}) => around?.within ?? NaN);
@@ -93,7 +94,7 @@ function fitRemarks({comparison: {rows, attainable = 0}, project, outline}: Figu
         )
       : nothing,
     hint(
-      `At the area's center, a best-fit azimuth is the State Plane one ${zone < own ? 'less' : 'plus'} ${formatSignedDms(zone - own, 0).slice(1)}.`,
+      `At the area's center, a best-fit azimuth is the ${gridLabel(design.grid)} one ${zone < own ? 'less' : 'plus'} ${formatSignedDms(zone - own, 0).slice(1)}.`,
     ),
     allowed > settings.tolerance
       ? hint(
@@ -131,7 +132,7 @@ export function chooseStep(context: Context): Step {
     const {rows, isFitting, isComplete, recommendation} = figures.comparison;
     const hasShares = isMeasured(figures);
     const kind = project.design?.height.elevation === undefined ? 'ellipsoid height' : 'elevation';
-    return html`${recommendation ? html`<p class="ol-ground-advice">${adviceText(recommendation)}</p>` : nothing}
+    return html`${recommendation && project.design ? html`<p class="ol-ground-advice">${adviceText(recommendation, gridLabel(project.design.grid))}</p>` : nothing}
       <table class="ol-ground-choices" aria-busy=${!isComplete || figures.running.length > 0}>
         <thead>
           <tr>

@@ -1,12 +1,13 @@
 import {html, nothing} from 'lit-html';
-import {signed} from '../../formats/keyIn/rows.js';
 import {distanceText, roughSymbol} from '../../geodesy/formatLength.js';
 import {percent} from '../../geodesy/numbers.js';
 import {formatStation, parseStation} from '../../geodesy/stations.js';
 import {METERS_PER_UNIT, UNIT_SYMBOLS} from '../../geodesy/units.js';
+import {measuredName} from '../../project/Choice.js';
 import {editCenterline} from '../../project/commands/centerline.js';
 import type {Figures} from '../../project/figures/Figures.js';
-import {KIND_NAMES, unitOf} from '../../project/Project.js';
+import {unitOf} from '../../project/Project.js';
+import {signed} from '../../project/rows.js';
 import {startOf, stationUnit} from '../../project/stations.js';
 import type {Context} from '../Context.js';
 import {Form, parseTyped} from '../Form.js';
@@ -63,7 +64,7 @@ export function corridor(context: Context, chart: HTMLElement): () => unknown {
     const {centerline, stations, profile} = line;
     const error = line.tasks.find((task) => task.error)?.error;
     const isImmediate = true;
-    const whose = shown?.sections ? 'Each section' : shown && KIND_NAMES[shown.kind];
+    const whose = shown && measuredName(shown);
     return project.route
       ? html`${form.render(() =>
           across(

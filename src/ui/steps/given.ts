@@ -1,11 +1,11 @@
 import {html, nothing} from 'lit-html';
 import {UNIT_SYMBOLS} from '../../geodesy/units.js';
+import type {SurfaceFactor} from '../../project/Choice.js';
 import {adoptSurface} from '../../project/commands/systems.js';
-import type {SurfaceFactor} from '../../project/Project.js';
 import type {Context} from '../Context.js';
 import {Form, optional, parseTyped} from '../Form.js';
-import {definitionCommand} from '../openFiles.js';
-import {across, buttons, down, fileButton, heading, hint, type Options} from '../widgets.js';
+import {across, down, heading, hint, type Options} from '../widgets.js';
+import {definitionFields} from './definitionFields.js';
 
 const DIRECTIONS: Options = [
   ['multiply', 'grid × factor + offset'],
@@ -15,25 +15,21 @@ const DIRECTIONS: Options = [
 /** Systems that the user was handed: a definition, or an agency's factor. */
 export function givenSystem(context: Context): () => unknown {
   const {workspace} = context;
-  const pasted: Form<'text'> = new Form(context, {
-    label: 'a pasted definition',
-    home: ['choose', 'given'],
-    values: () => ({text: ''}),
-    apply: () => workspace.run(definitionCommand(pasted.get('text'))),
-    fieldFor: () => 'text',
-  });
+
+  const definition = definitionFields(context, 'system');
 
   const surface: Form<keyof SurfaceFactor> = new Form<keyof SurfaceFactor>(context, {
     label: 'the surface factor',
     home: ['choose', 'given'],
     // The numbers of the surface system in use stay in their fields, to be checked against the plans.
     values() {
+      const {adopted} = workspace.project;
       const {
         factor = '',
         direction = 'multiply',
         northing,
         easting,
-      } = workspace.project.adopted?.surface ?? {};
+      } = (adopted?.kind === 'surface' && adopted.surface) || {};
       return {
         direction,
         factor: String(factor),
@@ -65,12 +61,10 @@ export function givenSystem(context: Context): () => unknown {
 
   return () => {
     const grid = workspace.project.design?.grid;
-    const open = ([file]: File[]) => workspace.attempt(definitionCommand(file));
+
     return html`
-      ${buttons(fileButton('Open .prj, .jxl or XML…', '.prj,.wkt,.proj,.json,.txt,.jxl,.xml', open))}
-      ${pasted.render(() => pasted.text('text', 'Or paste a code, a name or a definition'), 'Read')}
-      ${heading('Agency surface factor')}
-      ${hint(grid ? `On ${grid.name}. A combined factor is one to divide by.` : 'Set a base point first, so that there is a zone.')}
+      ${definition()} ${heading('Agency surface factor')}
+      ${hint(grid ? `On ${grid.name}. A combined factor is one to divide by.` : 'Set a base point first, so that there is a grid.')}
       ${grid ? surface.render(() => surfaceFields(UNIT_SYMBOLS[grid.unit]), 'Use this factor') : nothing}
     `;
   };

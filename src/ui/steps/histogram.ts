@@ -1,8 +1,8 @@
 import {html, svg, type TemplateResult} from 'lit-html';
-import {signed} from '../../formats/keyIn/rows.js';
 import {percent} from '../../geodesy/numbers.js';
 import {CLASS_COLORS, classOf} from '../../map/palette.js';
-import type {Measure} from '../../project/figures/Survey.js';
+import type {Measure} from '../../project/figures/AreaFigures.js';
+import {signed} from '../../project/rows.js';
 
 const MOST_BARS = 48;
 const HEIGHT = 60;

@@ -1,9 +1,9 @@
 import {html, nothing} from 'lit-html';
-import {columnName, columnNotes} from '../../project/pointColumns.js';
-import {COLUMN_ROLES, type ColumnRole, type PointColumn} from '../../project/Project.js';
+import {columnName, columnNotes} from '../../formats/points/fileColumns.js';
+import {COLUMN_ROLES, type ColumnRole, type PointColumn} from '../../formats/points/PointFile.js';
+import {readColumns} from '../../project/commands/points.js';
 import type {Context} from '../Context.js';
 import {Form} from '../Form.js';
-import {openPointText} from '../openFiles.js';
 import {button, down, fold, hint, type Options, warning} from '../widgets.js';
 
 const ROLE_NAMES: Record<ColumnRole, string> = {
@@ -35,19 +35,19 @@ function summary(columns: readonly PointColumn[]): string {
 /** How a point file's columns were read, and the way to say otherwise. */
 export function pointColumns(context: Context): () => unknown {
   const {workspace} = context;
-  const subject = () => context.unreadPoints ?? workspace.project.points?.file;
-  let shown = subject();
+  const shownFile = () => workspace.unopened.points?.file ?? workspace.project.points?.file;
+  let shown = shownFile();
   const form: Form<string> = new Form(context, {
     label: "the points' columns",
     home: ['check', 'points'],
     values: () =>
-      Object.fromEntries((subject()?.columns ?? []).map(({role = ''}, index) => [index, role])),
+      Object.fromEntries((shownFile()?.columns ?? []).map(({role = ''}, index) => [index, role])),
     apply() {
-      const file = subject();
+      const file = shownFile();
       const roles = file?.columns.map(
         (_, index) => (form.get(`${index}`) as ColumnRole) || undefined,
       );
-      return file && openPointText(context, file.name, () => file.text, roles);
+      return file && roles && workspace.run(readColumns(file, roles));
     },
   });
 
@@ -67,12 +67,12 @@ export function pointColumns(context: Context): () => unknown {
     </div>`;
 
   function giveUp() {
-    context.unreadPoints = undefined;
+    workspace.dismiss('points');
     form.discard();
   }
 
   return () => {
-    const file = subject();
+    const file = shownFile();
     // Choices that were made for one file mean nothing for another.
     if (file?.text !== shown?.text && form.isUnapplied()) {
       form.discard();
@@ -82,10 +82,11 @@ export function pointColumns(context: Context): () => unknown {
       return nothing;
     }
     const editor = () => form.render(() => fields(file.columns), 'Read these columns');
-    return 'problem' in file
+    const {problem} = workspace.unopened.points ?? {};
+    return problem
       ? [
           warning(
-            `${file.name} is not open yet. ${file.problem}. Say which column is which.`,
+            `${file.name} is not open yet. ${problem}. Say which column is which.`,
             button('Leave it', giveUp, {look: 'link'}),
           ),
           editor(),

@@ -1,33 +1,32 @@
 import {html, nothing} from 'lit-html';
-import {signed} from '../../formats/keyIn/rows.js';
+import {isGeographic} from '../../formats/points/fileColumns.js';
 import type {PointFormat} from '../../formats/points/writePoints.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
+import {kindName} from '../../project/Choice.js';
+import {openFiles} from '../../project/commands/openFiles.js';
 import {
   closePoints,
   readInSection,
   rereadPoints,
   settlePoints,
 } from '../../project/commands/points.js';
-import {pointsForeignText} from '../../project/datumFrames.js';
-import {isGeographic} from '../../project/pointColumns.js';
-import {areAstray, converter, unsettledSystem} from '../../project/points.js';
+import {areAstray, conversion, pointsRefusal, unsettledSystem} from '../../project/points.js';
 import {
-  type Frame,
-  FRAMES,
+  COORDINATE_TYPES,
+  type CoordinateType,
   inUse,
-  KIND_NAMES,
   type Points,
   systemFor,
 } from '../../project/Project.js';
-import {release} from '../../project/release.js';
-import {sectionIndex} from '../../project/sections.js';
+import {signed} from '../../project/rows.js';
+import {otherSections, sectionIndex, sibling} from '../../project/sections.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
+import {gridLabel} from '../../systems/gridNames.js';
 import {sameCoordinates, titleOf} from '../../systems/identity.js';
-import {loadPart} from '../../tasks.js';
 import type {Context} from '../Context.js';
-import {openPointFile} from '../openFiles.js';
-import {saveFile} from '../save.js';
+import {openAndShow} from '../openAndShow.js';
+import {save} from '../save.js';
 import {
   button,
   buttons,
@@ -40,7 +39,7 @@ import {
   UNIT_OPTIONS,
   warning,
 } from '../widgets.js';
-import {frameOptions} from './frames.js';
+import {typeOptions} from './coordinateTypes.js';
 import {pointColumns} from './pointColumns.js';
 
 const PAGE_ROWS = 10;
@@ -68,30 +67,17 @@ export function pointFiles(context: Context): () => unknown {
   const {workspace} = context;
   const columns = pointColumns(context);
   /** What the user has chosen for the file that is open. */
-  let view: {file?: unknown; target?: Frame; page: number} = {page: 0};
+  let view: {file?: unknown; target?: CoordinateType; page: number} = {page: 0};
   const change = (changes: Partial<typeof view>) => {
     view = {...view, ...changes};
     workspace.changed();
   };
 
-  async function download(frame: Frame, format: PointFormat) {
-    const file = await release(workspace, {hasPoints: true}, async (project) => {
-      const {pointFile} = await loadPart('The point writer', import('../export/pointFile.js'));
-      return pointFile(context, project, frame, format);
-    });
-    const {rows = [], problems = []} = workspace.project.points?.file ?? {};
-    if (file) {
-      saveFile(file.name, file.content);
-      const lacking = `${file.name} has ${rows.length} points. It lacks the ${problems.length} that could not be read.`;
-      workspace.tell(problems.length ? lacking : undefined);
-    }
-  }
-
   function table(points: Points, target: CoordinateSystem | undefined) {
     const {rows} = points.file;
     const first = view.page * PAGE_ROWS;
     const last = Math.min(rows.length, first + PAGE_ROWS);
-    const convert = converter(points, target);
+    const {convert} = conversion(workspace.project, points, target);
     const ppm = workspace.figures.points.rated?.ppm;
     const headings = [
       'Point',
@@ -145,62 +131,63 @@ export function pointFiles(context: Context): () => unknown {
 
   function readingFields(points: Points) {
     const {project} = workspace;
-    const {file, frame, system} = points;
+    const {file, type, system} = points;
     const reread = (said: Parameters<typeof rereadPoints>[0]) =>
       workspace.attempt(rereadPoints(said));
-    const isEarlier = !sameCoordinates(system, systemFor(frame, project));
-    const frames = frameOptions(project, frame).slice(0, isGeographic(file) ? 1 : undefined);
-    const {sections = [], system: used} = (!isGeographic(file) && project.adopted) || {};
-    const others = sections.flatMap((each, index) =>
-      sameCoordinates(each.system, used) ? [] : [[`${index}`, `Section ${index + 1}`] as const],
-    );
-    const section = sectionIndex({system, sections});
-    const selected = !isEarlier ? frame : section < 0 ? '' : `${section}`;
+    const isEarlier = !sameCoordinates(system, systemFor(type, project));
+    const types = typeOptions(project, type).slice(0, isGeographic(file) ? 1 : undefined);
+    const set = isGeographic(file) ? undefined : project.adopted;
+    const others = set
+      ? otherSections(set)
+          .map((each) => sectionIndex(set, each))
+          .map((index) => [`${index}`, `Section ${index + 1}`] as const)
+      : [];
+    const section = set?.kind === 'section' && system ? sectionIndex(set, system) : -1;
+    const selected = !isEarlier ? type : section < 0 ? '' : `${section}`;
     const earlier: Options = selected ? [] : [['', 'An earlier system']];
     function say(value: string) {
-      const own = FRAMES.find((each) => each === value);
+      const own = COORDINATE_TYPES.find((each) => each === value);
       return own
-        ? reread({frame: own})
-        : value && workspace.attempt(readInSection(sections[Number(value)].system));
+        ? reread({type: own})
+        : value && set && workspace.attempt(readInSection(sibling(set, Number(value)).system));
     }
     return [
       down(
-        select('The file is in', [...earlier, ...frames, ...others], selected, say),
+        select('The file is in', [...earlier, ...types, ...others], selected, say),
         select(system ? "The file's unit" : 'Elevations in', UNIT_OPTIONS, points.unit, (unit) =>
           reread({unit}),
         ),
       ),
       system
-        ? hint(`Read in ${titleOf(isEarlier ? system : (systemFor(frame, project) ?? system))}.`)
+        ? hint(`Read in ${titleOf(isEarlier ? system : (systemFor(type, project) ?? system))}.`)
         : nothing,
     ];
   }
 
-  function conversion(points: Points) {
+  function converted(points: Points) {
     const {project, figures} = workspace;
     const used = inUse(project);
     if (!project.design || !used) {
       return hint('Set a base point, so that there is a system to convert them to.');
     }
-    const foreign = pointsForeignText(project);
+    const foreign = pointsRefusal(project);
     if (foreign) {
       return warning(foreign);
     }
-    const frame =
-      view.target ?? (points.frame === 'ground' && !points.convertedTo ? 'state-plane' : 'ground');
-    const target = systemFor(frame, project);
-    const save = (format: PointFormat) => () =>
-      download(frame, format).catch((error: unknown) => workspace.fail(error));
+    const type =
+      view.target ?? (points.type === 'ground' && !points.convertedTo ? 'grid' : 'ground');
+    const target = systemFor(type, project);
+    const download = (format: PointFormat) => () => save(context, {kind: 'points', type, format});
+    const across = conversion(project, points, target).warning;
     const settle = button('Say what that means', () => workspace.attempt(settlePoints), {
       look: 'link',
     });
     const {error} = figures.points;
     return [
       down(
-        select('Convert to', frameOptions(project, frame), frame, (value) =>
-          change({target: value}),
-        ),
+        select('Convert to', typeOptions(project, type), type, (value) => change({target: value})),
       ),
+      across ? warning(across) : nothing,
       unsettledSystem(project)
         ? warning('Their system has changed, so they have no coordinates yet.', settle)
         : areAstray(project)
@@ -208,14 +195,14 @@ export function pointFiles(context: Context): () => unknown {
           : [
               table(points, target),
               hint(
-                `${target ? `In ${UNIT_NAMES[target.unit]}, in ${titleOf(target)}. ` : `Elevations are in ${UNIT_NAMES[points.unit]}. `}The ppm are those of "${KIND_NAMES[used.kind]}".`,
+                `${target ? `In ${UNIT_NAMES[target.unit]}, in ${titleOf(target)}. ` : `Elevations are in ${UNIT_NAMES[points.unit]}. `}The ppm are those of "${kindName(used)}".`,
               ),
             ],
       error ? warning(`The points have no heights. ${error.message}`) : nothing,
       buttons(
-        button('Download for CAD (.txt)', save('pnezd')),
-        button('For a spreadsheet (.csv)', save('csv')),
-        target ? [button('LandXML', save('landxml')), button('DXF', save('dxf'))] : nothing,
+        button('Download for CAD (.txt)', download('pnezd')),
+        button('For a spreadsheet (.csv)', download('csv')),
+        target ? [button('LandXML', download('landxml')), button('DXF', download('dxf'))] : nothing,
       ),
     ];
   }
@@ -224,8 +211,8 @@ export function pointFiles(context: Context): () => unknown {
     const {project, figures} = workspace;
     const {points} = project;
     view = view.file === points?.file ? view : {file: points?.file, page: 0};
-    const open = ([file]: File[]) => openPointFile(context, file);
-    const doubts = figures.pointDoubts.map((text) => warning(text));
+    const open = (files: File[]) => openAndShow(context, openFiles(files, 'points'));
+    const warnings = figures.pointWarnings.map((text) => warning(text));
     const {name, rows = [], problems = []} = points?.file ?? {};
     return html`
       ${buttons(
@@ -233,14 +220,14 @@ export function pointFiles(context: Context): () => unknown {
         points ? button('Close points', () => workspace.attempt(closePoints)) : nothing,
       )}
       ${
-        context.unreadPoints
+        workspace.unopened.points
           ? columns()
           : points
             ? html`<p><b>${name}</b>: ${rows.length} ${rows.length > 1 ? 'points' : 'point'}</p>
-                ${columns()} ${readingFields(points)} ${doubts}
-                ${problems.length ? problemList(problems) : nothing} ${conversion(points)}`
+                ${columns()} ${readingFields(points)} ${warnings}
+                ${problems.length ? problemList(problems) : nothing} ${converted(points)}`
             : hint(
-                'PNEZD or PENZD text, in State Plane, the system in use, or latitude and longitude.',
+                `PNEZD or PENZD text, in ${project.design ? gridLabel(project.design.grid) : 'grid coordinates'}, the system in use, or latitude and longitude.`,
               )
       }
     `;

@@ -2,12 +2,14 @@
 import {html, nothing} from 'lit-html';
 import {live} from 'lit-html/directives/live.js';
 import {fixed} from '../../geodesy/numbers.js';
+import {type Choice, sectionsOf} from '../../project/Choice.js';
 import {adopt} from '../../project/commands/systems.js';
 import type {Split} from '../../project/figures/Splits.js';
 import {labelChoice} from '../../project/labels.js';
-import {type Choice, type Design, inUse} from '../../project/Project.js';
-import {isSameSet, sectionChoice, sectionIndex} from '../../project/sections.js';
+import {type Design, inUse} from '../../project/Project.js';
+import {isSameSet, sectionChoice, sectionIndex, sibling} from '../../project/sections.js';
 import type {Workspace} from '../../project/Workspace.js';
+import {gridLabel} from '../../systems/gridNames.js';
 import {down, figureTable, hint, select, tableHead, warning} from '../widgets.js';
 
 /** Rounded up, so that it is never less than is needed. */
@@ -53,7 +55,7 @@ export function splitTable(workspace: Workspace, group: string) {
   }
   const isBusy = [...line.tasks, ...splits.tasks].some(({running}) => !!running);
   return html`<table class="ol-ground-choices ol-ground-splits" aria-busy=${isBusy}>
-      ${tableHead(['On State Plane bearings', 'Line holds'])}
+      ${tableHead([`On ${gridLabel(design.grid)} bearings`, 'Line holds'])}
       <tbody>
         ${all.map((split) => splitRow(workspace, design, split, `${group}-splits`))}
         ${
@@ -76,7 +78,7 @@ export function splitTable(workspace: Workspace, group: string) {
 
 export function sectionTable({figures: {shown, line}}: Workspace) {
   const {stations} = line;
-  return shown?.sections && stations
+  return shown?.kind === 'section' && stations
     ? figureTable([
         ['Section', 'From', 'To', 'Scale'],
         ...shown.sections.map(({from, to, system}, index) => [
@@ -92,8 +94,8 @@ export function sectionTable({figures: {shown, line}}: Workspace) {
 export function sectionList(workspace: Workspace) {
   const {figures, preview, project} = workspace;
   const {shown, line} = figures;
-  const sections = shown?.sections;
-  if (!shown || !sections || sections.length < 2) {
+  const sections = shown ? sectionsOf(shown) : [];
+  if (!shown || sections.length < 2) {
     return nothing;
   }
   const options = sections.map(({from, to}, index) => {
@@ -102,7 +104,7 @@ export function sectionList(workspace: Workspace) {
   });
   return down(
     select('Section', options, `${sectionIndex(shown)}`, (index) => {
-      const choice = sectionChoice(sections, Number(index));
+      const choice = sibling(shown, Number(index));
       if (preview) {
         workspace.setPreview(choice);
       } else {

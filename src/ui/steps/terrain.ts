@@ -2,13 +2,14 @@ import {html, nothing} from 'lit-html';
 import {parseNumber} from '../../formats/numbers.js';
 import {distanceText} from '../../geodesy/formatLength.js';
 import {type Unit, UNIT_NAMES} from '../../geodesy/units.js';
+import {setDem, setTerrain} from '../../project/commands/terrain.js';
+import {UNIT_SOURCES} from '../../project/figures/headline.js';
 import {unitOf} from '../../project/Project.js';
 import {nameOf} from '../../project/savedTerrain.js';
 import {isTerrain} from '../../terrain/openTerrain.js';
 import type {TerrainOptions} from '../../terrain/Terrain.js';
 import type {Context} from '../Context.js';
 import {Form, optional, parseTyped} from '../Form.js';
-import {changeTerrain, openDem} from '../openFiles.js';
 import {streamSetting} from '../stream.js';
 import {
   button,
@@ -21,7 +22,6 @@ import {
   UNIT_OPTIONS,
   warning,
 } from '../widgets.js';
-import {UNIT_SOURCES} from '../words.js';
 
 const HEIGHTS: Options = [
   ['', 'As the file says'],
@@ -35,16 +35,16 @@ export const TIFF = '.tif,.tiff';
 export function terrainSettings(context: Context): () => unknown {
   const {workspace} = context;
   /** Options go to the DEM that failed to open, if there is one, since they may be its remedy. */
-  const target = () => context.failedTerrain ?? workspace.project.terrain;
+  const target = () => workspace.unopened.terrain ?? workspace.project.terrain;
   const reopen = (changes: TerrainOptions) =>
-    changeTerrain(context, {...target(), options: {...target().options, ...changes}});
+    workspace.run(setTerrain({...target(), options: {...target().options, ...changes}}));
   const report = (work: Promise<unknown>) => work.catch((error: unknown) => workspace.fail(error));
 
   const address: Form<'url'> = new Form(context, {
     label: "the DEM's URL",
     home: ['place', 'terrain'],
     values: () => ({url: ''}),
-    apply: () => address.get('url').trim() && openDem(context, address.get('url').trim()),
+    apply: () => address.get('url').trim() && workspace.run(setDem(address.get('url').trim())),
     fieldFor: () => 'url',
   });
 
@@ -97,7 +97,7 @@ export function terrainSettings(context: Context): () => unknown {
   }
 
   function giveUp() {
-    context.failedTerrain = undefined;
+    workspace.dismiss('terrain');
     reading.discard();
   }
 
@@ -110,7 +110,7 @@ export function terrainSettings(context: Context): () => unknown {
     const {source} = target();
     const cells = info?.extent && `cells of about ${distanceText(info.cellSize, unitOf(project))}`;
     const failed =
-      context.failedTerrain &&
+      workspace.unopened.terrain &&
       (source === project.terrain.source
         ? 'These settings were not applied. Change them to try again.'
         : `${nameOf(target())} did not open. The settings below apply to it, and try it again.`);
@@ -136,7 +136,7 @@ export function terrainSettings(context: Context): () => unknown {
       ${failed ? warning(failed, button('Leave it', giveUp, {look: 'link'})) : nothing}
       ${source !== undefined && isTerrain(source) ? nothing : reading.render(readingFields)}
       ${address.render(() => address.text('url', 'DEM URL, or {z}/{x}/{y} template'), 'Open URL')}
-      ${buttons(button('Close DEM', () => report(openDem(context, undefined)), {isOff: project.terrain.source === undefined}))}
+      ${buttons(button('Close DEM', () => workspace.attempt(setDem(undefined)), {isOff: project.terrain.source === undefined}))}
     `;
   };
 }

@@ -4,7 +4,7 @@ import {METERS_PER_UNIT, type Unit} from '../../../geodesy/units.js';
 import {GroundError} from '../../../GroundError.js';
 import {attributeOf, childrenOf, type Element, findAll} from '../../../text/xml.js';
 import {quote} from '../../quote.js';
-import {type Choice, placeLandXml, type Placement} from '../placement.js';
+import {placeLandXml, type Placement, type StatedPlacement} from '../placement.js';
 import type {Shape} from '../Shape.js';
 import {type Alignment, readAlignment} from './alignment.js';
 import {parcelShapes, parcelsIn} from './parcels.js';
@@ -38,7 +38,7 @@ function unitOf(root: Element): Unit | undefined {
   return unit;
 }
 
-export async function readLandXml(root: Element, choice: Choice): Promise<LandXml> {
+export async function readLandXml(root: Element, choice: StatedPlacement): Promise<LandXml> {
   const [system] = childrenOf(root, 'coordinatesystem');
   const sample = findAll(root, 'start', 'cgpoint').find((point) => wordsIn(point).length > 1);
   const stated = {
