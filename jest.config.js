@@ -3,7 +3,7 @@ export const shared = {
   // Sources import each other by their compiled names.
   moduleNameMapper: {'^(\\.{1,2}/.*)\\.js$': '$1'},
   moduleFileExtensions: ['js', 'ts', 'mjs', 'cjs', 'json'],
-  transform: {'\\.ts$': ['ts-jest', {useESM: true}]},
+  transform: {'\\.ts$': '@swc/jest'},
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/build/'],
   testEnvironment: '<rootDir>/test/support/environment.js',
   setupFilesAfterEnv: ['<rootDir>/test/support/matchers.js'],

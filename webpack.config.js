@@ -13,7 +13,7 @@ export const common = {
   stats: 'errors-warnings',
   performance: false,
   experiments: {css: true},
-  module: {rules: [{test: /\.ts$/, loader: 'ts-loader', options: {transpileOnly: true}}]},
+  module: {rules: [{test: /\.ts$/, loader: 'swc-loader'}]},
   resolve: {
     // Without "development", under which lit-html is slower and talks in the console.
     conditionNames: ['webpack', 'browser', 'style', 'import', 'module'],
