@@ -14,9 +14,10 @@ function tilesOf({width, height, factor}, side, value) {
   for (let top = 0; top < height; top += side) {
     for (let left = 0; left < width; left += side) {
       const cells = new Float32Array(side * side);
-      for (let index = 0; index < cells.length; index++) {
-        const [column, row] = [left + (index % side), top + Math.floor(index / side)];
-        cells[index] = value((column + 0.5) * factor, (row + 0.5) * factor, factor);
+      for (let row = top, index = 0; row < top + side; row++) {
+        for (let column = left; column < left + side; column++) {
+          cells[index++] = value((column + 0.5) * factor, (row + 0.5) * factor, factor);
+        }
       }
       tiles.push(Buffer.from(cells.buffer));
     }
@@ -110,7 +111,15 @@ export function makeTile(path, value, size = 512, keys = {}) {
     .map(Number);
   const side = (2 * HALF_WORLD) / 2 ** z;
   const [west, north] = [x * side - HALF_WORLD, HALF_WORLD - y * side];
-  const latitudeOf = (northing) => (Math.atan(Math.sinh(northing / 6378137)) * 180) / Math.PI;
+  // Cells come row by row, and a row has one latitude.
+  const row = {northing: NaN, latitude: NaN};
+  function latitudeOf(northing) {
+    if (northing !== row.northing) {
+      row.northing = northing;
+      row.latitude = (Math.atan(Math.sinh(northing / 6378137)) * 180) / Math.PI;
+    }
+    return row.latitude;
+  }
   return makeTiff({
     ...{width: size, height: size, epsg: 3857, bounds: [west, north - side, west + side, north]},
     keys,
