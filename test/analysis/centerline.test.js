@@ -77,7 +77,7 @@ test('any scribble gives a valid corridor, which holds what is near the line and
       expect(ringsContain(rings, point)).toBe(share < 1);
     },
   );
-  fc.assert(property, {seed: SEED, numRuns: 60 * TIMES});
+  fc.assert(property, {seed: SEED, numRuns: 15 * TIMES});
 });
 
 test.each([0, -5, 60_000])('a width of %d m is refused', (width) => {

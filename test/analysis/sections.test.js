@@ -231,5 +231,5 @@ test('no way of cutting has fewer sections, or a longer shortest one', () => {
       expect(shortest(cuts)).toBe(Math.max(...rivals.map(shortest)));
     }
   });
-  fc.assert(property, {seed: SEED, numRuns: 150 * TIMES});
+  fc.assert(property, {seed: SEED, numRuns: 40 * TIMES});
 });

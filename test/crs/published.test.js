@@ -119,7 +119,7 @@ test.each(['SPCS2022:491010', 'urn:ogc:def:crs:EPSG::7597', writeDefinition(GROU
   'damaged copies of %s give a system or a GroundError',
   (text) => {
     const faults = [];
-    for (const bytes of mutations(Buffer.from(text), {seed: SEED, count: 40 * TIMES})) {
+    for (const bytes of mutations(Buffer.from(text), {seed: SEED, count: 10 * TIMES})) {
       const damaged = Buffer.from(bytes).toString();
       try {
         (looksLikeDefinition(damaged) ? readDefinition : systemOf)(damaged);

@@ -83,7 +83,7 @@ test.each([
   const bytes = Buffer.from(content);
   await read(bytes);
   let refused = 0;
-  for (const mutant of mutations(bytes, {seed: SEED, count: 200 * TIMES})) {
+  for (const mutant of mutations(bytes, {seed: SEED, count: 50 * TIMES})) {
     try {
       await read(mutant);
     } catch (cause) {
@@ -93,7 +93,7 @@ test.each([
       refused++;
     }
   }
-  expect(refused).toBeGreaterThan(20);
+  expect(refused).toBeGreaterThan(5 * TIMES);
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {groundSystem, statePlane} from '../../src/core.js';
+import {SEED, TIMES} from './mutate.js';
 
 export const UNITS = ['m', 'us-ft', 'ft'];
 
@@ -31,7 +32,8 @@ function siteIn({fips, extent: [west, south, east, north]}) {
     });
 }
 
-/** Seeded by the zone, so that every run tries the same cases. */
-export function checkInZone(zone, numRuns, predicate) {
-  fc.assert(fc.property(siteIn(zone), predicate), {seed: Number(zone.fips), numRuns});
+/** Tries `count` sites, or more in a long run. The zone is part of the seed. */
+export function checkInZone(zone, count, predicate) {
+  const seed = Number(zone.fips) * SEED;
+  fc.assert(fc.property(siteIn(zone), predicate), {seed, numRuns: count * TIMES});
 }

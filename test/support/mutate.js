@@ -1,6 +1,6 @@
 // Seeded damage to a file's bytes, for testing that a reader fails only as it promises to.
 
-// For a longer search, set another seed, and a number of times as many mutants.
+// Random and mutation tests make a short run from SEED, and multiply its length by TIMES.
 export const SEED = Number(process.env.MUTATION_SEED ?? 1);
 export const TIMES = Number(process.env.MUTATION_TIMES ?? 1);
 

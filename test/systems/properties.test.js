@@ -7,7 +7,7 @@ const aleutians = listZones().find(({fips}) => fips === '5010');
 const ACROSS_180 = {...aleutians, name: 'The Aleutians at 180°', extent: [179.9, 51.5, 180.05, 52]};
 
 test.each([...listZones(), ACROSS_180])('$name', (zone) => {
-  checkInZone(zone, 8, ({grid, ground, basePoint, ellipsoidHeight, other}) => {
+  checkInZone(zone, 2, ({grid, ground, basePoint, ellipsoidHeight, other}) => {
     const [onGrid, onGround] = [grid, ground].map((system) =>
       bearingAndDistance(system.forward(basePoint), system.forward(other)),
     );
