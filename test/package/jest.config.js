@@ -5,4 +5,5 @@ export default {
   rootDir: '../..',
   testMatch: ['<rootDir>/test/package/*.test.js'],
   testTimeout: 900_000,
+  maxWorkers: 2,
 };
