@@ -9,16 +9,18 @@ export const shared = {
   setupFilesAfterEnv: ['<rootDir>/test/support/matchers.js'],
 };
 
+export const nodeProject = {
+  ...shared,
+  displayName: 'node',
+  testMatch: ['<rootDir>/test/**/*.test.js'],
+  testPathIgnorePatterns: ['<rootDir>/test/(browser|package)/'],
+};
+
 export default {
   testTimeout: 90_000,
   maxWorkers: 2,
   projects: [
-    {
-      ...shared,
-      displayName: 'node',
-      testMatch: ['<rootDir>/test/**/*.test.js'],
-      testPathIgnorePatterns: ['<rootDir>/test/(browser|package)/'],
-    },
+    nodeProject,
     {
       ...shared,
       displayName: 'browser',
