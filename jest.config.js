@@ -3,22 +3,24 @@ export const shared = {
   // Sources import each other by their compiled names.
   moduleNameMapper: {'^(\\.{1,2}/.*)\\.js$': '$1'},
   moduleFileExtensions: ['js', 'ts', 'mjs', 'cjs', 'json'],
-  transform: {'\\.ts$': ['ts-jest', {useESM: true}]},
+  transform: {'\\.ts$': '@swc/jest'},
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/build/'],
   testEnvironment: '<rootDir>/test/support/environment.js',
   setupFilesAfterEnv: ['<rootDir>/test/support/matchers.js'],
+};
+
+export const nodeProject = {
+  ...shared,
+  displayName: 'node',
+  testMatch: ['<rootDir>/test/**/*.test.js'],
+  testPathIgnorePatterns: ['<rootDir>/test/(browser|package)/'],
 };
 
 export default {
   testTimeout: 90_000,
   maxWorkers: 2,
   projects: [
-    {
-      ...shared,
-      displayName: 'node',
-      testMatch: ['<rootDir>/test/**/*.test.js'],
-      testPathIgnorePatterns: ['<rootDir>/test/(browser|package)/'],
-    },
+    nodeProject,
     {
       ...shared,
       displayName: 'browser',
