@@ -1,8 +1,9 @@
 import {checkArea} from '../../src/analysis/area.js';
 import {findSystems} from '../../src/analysis/findSystems.js';
-import {findMatches, matchOf, zone2022At} from '../../src/analysis/matches.js';
+import {findMatches, matchOf} from '../../src/analysis/matches.js';
 import {fitSystem, openTerrain} from '../../src/core.js';
 import {listCounties} from '../../src/places/counties.js';
+import {zoneCodeAt} from '../../src/systems/published/zones2022.js';
 import {box, demoDem} from '../support/fixtures.js';
 import {NGS_POINTS} from '../support/ngs2022.js';
 
@@ -132,9 +133,9 @@ test.each([
 
 test('the default zone of 2022 is the statewide one', async () => {
   const points = [PORTAGE, [-77.15, 38.87], [-77.02, 38.9], [-88.825, 27.34], [2, 48]];
-  const zones = await Promise.all(points.map((point) => zone2022At(point)));
+  const zones = await Promise.all(points.map(zoneCodeAt));
   const expected = ['550001', '510001', '110001', '002106', undefined];
-  expect(zones.map((each) => each?.zone.fips)).toEqual(expected);
+  expect(zones).toEqual(expected);
 });
 
 test.each([

@@ -59,7 +59,7 @@ test('what a file holds is told before anything is chosen', async () => {
     {geometry: {...LINE, coordinates: box(-85, 36, -84, 37).coordinates[0]}},
   ];
   expect(await readGeometry(Buffer.from(JSON.stringify({features})))).toMatchObject({
-    doubt: undefined,
+    unplaced: undefined,
     hasArea: true,
     lines: [
       {name: 'Ridge', length: expect.closeTo(33779.322, 2), isClosed: false},
@@ -85,8 +85,8 @@ describe("GDAL's shapefile, with its rings as lines", () => {
 
   test('waits for a system without one', async () => {
     const bare = zipSync({'area.shp': shp});
-    const {doubt, lines} = await readGeometry(bare);
-    expect([doubt.kind, lines.length]).toEqual(['no-system', 2]);
+    const {unplaced, lines} = await readGeometry(bare);
+    expect([unplaced.kind, lines.length]).toEqual(['no-system', 2]);
     expect(() => runNow(lines[0].open())).toFailWith('unknown-crs', /no .prj/);
     const choice = {system: statePlane('4100', {unit: 'm'}), unit: 'us-ft'};
     expect(firstBox(await readGeometry(bare, choice))).toBeWithin([-84.35, 36.2, -84.15], 1e-7);

@@ -55,7 +55,7 @@ test.each(listZones())(
       const surface = surfaceSystem(site.grid, {gridToGround: 1 / 0.99987654});
       const choices = [
         undefined,
-        {kind: 'state-plane', system: site.grid},
+        {kind: 'grid', system: site.grid},
         {kind: 'surface', system: surface},
       ];
       for (const adopted of choices) {

@@ -173,7 +173,7 @@ test.each([
   ['unit-conflict', 'unit-conflict', IN_FEET, {unit: 'us-ft'}],
 ])('%s waits for a choice', async (kind, code, text, choice) => {
   await expect(read(text)).rejects.toFailWith(code);
-  expect((await geometryOf(text)).doubt.kind).toBe(kind);
+  expect((await geometryOf(text)).unplaced.kind).toBe(kind);
   expect((await open(text, choice)).line.coordinates[0]).toBeWithin(ORIGIN, 1e-8);
 });
 

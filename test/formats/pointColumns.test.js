@@ -1,8 +1,10 @@
 import {readPoints, statePlane} from '../../src/core.js';
 import {readPointFile} from '../../src/formats/points/readPointFile.js';
 import {elevationMeters, fileUnit} from '../../src/formats/points/fileColumns.js';
-import {converter} from '../../src/project/points.js';
+import {conversion} from '../../src/project/points.js';
 import {runNow} from '../../src/tasks.js';
+
+const converter = (points, target) => conversion({inputs: {}}, points, target).convert;
 
 const POINT = {
   id: '7',
@@ -114,7 +116,7 @@ test('a height on WGS 84 is no elevation', () => {
 
 test('a mark for no elevation is not converted', () => {
   const system = statePlane('EPSG:2274');
-  const convert = converter({file: {columns: []}, unit: 'm', system}, system);
+  const convert = converter({file: {name: '', text: '', columns: []}, unit: 'm', system}, system);
   const elevations = [-9999, -999.99, -99999, -12].map(
     (elevation) => convert({...POINT, elevation}).elevation,
   );

@@ -125,9 +125,7 @@ test.each([
   const point = {id: '+1', northing: -1.5, easting: 2, elevation: 3.25, description};
   const system = statePlane('4303');
   const write = (ppm) =>
-    runNow(
-      writePointFile({file: {rows: [point], columns: []}, unit: 'us-ft', system}, system, ppm),
-    );
+    runNow(writePointFile([point], {format: ppm ? 'csv' : 'pnezd', system, unit: 'us-ft', ppm}));
   expect(write()).toBe(`+1,-1.5000,2.0000,3.250,${description}\r\n`);
   expect(write([-4]).replace(/^.*\r\n/, '')).toBe(`"'+1",-1.5000,2.0000,3.250,-4.0,${cell}\r\n`);
 });

@@ -42,20 +42,23 @@ const WITH_POINTS = changed((file) => {
 });
 
 test.each([['with every field', SAVED], ...RELEASED.map(([name, text]) => [name, text])])(
-  'a version 1 file opens whole, and fixed: %s',
+  'a version 1 file opens whole, and locked: %s',
   (_, text) => {
     const {settings, ...rest} = JSON.parse(text);
     expect(JSON.parse(writeProject(parseProject(text)))).toEqual({
       ...rest,
-      version: 2,
+      version: 3,
       fixed: true,
       settings: {...settings, locked: undefined},
     });
   },
 );
 
-test('a version 2 file keeps its points, and whether it is fixed', () => {
-  expect(JSON.parse(writeProject(parseProject(WITH_POINTS)))).toEqual(JSON.parse(WITH_POINTS));
+test('a version 2 file keeps its points, and whether it is locked', () => {
+  expect(JSON.parse(writeProject(parseProject(WITH_POINTS)))).toEqual({
+    ...JSON.parse(WITH_POINTS),
+    version: 3,
+  });
 });
 
 describe('readProject', () => {
@@ -89,7 +92,7 @@ describe('readProject', () => {
   });
 
   test.each([
-    ['newer-project', /version 3.*Update/, changed((file) => (file.version = 3))],
+    ['newer-project', /version 4.*Update/, changed((file) => (file.version = 4))],
     ['invalid-project', /not an ol-ground project/, '{"type": "Polygon"}'],
     ['invalid-project', /not an ol-ground project/, undefined],
     ['invalid-project', /cut short/, SAVED.slice(0, 200)],

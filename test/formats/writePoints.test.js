@@ -1,6 +1,7 @@
 import {parseXml} from '@rgrove/parse-xml';
 import {groundSystem, readArea, readPoints, statePlane} from '../../src/core.js';
 import {writePointFile, writePoints} from '../../src/formats/points/writePoints.js';
+import {convertedPoints} from '../../src/project/exports/pointFile.js';
 import {runNow} from '../../src/tasks.js';
 import {findAll} from '../../src/text/xml.js';
 import {describeWithGdal, readWithGdal} from '../support/gdal.js';
@@ -66,13 +67,19 @@ describe('LandXML', () => {
   });
 
   test("holds the widget's points, converted", () => {
-    const points = {file: {rows: [at(CHECK.grid, '2')], columns: []}, unit: 'us-ft', system: grid};
-    const text = runNow(writePointFile(points, system, undefined, 'landxml'));
+    const points = {
+      file: {name: '', text: '', rows: [at(CHECK.grid, '2')], columns: []},
+      unit: 'us-ft',
+      system: grid,
+    };
+    const write = (target, format) =>
+      runNow(
+        writePointFile(convertedPoints({inputs: {}}, points, target), {format, system: target}),
+      );
+    const text = write(system, 'landxml');
     const numbers = elementsOf(text, 'cgpoint')[0].text.split(' ').map(Number);
     expect(numbers.reverse()).toBeWithin(CHECK.ground, 0.001);
-    expect(() => runNow(writePointFile(points, undefined, undefined, 'dxf'))).toFailWith(
-      'invalid-option',
-    );
+    expect(() => write(undefined, 'dxf')).toFailWith('invalid-option');
   });
 });
 

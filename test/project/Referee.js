@@ -1,15 +1,16 @@
 // Watches a workspace, and holds it to the six rules of docs/contributing.md. It judges by what it
 // saw asked and answered, and by arithmetic of its own.
 import assert from 'node:assert/strict';
+import {readDefinition} from '../../src/core.js';
 import {parseProject} from '../../src/project/file/parseProject.js';
 import {writeProject} from '../../src/project/file/writeProject.js';
 import {heightOn, placeOf, PLACES} from './world.js';
 
 export const usedIn = ({adopted, design}) => adopted?.system ?? design?.ground;
-const isNew = (system) => /2022/.test(system?.datum);
-const numbersOf = (system) => JSON.stringify([system?.parameters, system?.unit, isNew(system)]);
-const frameOf = (project) =>
-  ({'state-plane': project.design?.grid, ground: usedIn(project)})[project.points?.frame];
+const frameOf = (system) => /2022|WGS|NAD83/.exec(system?.datum)?.[0];
+const numbersOf = (system) => JSON.stringify([system?.parameters, system?.unit, frameOf(system)]);
+const pointsSystem = (project) =>
+  ({grid: project.design?.grid, ground: usedIn(project)})[project.points?.type];
 
 /** The share within tolerance and the share with heights, from a plain grid of exact factors. */
 function measure(system, {area, radius, design, settings}, terrainName) {
@@ -45,10 +46,9 @@ export class Referee {
   #seen;
   #last;
   #checked = {};
-  /** A host's point takes a typed height along where there is no other. */
-  #hasHostMoved = false;
+
   /** For each point file, the systems that the user has called conversions. */
-  #conversions = new WeakMap();
+  #conversions = new Map();
 
   /** `seen` counts the situations that were met, so that a test can show that it met them. */
   constructor(world, seen) {
@@ -77,8 +77,8 @@ export class Referee {
     }
     const {project, question, figures, preview, drag} = this.#world.workspace;
     assert.ok(
-      !question || question.code !== 'move' || project.fixed,
-      'rule 2: asked while exploring',
+      !question || question.code !== 'move' || project.locked,
+      'rule 2: asked while unlocked',
     );
     assert.equal(
       figures.shown?.system,
@@ -98,38 +98,55 @@ export class Referee {
     }
   }
 
-  /** What left is `{project, system}`. */
-  checkExport({project, system}, hasPoints) {
-    const {figures, unapplied, question, project: now} = this.#world.workspace;
-    assert.ok(project === now, 'rule 1: another project left');
-    assert.equal(system, figures.shown.system, 'rule 1: another system left than is on screen');
-    assert.deepEqual([unapplied, question, now.fixed], [[], undefined, true], 'rules 1 and 2');
-    const {points, inputs} = project;
-    for (const each of hasPoints ? [system, points?.system ?? system] : []) {
-      assert.equal(isNew(each), !!inputs.is2022, 'points left on another frame');
+  /** Reads a file that has just left, and holds it against what is on screen. */
+  checkExport(request, {content}) {
+    const {figures, unapplied, question, project, notice} = this.#world.workspace;
+    const {system} = figures.shown;
+    assert.deepEqual([unapplied, question, project.locked], [[], undefined, true], 'rules 1 and 2');
+    this.count(`${request.kind} left`);
+    if (request.kind === 'points') {
+      return this.#checkLeftPoints(project, content, notice);
     }
-    if (hasPoints && points?.system) {
-      const frame = numbersOf(frameOf(project));
-      const isConverted = this.#conversions.get(points.file.rows)?.has(frame);
-      assert.ok(frame === numbersOf(points.system) || isConverted, 'rule 4: exported unsettled');
-      this.count(isConverted ? 'converted points left' : 'points left');
-    }
+    const left =
+      request.kind === 'project' ? usedIn(parseProject(content)) : readDefinition(content);
+    const point = [system.parameters.originLongitude + 0.1, system.parameters.originLatitude + 0.1];
+    const [ours, theirs] = [system, left].map((each) => each.forward(point));
+    const gap = Math.hypot(ours[0] - theirs[0], ours[1] - theirs[1]);
+    assert.ok(
+      gap < 1e-4 && left.datum === system.datum,
+      'rule 1: another system left than is on screen',
+    );
   }
 
-  /** Points that are opened from a saved project bring what was said of them. */
-  inherit({points}, source) {
-    if (points) {
-      this.#conversions.set(
-        points.file.rows,
-        this.#conversions.get(source.points.file.rows) ?? new Set(),
-      );
+  /** They left in the system in use. */
+  #checkLeftPoints(project, content, notice) {
+    const {points, design} = project;
+    const [from, to] = [points.system ?? design.grid, usedIn(project)];
+    if (frameOf(from) !== frameOf(to)) {
+      assert.ok([from, to].map(frameOf).includes('WGS'), 'points left on another frame');
+      assert.match(notice.text, /nothing is shifted/, 'points crossed frames unannounced');
+      this.count('points crossed frames');
+    }
+    const [{northing, easting}] = points.file.rows;
+    const meters = (unit) => ({m: 1, ft: 0.3048, 'us-ft': 1200 / 3937})[unit];
+    const ratio = points.system ? meters(points.unit) / meters(from.unit) : 1;
+    const [x, y] = to.forward(
+      points.system?.inverse([easting * ratio, northing * ratio]) ?? [easting, northing],
+    );
+    const [, north, east] = content.split(',').map(Number);
+    assert.ok(Math.hypot(north - y, east - x) < 2e-4, 'rule 4: other numbers left');
+    if (points.system) {
+      const numbers = numbersOf(pointsSystem(project));
+      const isConverted = this.#conversions.get(points.file.text)?.has(numbers);
+      assert.ok(numbers === numbersOf(points.system) || isConverted, 'rule 4: exported unsettled');
+      this.count(isConverted ? 'converted points left' : 'unconverted points left');
     }
   }
 
   #checkChange(was, is) {
     const [before, after] = [was, is].map(({steps, index}) => steps[index].project);
     const {name, by, answers} = this.turn;
-    this.#hasHostMoved ||= name === 'host point' && !!before.inputs.height;
+
     if (name === 'undo' || name === 'redo') {
       assert.ok(
         Object.is(after, was.steps[was.index + (name === 'undo' ? -1 : 1)].project),
@@ -139,7 +156,7 @@ export class Referee {
     }
     if (is.index === was.index) {
       const isSetUp = by === 'host' && !usedIn(before) && was.steps.length === 1;
-      assert.ok(isSetUp || (name === 'export' && after.fixed), `rule 6: ${name} cannot be undone`);
+      assert.ok(isSetUp || (name === 'export' && after.locked), `rule 6: ${name} cannot be undone`);
     } else {
       assert.ok(
         Object.is(is.steps[is.index - 1].project, before),
@@ -148,26 +165,49 @@ export class Referee {
     }
 
     const yes = answers.find(({question}) =>
-      ['move', 'elsewhere', 'frame'].includes(question.code),
+      ['move', 'elsewhere', 'datum'].includes(question.code),
     );
     const isMoved = usedIn(before) && numbersOf(usedIn(before)) !== numbersOf(usedIn(after));
-    if (before.fixed && by === 'user' && isMoved) {
-      assert.ok(yes, `rule 2: ${name} changed a fixed system unasked`);
+    if (before.locked && by === 'user' && isMoved) {
+      assert.ok(yes, `rule 2: ${name} changed a locked system unasked`);
       this.#checkShift(yes.question, before, after);
     }
     assert.ok(by === 'user' || !answers.length, 'rule 2: a host was asked');
-    if (['label', 'tolerance', 'export', 'explore', 'check line'].includes(name)) {
+    if (['label', 'tolerance', 'export', 'unlock', 'check line'].includes(name)) {
       assert.ok(!isMoved, `rule 2: ${name} changed a parameter`);
     }
-    if (name === 'dem' && before.fixed && isMoved) {
-      assert.equal(yes?.question.code, 'elsewhere', 'rule 2: terrain changed a fixed system');
+    if (name === 'dem' && before.locked && isMoved) {
+      assert.equal(yes?.question.code, 'elsewhere', 'rule 2: terrain changed a locked system');
     }
-    const fixes = ['position', 'coordinates', 'adopt', 'surface', 'prj', 'points', 'export'];
-    assert.ok(after.fixed || !fixes.includes(name), `rule 2: ${name} did not fix it`);
-    if (before.fixed && !after.fixed && by === 'user') {
-      assert.ok(yes || ['explore', 'project'].includes(name), `rule 2: ${name} unfixed it`);
+    const locks = ['position', 'coordinates', 'adopt', 'surface', 'prj', 'points', 'export'];
+    assert.ok(after.locked || !locks.includes(name), `rule 2: ${name} did not lock it`);
+    if (before.locked && !after.locked && by === 'user') {
+      assert.ok(yes || ['unlock', 'project'].includes(name), `rule 2: ${name} unlocked it`);
     }
     this.#checkPoints(before.points, after);
+    if (
+      is.steps[is.index].label === 'the new project' &&
+      is.index !== was.index &&
+      name !== 'project'
+    ) {
+      this.#checkNewProject(after);
+    }
+  }
+
+  /** Rule 3: it has nothing of the last one. A few actions bring a grid, a datum or a height of their own. */
+  #checkNewProject({inputs, terrain, settings, checkLine}) {
+    const own =
+      {position: ['grid', 'datum', 'height'], grid: ['grid', 'unit', 'datum']}[this.turn.name] ??
+      [];
+    const kept = Object.keys(inputs).filter(
+      (key) => inputs[key] && !['basePoint', 'origin', ...own].includes(key),
+    );
+    assert.deepEqual(
+      [kept, terrain.options.geoid, settings.tolerance, checkLine],
+      [[], undefined, 20, undefined],
+      'rule 3: inherited',
+    );
+    this.count('new project');
   }
 
   #checkShift({code, lines}, before, after) {
@@ -179,7 +219,7 @@ export class Referee {
       code === 'move' &&
       point &&
       to &&
-      isNew(from) === isNew(to) &&
+      frameOf(from) === frameOf(to) &&
       (from.unit === 'm') === (to.unit === 'm')
     ) {
       const [[x0, y0], [x1, y1]] = [from.forward(point), to.forward(point)];
@@ -200,11 +240,11 @@ export class Referee {
     assert.equal(points.file.rows, old.file.rows, 'rule 4: the numbers changed');
     const answer = answers.find(({question}) => question.code === 'points-changed');
     if (answer?.index === 1) {
-      const known = this.#conversions.get(points.file.rows) ?? new Set();
-      this.#conversions.set(points.file.rows, known.add(numbersOf(frameOf(after))));
+      const known = this.#conversions.get(points.file.text) ?? new Set();
+      this.#conversions.set(points.file.text, known.add(numbersOf(pointsSystem(after))));
     }
     if (answer?.index === 0) {
-      assert.equal(points.system, frameOf(after), 'rule 4: not corrected');
+      assert.equal(points.system, pointsSystem(after), 'rule 4: not corrected');
       this.count('corrected');
     } else if (name !== 'reread') {
       assert.equal(points.system, old.system, `rule 4: ${name} changed what the points are in`);
@@ -212,8 +252,11 @@ export class Referee {
   }
 
   #checkPlace({design, area, route, checkLine = [], adopted, inputs}) {
-    assert.ok(!design || isNew(design.grid) === !!inputs.is2022, 'a zone of another frame');
-    if (adopted && isNew(adopted.system) !== !!inputs.is2022) {
+    assert.ok(
+      !design || !inputs.datum || frameOf(design.grid) === frameOf({datum: inputs.datum.label}),
+      'a grid of another frame',
+    );
+    if (adopted && design && frameOf(adopted.system) !== frameOf(design.grid)) {
       assert.ok(
         ['imported', 'published', 'utm'].includes(adopted.kind),
         'a system of another frame',
@@ -226,7 +269,7 @@ export class Referee {
         placeOf(route.line.coordinates[0]),
         'rule 3: section',
       );
-      assert.deepEqual([system.unit, system.zone.fips], [design.grid.unit, design.grid.zone.fips]);
+      assert.deepEqual([system.unit, system.datum], [design.grid.unit, design.grid.datum]);
       this.count('section in use');
     }
     const own = adopted?.kind === 'imported' && adopted.system.parameters;
@@ -245,19 +288,21 @@ export class Referee {
         'rule 3: system',
       );
     }
-    if (design && place && !inputs.is2022) {
-      assert.equal(design.grid.zone.fips, inputs.zone ?? place.zone, 'rule 3: zone');
+    if (design && place) {
+      const isUsual = !inputs.grid && !inputs.datum;
       assert.ok(
-        !inputs.height?.at || placeOf(inputs.height.at) === place || this.#hasHostMoved,
-        'rule 3: height',
+        !isUsual || design.grid.name.includes(place.grid.zone?.name ?? place.grid.name),
+        'rule 3: grid',
       );
+      this.count(design.grid.zone ? 'ground on State Plane' : 'ground on another grid');
+      assert.ok(!inputs.height?.at || placeOf(inputs.height.at) === place, 'rule 3: height');
     }
   }
 
   #checkFigures() {
     const {figures, drag, project} = this.#world.workspace;
-    const {verdict, shown, terrain, outline, points, comparison} = figures;
-    const place = outline && placeOf(outline.extent);
+    const {verdict, shown, terrain, area, points, comparison} = figures;
+    const place = area && placeOf(area.extent);
     if (terrain && place) {
       assert.equal(PLACES[parseInt(terrain.info.name)], place, 'rule 3: terrain');
     }

@@ -1,24 +1,19 @@
 // Numbers from one frame or section must not pass for another's.
 import {fitSystem, openTerrain, publishedSystem, splitLine, statePlane} from '../../src/core.js';
-import {readPointFile} from '../../src/formats/points/readPointFile.js';
-import {parseProject} from '../../src/project/file/parseProject.js';
-import {writeProject} from '../../src/project/file/writeProject.js';
+import {setLocked} from '../../src/project/commands/basePoint.js';
 import {setCenterline} from '../../src/project/commands/centerline.js';
 import {editInputs} from '../../src/project/commands/editInputs.js';
-import {setFrame} from '../../src/project/commands/datum.js';
 import {openProject} from '../../src/project/commands/openProject.js';
-import {openPoints, readInSection} from '../../src/project/commands/points.js';
+import {readInSection} from '../../src/project/commands/points.js';
 import {adopt} from '../../src/project/commands/systems.js';
-import {areAstray, converter, unsettledSystem} from '../../src/project/points.js';
-import {EMPTY_PROJECT} from '../../src/project/Project.js';
+import {writeProject} from '../../src/project/file/writeProject.js';
+import {areAstray, conversion, unsettledSystem} from '../../src/project/points.js';
 import {sectionChoice} from '../../src/project/sections.js';
-import {Workspace} from '../../src/project/Workspace.js';
+import {NAD83_2011, NSRS2022} from '../../src/systems/datums.js';
 import {tagOf} from '../../src/systems/identity.js';
-import {runNow} from '../../src/tasks.js';
-import {pointFile} from '../../src/project/exports/pointFile.js';
-import {openGeometry} from '../../src/project/commands/openGeometry.js';
 import {box} from '../support/fixtures.js';
 import {makeTiff} from '../support/tiff.js';
+import {drop, TestWorkspace, tick} from '../support/workspace.js';
 
 const BASE = [-84.245, 36.3];
 const LINE = {
@@ -41,47 +36,21 @@ const DEM = makeTiff({
 let workspace;
 
 beforeEach(async () => {
-  const host = {inputs: {}, terrain: {source: DEM, options: {}}};
-  const quiet = {onChange() {}, onError() {}, onReveal() {}};
-  workspace = new Workspace({project: {...EMPTY_PROJECT, ...host}, host, cells: 500, ...quiet});
+  workspace = new TestWorkspace({terrain: DEM});
   workspace.setOnScreen(true);
   await run(editInputs({basePoint: BASE}));
 });
 
 afterEach(() => workspace.setOnScreen(false));
 
-const tick = () => new Promise((resolve) => setTimeout(resolve));
-
-/** Gives each question the first of `labels` that it offers, or else its first answer. Resolves to their codes. */
-async function run(command, ...labels) {
-  const asked = [];
-  let isRunning = true;
-  const done = workspace.run(command).finally(() => (isRunning = false));
-  done.catch(() => {});
-  for (; isRunning; await tick()) {
-    const {code, answers} = workspace.question ?? {};
-    if (answers) {
-      asked.push(code);
-      workspace.answer(
-        Math.max(
-          0,
-          answers.findIndex(({label}) => labels.includes(label)),
-        ),
-      );
-    }
-  }
-  await done;
-  return asked;
-}
-
-const points = (name, text) =>
-  openPoints(async () => runNow(readPointFile(name, text, {order: 'PNEZD'})));
+const run = (command, ...labels) => workspace.do(command, ...labels);
+const setFrame = (isNew) => editInputs({datum: isNew ? NSRS2022 : NAD83_2011});
+const points = (name, text) => drop(name, text, 'points');
 const rowOf = ([easting, northing]) => `1,${northing.toFixed(4)},${easting.toFixed(4)},,CP`;
 
 function line(name, code) {
   const crs = code && {type: 'name', properties: {name: `urn:ogc:def:crs:EPSG::${code}`}};
-  const file = {name, bytes: Buffer.from(JSON.stringify({...LINE, crs})), wanted: 'line'};
-  return {label: 'the line', run: (project, tools) => openGeometry(file, project, tools)};
+  return drop(name, JSON.stringify({...LINE, crs}), 'line');
 }
 
 describe('a frame of 2022', () => {
@@ -115,14 +84,13 @@ describe('a frame of 2022', () => {
       await run(
         points('NAD83-to-NATRF2022.txt', rowOf(workspace.project.design.grid.forward(BASE))),
       );
-      const {name, content} = await pointFile(
-        {workspace},
-        workspace.project,
-        'geographic',
-        'pnezd',
-      );
+      const {name, content} = await workspace.export({
+        kind: 'points',
+        type: 'geographic',
+        format: 'pnezd',
+      });
       await run(points(name, content));
-      expect(workspace.project.points.frame).toBe('geographic');
+      expect(workspace.project.points.type).toBe('geographic');
       await run(setFrame(!isNew));
       await expect(run(points(name, content))).rejects.toFailWith('other-frame', /1 to 2 m/);
     },
@@ -140,7 +108,7 @@ describe('a frame of 2022', () => {
     await run(setFrame(true));
     await expect(run(points(name, title + LATITUDES))).rejects.toFailWith('other-frame', /NAD83/);
     await run(points('Harney-ranch.csv', LATITUDES));
-    expect(workspace.project.points.frame).toBe('geographic');
+    expect(workspace.project.points.type).toBe('geographic');
   });
 
   test.each([
@@ -154,7 +122,7 @@ describe('a frame of 2022', () => {
         'other-frame',
         new RegExp(`is on ${other}`),
       );
-      expect(await run(opening, own)).toContain('file-frame');
+      expect(await run(opening, own)).toContain('file-datum');
     }
     expect(workspace.project.points.file.name).toBe('a.csv');
     expect(await run(titled)).toEqual([]);
@@ -162,11 +130,10 @@ describe('a frame of 2022', () => {
 
   test('clears a State Plane base point that was converted to another unit, and saved', async () => {
     const typedAs = {northing: 720500.123, easting: 2485600.456};
-    const basePoint = statePlane('4100').inverse([typedAs.easting, typedAs.northing]);
-    await run(editInputs({basePoint, typedAs, zone: '4100'}));
+    await run(editInputs({coordinates: {...typedAs, unit: 'us-ft'}, grid: '4100'}));
     expect(await run(editInputs({unit: 'm'}), 'A conversion')).toContain('position-changed');
     const json = writeProject({...workspace.project, terrain: undefined});
-    await run(openProject(async () => parseProject(json)));
+    await run(openProject(json));
     await run(setFrame(true));
     expect(workspace.project.design).toBeUndefined();
 
@@ -214,10 +181,10 @@ test("one job's sections, and its best fit, are far apart on the two frames", as
 test('a spreadsheet in other coordinates says whose distortion it has, and reads back', async () => {
   const {grid, ground} = workspace.project.design;
   await run(points('a.csv', 'Point,Latitude,Longitude,Description\n1,36.3,-84.24,=CP'));
-  const written = (frame) => pointFile({workspace}, workspace.project, frame, 'csv');
+  const written = (type) => workspace.export({kind: 'points', type, format: 'csv'});
   expect((await written('ground')).content).toContain(',Distortion (ppm),');
-  for (const frame of ['geographic', 'state-plane']) {
-    const {name, content} = await written(frame);
+  for (const type of ['geographic', 'grid']) {
+    const {name, content} = await written(type);
     expect(content).toContain(`,Distortion (ppm) in the project's system (tag ${tagOf(ground)}),`);
     await run(points(name, content));
     expect(workspace.project.points.file.rows[0].description).toBe('=CP');
@@ -225,19 +192,16 @@ test('a spreadsheet in other coordinates says whose distortion it has, and reads
   expect(workspace.project.points.system).toBe(grid);
 });
 
-test('a project that a host opens over a fixed system says that it has gone', async () => {
+test('a project that a host opens over a locked system says that it has gone', async () => {
   const json = writeProject({...workspace.project, terrain: undefined});
   const noticeOnOpening = async () => {
-    await workspace.run(
-      openProject(async () => parseProject(json)),
-      'host',
-    );
+    await workspace.run(openProject(json), 'host');
     return workspace.notice?.text;
   };
-  workspace.fixForExport();
+  await run(setLocked(true));
   expect(await noticeOnOpening()).toBeUndefined();
   await run(editInputs({basePoint: [-84.25, 36.3]}));
-  workspace.fixForExport();
+  await run(setLocked(true));
   const tag = tagOf(workspace.project.design.ground);
   expect(await noticeOnOpening()).toMatch(new RegExp(`${tag}.*no longer in use. Undo`));
 });
@@ -245,7 +209,9 @@ test('a project that a host opens over a fixed system says that it has gone', as
 describe("files in a section's coordinates", () => {
   let sections;
   const placed = () =>
-    converter(workspace.project.points, undefined)(workspace.project.points.file.rows[0]);
+    conversion(workspace.project, workspace.project.points, undefined).convert(
+      workspace.project.points.file.rows[0],
+    );
 
   beforeEach(async () => {
     await run(setCenterline(LINE));
@@ -269,7 +235,7 @@ describe("files in a section's coordinates", () => {
     expect(sections.length).toBeGreaterThan(2);
     for (const [index, {system}] of [...sections.entries()].slice(1)) {
       const opening = points('crew.txt', rowOf(system.forward(system.basePoint)));
-      expect(await run(opening, `Section ${index + 1}`)).toEqual(['points-frame']);
+      expect(await run(opening, `Section ${index + 1}`)).toEqual(['points-system']);
       expect([placed().easting, placed().northing]).toBeWithin(system.basePoint, 1e-8);
       expect(unsettledSystem(workspace.project)).toBeUndefined();
     }
@@ -278,9 +244,9 @@ describe("files in a section's coordinates", () => {
   test("are asked about, though they lie along another section's stretch", async () => {
     const [row, {system}] = [LINE.coordinates[0], sections[1]];
     const opening = points('crew.txt', rowOf(system.forward(row)));
-    expect(await run(opening, 'Section 2')).toEqual(['points-frame']);
+    expect(await run(opening, 'Section 2')).toEqual(['points-system']);
     const last = points('end.txt', rowOf(sections.at(-1).system.forward(row)));
-    expect(await run(last, `Section ${sections.length}`)).toEqual(['points-frame']);
+    expect(await run(last, `Section ${sections.length}`)).toEqual(['points-system']);
     expect([placed().easting, placed().northing]).toBeWithin(row, 1e-8);
   });
 
@@ -288,8 +254,7 @@ describe("files in a section's coordinates", () => {
     const {system} = sections.at(at);
     const [start, end] = LINE.coordinates.map((point) => system.forward(point).reverse().join(' '));
     const xml = `<LandXML><Units><Imperial linearUnit="USSurveyFoot"/></Units><Alignments><Alignment name="Main"><CoordGeom><Line><Start>${start}</Start><End>${end}</End></Line></CoordGeom></Alignment></Alignments></LandXML>`;
-    const file = {name: 'road.xml', bytes: Buffer.from(xml), wanted: 'line'};
-    const opening = {label: 'the line', run: (...given) => openGeometry(file, ...given)};
+    const opening = drop('road.xml', xml, 'line');
     expect(await run(opening, system.name)).toEqual(['file-system', expect.any(String)]);
     const {coordinates} = workspace.project.route.line;
     expect([coordinates[0], coordinates.at(-1)].flat()).toBeWithin(LINE.coordinates.flat(), 1e-8);

@@ -7,11 +7,7 @@ const row = (name, kind, within, more = {}) => ({
   match: {by: 'county', covers: 1},
   ...more,
 });
-const own = [
-  row('fit', 'best-fit', 0.93),
-  row('ground', 'ground', 0.6),
-  row('zone', 'state-plane', 0),
-];
+const own = [row('fit', 'best-fit', 0.93), row('ground', 'ground', 0.6), row('zone', 'grid', 0)];
 
 function advise(...rows) {
   const {
@@ -38,5 +34,5 @@ test.each([
 });
 
 test('where nothing holds any of the area, nothing is recommended', () => {
-  expect(recommend([row('zone', 'state-plane', 0)])).toBeUndefined();
+  expect(recommend([row('zone', 'grid', 0)])).toBeUndefined();
 });

@@ -2,37 +2,37 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import {withScale} from '../../src/analysis/bestScale.js';
-import {statePlane} from '../../src/core.js';
-import {parseProject} from '../../src/project/file/parseProject.js';
-import {writeProject} from '../../src/project/file/writeProject.js';
+import {writeDefinition} from '../../src/core.js';
 import {setArea, setCheckLine, useCircle} from '../../src/project/commands/area.js';
 import {
   pickBasePoint,
   retakeHeight,
   setBasePoint,
-  setFixed,
+  setLocked,
   startAt,
 } from '../../src/project/commands/basePoint.js';
 import {editCenterline, setCenterline} from '../../src/project/commands/centerline.js';
-import {setFrame} from '../../src/project/commands/datum.js';
-import {openControl} from '../../src/project/commands/control.js';
 import {editInputs} from '../../src/project/commands/editInputs.js';
+import {withReport} from '../../src/project/commands/control.js';
+import {exportFile} from '../../src/project/commands/exportFile.js';
+import {openFiles, openText} from '../../src/project/commands/openFiles.js';
 import {openProject} from '../../src/project/commands/openProject.js';
 import {
   closePoints,
-  openPoints,
+  readColumns,
   rereadPoints,
   settlePoints,
 } from '../../src/project/commands/points.js';
-import {adopt, adoptSurface, openSystem, publishedFor} from '../../src/project/commands/systems.js';
-import {followTerrain, setTerrain} from '../../src/project/commands/terrain.js';
-import {release} from '../../src/project/commands/exportFile.js';
-import {saveTerrain} from '../../src/project/savedTerrain.js';
+import {adopt, adoptSurface, showPublished} from '../../src/project/commands/systems.js';
+import {followTerrain, setDem, setTerrain} from '../../src/project/commands/terrain.js';
+import {projectText} from '../../src/project/file/writeProject.js';
 import {sectionChoice} from '../../src/project/sections.js';
+import {datumByLabel} from '../../src/systems/datums.js';
+import {SEED, TIMES} from '../support/mutate.js';
 import {Referee, usedIn} from './Referee.js';
 import {areaAt, demAt, near, placeOf, PLACES, pointFile, systemAt, World} from './world.js';
 
-const SEQUENCES = 2000;
+const SEQUENCES = 500 * TIMES;
 const pick = (list, number) => list[number % list.length];
 
 /** Does things to a workspace, and tells the referee what it is doing. */
@@ -54,12 +54,15 @@ class Player {
       },
       discard: () => (this.draft = undefined),
     });
-    const fix = this.workspace.fixForExport.bind(this.workspace);
-    this.workspace.fixForExport = () => this.atOnce('export', fix);
+
     // Every command takes its turn under its name, even those that an export runs.
     const run = this.workspace.run.bind(this.workspace);
     this.workspace.run = (command, by = 'user') => {
-      const turn = {name: command.name ?? 'part of an export', by, answers: []};
+      const turn = {
+        name: command.name ?? (command.topic === 'export' ? 'export' : 'part of an export'),
+        by,
+        answers: [],
+      };
       const watched = async (project, tools) => {
         this.running = turn;
         const outcome = await command.run(project, tools);
@@ -90,7 +93,7 @@ class Player {
       rows.length
         ? rows.map(({choice}) => choice)
         : [
-            {kind: 'state-plane', system: grid},
+            {kind: 'grid', system: grid},
             {kind: 'ground', system: ground},
             {
               kind: 'best-scale',
@@ -109,7 +112,7 @@ class Player {
     const {question} = this.workspace;
     const index = number % 5 && question ? number % question.answers.length : undefined;
     if (question && index !== undefined) {
-      const isOfCommand = !['preview', 'unapplied'].includes(question.code);
+      const isOfCommand = question.code !== 'unapplied';
       this.referee.turn = isOfCommand ? this.running : this.referee.turn;
       this.running.answers.push(...(isOfCommand ? [{question, index}] : []));
       this.referee.count(`answered ${question.code}`);
@@ -117,22 +120,20 @@ class Player {
     this.workspace.answer(index);
   }
 
-  async export(hasPoints) {
-    const make = async (project, {system}) => (
-      await this.workspace.figures.settled(),
-      {project, system}
-    );
+  async export(request) {
     try {
-      const left = await release(this.workspace, {hasPoints}, make);
+      const file = await exportFile(this.workspace, request);
       // What the user types while a file is being made is no part of what was asked for.
       return (
-        left && !this.draft && !this.workspace.question && this.referee.checkExport(left, hasPoints)
+        file && !this.draft && !this.workspace.question && this.referee.checkExport(request, file)
       );
     } catch (error) {
       return error.name === 'GroundError' || (this.referee.breach ??= error);
     }
   }
 }
+
+const drop = (text, name = 'file') => openFiles([new File([text], name)]);
 
 const typed = (value, at) => ({value, unit: 'm', kind: value % 2 ? 'elevation' : 'ellipsoid', at});
 
@@ -151,25 +152,35 @@ const ACTIONS = {
     return player.run('position', editInputs({basePoint, ...height}));
   },
   typedOnGrid(player, place, n) {
-    const basePoint = near(place, n);
-    const [easting, northing] = statePlane(place.zone).forward(basePoint);
-    return player.run('position', editInputs({basePoint, typedAs: {northing, easting}}));
+    const [easting, northing] = place.grid.forward(near(place, n));
+    const coordinates = {northing, easting, unit: place.grid.unit};
+    return player.run('position', editInputs({coordinates, grid: place.zone}));
   },
+  noMinusSign: (player, place, n) =>
+    player.run('position', editInputs({basePoint: near(place, n).map(Math.abs)})),
   search: (player, place, n) => player.run('click', startAt(near(place, n), 'A town')),
   report(player, place, n) {
     const point = near(place, n);
     const heights = n % 3 ? {ellipsoidHeight: place.height + n} : {};
     const control = {name: 'A mark', source: 'a report', datum: 'NAD83(2011)', notes: []};
-    return player.run(
-      'position',
-      openControl(async () => ({...control, point, ...heights, zone: place.zone})),
-    );
+    const given = {...control, point, ...heights, zone: place.grid.zone?.fips};
+    return player.run('position', {
+      label: 'the report',
+      run: (project, tools) => withReport(project, given, tools),
+    });
   },
-  frame: (player, _, n) => player.run('frame', setFrame(n % 3 > 0)),
-  published: (player, place, n) =>
+  datum: (player, _, n) =>
     player.run(
-      'prj',
-      openSystem((project) => publishedFor(pick(place.published, n), project)),
+      'datum',
+      editInputs({datum: datumByLabel(pick(['NSRS2022', '2011', 'WGS 84', 'HARN'], n))}),
+    ),
+  published: (player, place, n) => player.run('prj', drop(pick(place.published, n))),
+  searchZone: (player, place, n) => player.run('search', showPublished(pick(place.published, n))),
+  otherGrid: (player, place, n) => player.run('grid', openText(pick(place.published, n), 'grid')),
+  geoid: (player, _, n) =>
+    player.run(
+      'dem',
+      setTerrain({...player.workspace.project.terrain, options: {geoid: -20 - (n % 9)}}),
     ),
   centerline: (player, place, n) =>
     player.run(
@@ -180,11 +191,7 @@ const ACTIONS = {
     ),
   async sections(player, _, n) {
     const {workspace, world} = player;
-    await ACTIONS.centerline(
-      player,
-      placeOf(workspace.figures.outline?.extent ?? []) ?? PLACES[0],
-      1,
-    );
+    await ACTIONS.centerline(player, placeOf(workspace.figures.area?.extent ?? []) ?? PLACES[0], 1);
     workspace.setComparing(true);
     await world.rest();
     const {sections} = pick(workspace.figures.splits.all, n) ?? {};
@@ -199,18 +206,12 @@ const ACTIONS = {
     player.run('height', editInputs({height: n % 4 ? typed(place.height + n) : undefined})),
   unit: (player, _, n) => player.run('unit', editInputs({unit: pick(['m', 'ft', 'us-ft'], n)})),
   zone: (player, _, n) =>
-    player.run('zone', editInputs({zone: pick(['1602', '4303', undefined], n)})),
+    player.run('zone', editInputs({grid: pick(['1602', '4303', undefined, 'UTM zone 16N'], n)})),
   coordinates: (player, _, n) =>
     player.run('coordinates', editInputs({baseCoordinates: {northing: 5e4 + n, easting: 2e4}})),
-  label: (player, _, n) =>
-    player.run(
-      'label',
-      editInputs(
-        n % 2 ? {name: `Job ${n}`} : {datum: pick(['NAD83', undefined, 'NAD83(HARN)'], n)},
-      ),
-    ),
+  label: (player, _, n) => player.run('label', editInputs({name: `Job ${n}`})),
   retake: (player) => player.run('retake', retakeHeight),
-  explore: (player, _, n) => player.run('explore', setFixed(n % 3 === 0)),
+  unlock: (player, _, n) => player.run('unlock', setLocked(n % 3 === 0)),
   adopt: (player, _, n) =>
     player.workspace.project.design &&
     player.run('adopt', adopt(player.choice(n), player.workspace.project)),
@@ -224,54 +225,55 @@ const ACTIONS = {
       adoptSurface({factor: 1 + n / 1e6, direction: 'multiply', northing: 0, easting: 0}),
     ),
   prj: (player, place) =>
-    place.prj &&
-    player.run(
-      'prj',
-      openSystem(async () => systemAt(place)),
-    ),
+    place.prj && player.run('prj', drop(writeDefinition(systemAt(place), 'proj'))),
   area: (player, place, n) =>
-    player.run('area', n % 6 ? setArea(areaAt(place, n)) : useCircle(3000 + n * 20)),
+    player.run(
+      'area',
+      n % 6
+        ? n % 2
+          ? setArea(areaAt(place, n))
+          : drop(JSON.stringify(areaAt(place, n)))
+        : useCircle(3000 + n * 20),
+    ),
   line: (player, place, n) =>
     player.run('check line', setCheckLine([n, n + 1].map((step) => ({point: near(place, step)})))),
   dem: (player, place, n) =>
-    player.run('dem', setTerrain(n % 7 ? demAt(place, (n % 3) * 40) : {options: {}})),
+    player.run('dem', setDem(n % 7 ? demAt(place, (n % 3) * 40).source : undefined)),
   points(player, place, n) {
     const used = usedIn(player.workspace.project);
     const isOwn = used && placeOf(player.workspace.project.design?.basePoint ?? [0, 0]) === place;
     const system = pick([undefined, null, isOwn ? used : undefined, isOwn ? used : null], n);
-    return player.run(
-      'points',
-      openPoints(async () => pointFile(place, system)),
+    return player.run('points', openFiles([pointFile(place, system, n % 7 === 0)]));
+  },
+  columns(player) {
+    const {file} = player.workspace.unopened.points ?? {};
+    return (
+      file &&
+      player
+        .run('points', readColumns(file, ['id', 'northing', 'easting', 'elevation']))
+        .then((isDone) => isDone && player.referee.count('columns said'))
     );
   },
   reread: (player, _, n) =>
-    player.run(
-      'reread',
-      n % 4 ? rereadPoints({frame: pick(['state-plane', 'ground'], n)}) : closePoints,
-    ),
+    player.run('reread', n % 4 ? rereadPoints({type: pick(['grid', 'ground'], n)}) : closePoints),
   settle: (player) => player.run('settle', settlePoints),
-  save({workspace: {project, host}, saved}) {
-    saved.push([
-      project,
-      writeProject({...project, terrain: saveTerrain(project.terrain, host.terrain)}),
-    ]);
-  },
+  save: ({workspace: {project, host}, saved}) => saved.push(projectText(project, host)),
   project(player, _, n) {
-    const [source, text] = pick(player.saved, n) ?? [{}, '{"cut'];
-    const load = async () => {
-      const project = parseProject(text);
-      player.referee.inherit(project, source);
-      return project;
-    };
-    return player.run('project', openProject(load), n % 3 ? 'user' : 'host');
+    const text = pick(player.saved, n) ?? '{"format":"ol-ground-project","cut';
+    return n % 3
+      ? player.run('project', drop(text))
+      : player.run('project', openProject(text), 'host');
   },
   hostPoint: (player, place, n) => player.run('host point', setBasePoint(near(place, n)), 'host'),
   hostDem: (player, place, n) => player.run('dem', setTerrain(demAt(place, (n % 2) * 40)), 'host'),
   tolerance: (player, _, n) =>
     player.atOnce('tolerance', () => player.workspace.configure({tolerance: 10 + (n % 20)})),
   type: (player, place, n) => (player.draft = typed(place.height + n)),
-  export: (player, _, n) => (n % 3 || ACTIONS.preview(player, _, n >> 2), player.export(false)),
-  exportPoints: (player) => player.export(true),
+  export: (player, _, n) => (
+    n % 3 || ACTIONS.preview(player, _, n >> 2),
+    player.export({kind: pick(['wkt2', 'esri', 'jobxml', 'project'], n >> 1)})
+  ),
+  exportPoints: (player) => player.export({kind: 'points', type: 'ground', format: 'pnezd'}),
   undo: (player) => player.atOnce('undo', () => player.workspace.undo()),
   redo: (player) => player.atOnce('redo', () => player.workspace.redo()),
   cancel: ({workspace}) => workspace.cancel(),
@@ -293,6 +295,7 @@ const OFTEN = {
   unit: 2,
   coordinates: 1,
   settle: 1,
+  columns: 2,
 };
 const NAMES = Object.keys(ACTIONS).flatMap((name) => Array(1 + (OFTEN[name] ?? 0)).fill(name));
 
@@ -303,7 +306,7 @@ async function play(steps, seen) {
   await player.run('host point', setBasePoint(PLACES[0].center), 'host');
   for (const [name, where, number] of steps) {
     // A correction of the zone can take the base point to none of the places.
-    const here = placeOf(workspace.figures.outline?.extent ?? PLACES[0].center) ?? PLACES[0];
+    const here = placeOf(workspace.figures.area?.extent ?? PLACES[0].center) ?? PLACES[0];
     void ACTIONS[name](player, PLACES[where] ?? here, number);
     referee.checkState();
     // One time in six, the next thing is done before this one has had its turn.
@@ -339,23 +342,48 @@ async function play(steps, seen) {
   );
 }
 
-test(`the six rules hold after every step of ${SEQUENCES} random sequences`, async () => {
-  const seen = {};
-  const step = fc.tuple(fc.constantFrom(...NAMES), fc.nat(15), fc.nat(99));
-  const sequence = fc.noBias(fc.array(step, {minLength: 1, maxLength: 24, size: 'max'}));
-  await fc.assert(
-    fc.asyncProperty(sequence, (steps) => play(steps, seen)),
-    {seed: 1983, numRuns: SEQUENCES},
-  );
-  // A rule that was never put to the test would hold too.
-  const situations = [
-    ...['move', 'elsewhere', 'frame'].map((code) => `said yes to ${code}`),
-    ...['preview', 'unapplied', 'points-frame', 'points-changed', 'position-changed'].map(
-      (code) => `answered ${code}`,
-    ),
-    ...['corrected', 'points left', 'converted points left', 'undo', 'redo'],
-    ...['section in use', 'system on another frame'],
-    ...['share measured', 'partial share measured', 'no-terrain', 'measuring', 'failed'],
-  ];
-  expect(situations.filter((name) => !(seen[name] >= 20))).toEqual([]);
-}, 900_000);
+test(
+  `the six rules hold after every step of ${SEQUENCES} random sequences`,
+  async () => {
+    const seen = {};
+    const step = fc.tuple(fc.constantFrom(...NAMES), fc.nat(15), fc.nat(99));
+    const sequence = fc.noBias(fc.array(step, {minLength: 1, maxLength: 24, size: 'max'}));
+    await fc.assert(
+      fc.asyncProperty(sequence, (steps) => play(steps, seen)),
+      {seed: 1983 * SEED, numRuns: SEQUENCES},
+    );
+    // A rule that was never put to the test would hold too.
+    const situations = [
+      ...['move', 'elsewhere', 'datum'].map((code) => `said yes to ${code}`),
+      ...[
+        'preview',
+        'unapplied',
+        'points-system',
+        'east-or-west',
+        'points-changed',
+        'position-changed',
+      ].map((code) => `answered ${code}`),
+      ...[
+        'corrected',
+        'unconverted points left',
+        'points crossed frames',
+        'converted points left',
+        'undo',
+        'redo',
+      ],
+      ...[
+        'wkt2 left',
+        'project left',
+        'columns said',
+        'new project',
+        'ground on State Plane',
+        'ground on another grid',
+      ],
+      ...['section in use', 'system on another frame'],
+      ...['share measured', 'partial share measured', 'no-terrain', 'measuring', 'failed'],
+    ];
+    if (process.env.SEEN) console.log(seen);
+    expect(situations.filter((name) => !(seen[name] >= 3 * TIMES))).toEqual([]);
+  },
+  120_000 * TIMES,
+);

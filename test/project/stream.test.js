@@ -3,14 +3,13 @@ import {useCircle} from '../../src/project/commands/area.js';
 import {pickBasePoint, retakeHeight} from '../../src/project/commands/basePoint.js';
 import {editInputs} from '../../src/project/commands/editInputs.js';
 import {followTerrain, setTerrain} from '../../src/project/commands/terrain.js';
-import {EMPTY_PROJECT} from '../../src/project/Project.js';
-import {release} from '../../src/project/commands/exportFile.js';
-import {Workspace} from '../../src/project/Workspace.js';
+
 import {namedService} from '../../src/terrain/stream/service.js';
 import {jsonFixture} from '../support/fixtures.js';
 import {startServer} from '../support/server.js';
 import {GEOID_HOST, serviceRoutes, TILE_HOST} from '../support/services.js';
 import {makeTiff} from '../support/tiff.js';
+import {TestWorkspace} from '../support/workspace.js';
 
 const BEND = [-121.3, 44.05];
 const state = {};
@@ -23,9 +22,7 @@ afterEach(() => workspace.setOnScreen(false));
 beforeEach(() => {
   Object.assign(state, {elevation: () => 1100, failing: []});
   server.requests.length = 0;
-  const host = {inputs: {}, terrain: EMPTY_PROJECT.terrain};
-  const quiet = {onChange() {}, onError() {}, onReveal() {}};
-  workspace = new Workspace({project: EMPTY_PROJECT, host, cells: 5000, ...quiet});
+  workspace = new TestWorkspace({cells: 5000});
   workspace.terrains.service = namedService({
     url: `${server.url}/${TILE_HOST}/{z}/{x}/{y}.tif`,
     name: 'Tiles',
@@ -50,7 +47,7 @@ function sayYes() {
 const type = (basePoint, value) =>
   run(editInputs({basePoint, height: {value, unit: 'm', kind: 'elevation', at: basePoint}}));
 
-const doubts = () => workspace.figures.doubts.map(({text}) => text).join(' ');
+const warnings = () => workspace.figures.warnings.map(({text}) => text).join(' ');
 
 function combined() {
   const {grid, basePoint, height} = workspace.project.design;
@@ -88,14 +85,14 @@ describe("an OPUS solution's elevation, typed", () => {
   const point = [-(120 + 36 / 60 + 59.17457 / 3600), 34 + 33 / 60 + 22.71038 / 3600];
   const PUBLISHED = 0.99992931;
 
-  test("gives NGS's combined factor, but a fixed system waits to be told", async () => {
+  test("gives NGS's combined factor, but a locked system waits to be told", async () => {
     state.elevation = () => 27;
     await type(point, 27.132);
     const {ground} = workspace.project.design;
     expect(Math.abs(combined() - PUBLISHED)).toBeGreaterThan(0.02e-6);
     await sayYes();
     expect(workspace.project.design.ground).toBe(ground);
-    expect(doubts()).toMatch(/GEOID18 now puts the base point/);
+    expect(warnings()).toMatch(/GEOID18 now puts the base point/);
 
     await workspace.run(retakeHeight, 'host');
     expect(combined()).toBeWithin(PUBLISHED, 0.02e-6);
@@ -107,12 +104,12 @@ describe("an OPUS solution's elevation, typed", () => {
     await type(point, 27.132);
     expect(combined()).toBeWithin(PUBLISHED, 0.25e-6);
     expect(workspace.project.design.height.ellipsoidSource).toMatch(/EGM96$/);
-    expect(doubts()).toMatch(/built-in EGM96 serves/);
+    expect(warnings()).toMatch(/built-in EGM96 serves/);
     expect(workspace.figures.verdict.code).toBe('share');
 
     state.failing = [];
     await sayYes();
-    expect(doubts()).toMatch(/^Typed elevation \+ geoid GEOID18 now/);
+    expect(warnings()).toMatch(/^Typed elevation \+ geoid GEOID18 now/);
   });
 });
 
@@ -133,9 +130,9 @@ test('no Undo or Redo of another change frees a system that was exported', async
   await run(pickBasePoint(BEND));
   [30, 40].forEach((tolerance) => workspace.configure({tolerance}));
   workspace.undo();
-  await release(workspace, {}, () => 'a file');
-  const fixedAfter = (move) => (workspace[move](), workspace.project.fixed);
-  expect(['redo', 'undo', 'undo', 'undo'].map(fixedAfter)).toEqual([true, true, true, false]);
+  await workspace.export('proj');
+  const lockedAfter = (move) => (workspace[move](), workspace.project.locked);
+  expect(['redo', 'undo', 'undo', 'undo'].map(lockedAfter)).toEqual([true, true, true, false]);
 });
 
 test('a geoid that was chosen stays', async () => {
@@ -177,7 +174,7 @@ describe.each([
     await sayYes();
     await heightAt(-121.3001);
     expect(workspace.figures.verdict.measure.covered).toBeWithin(0.5, 0.02);
-    expect(doubts()).toMatch(/Streamed terrain could not be read/);
+    expect(warnings()).toMatch(/Streamed terrain could not be read/);
     await expect(heightAt(-121.29)).rejects.toMatchObject({code: 'network'});
   });
 });
@@ -193,18 +190,18 @@ describe('over water', () => {
     state.elevation = (longitude) => (longitude < -124.05 ? -20 : 30);
     await sayYes();
     await run(pickBasePoint([-124.06, 44.6]));
-    expect(doubts()).toMatch(/base point 66.ft below sea level/);
+    expect(warnings()).toMatch(/base point 66.ft below sea level/);
     await run(pickBasePoint([-124.049, 44.6]));
-    expect(doubts()).not.toMatch(/base point \d+.ft below/);
-    expect(doubts()).toMatch(/About [45]\d% of the area is below sea level/);
+    expect(warnings()).not.toMatch(/base point \d+.ft below/);
+    expect(warnings()).toMatch(/About [45]\d% of the area is below sea level/);
     await run(useCircle(50));
-    expect(doubts()).not.toMatch(/sea level/);
+    expect(warnings()).not.toMatch(/sea level/);
   });
 
   test("so is a lake's floor that lies above the sea", async () => {
     state.elevation = () => 90;
     await sayYes();
     await run(pickBasePoint([-87.6, 43.0]));
-    expect(doubts()).toMatch(/seems to lie over water/);
+    expect(warnings()).toMatch(/seems to lie over water/);
   });
 });

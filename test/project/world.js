@@ -1,24 +1,34 @@
-// A small world for a workspace to live in: four places, and terrain that can be slow or fail.
-import {readDefinition, statePlane} from '../../src/core.js';
+// A small world for a workspace to live in: five places, and terrain that can be slow or fail.
+import {publishedSystem, readDefinition, statePlane} from '../../src/core.js';
 import {GroundError} from '../../src/GroundError.js';
-import {EMPTY_PROJECT} from '../../src/project/Project.js';
+import {firstProject} from '../../src/project/newProject.js';
+import {DEFAULT_SETTINGS} from '../../src/project/Project.js';
 import {Workspace} from '../../src/project/Workspace.js';
 import {box} from '../support/fixtures.js';
 
-/** For each zone, one system on a frame of 2022 and one on NAD83. */
+/** For each zone, systems on two or three reference frames. */
 const PUBLISHED = {
-  4100: ['SPCS2022:470001', 'EPSG:6576'],
-  4303: ['SPCS2022:491010', 'EPSG:6341'],
+  4100: ['SPCS2022:470001', 'EPSG:6576', 'EPSG:32616'],
+  4303: ['SPCS2022:491010', 'EPSG:6341', 'EPSG:32612'],
   3602: ['SPCS2022:410001', 'EPSG:6795'],
+  'UTM zone 11N': ['EPSG:32611', 'EPSG:6340'],
 };
 
-/** The first two are in one zone, 160 km apart. Each has a system of its own, as a `.prj` would give. */
+const UTM = await publishedSystem('EPSG:32611');
+
+/** The first two are in one zone, 160 km apart, and the last is abroad. Each has a system of its own, as a `.prj` would give. */
 export const PLACES = [
   {center: [-84.245, 36.3], zone: '4100', height: 500, prj: '+lat_0=36 +lon_0=-84.2'},
   {center: [-86, 36], zone: '4100', height: 200},
   {center: [-113.5, 37.13], zone: '4303', height: 830, prj: '+lat_0=37 +lon_0=-113.5'},
   {center: [-121.3, 44.05], zone: '3602', height: 1100, prj: '+lat_0=44 +lon_0=-121.3'},
-].map((place, index) => ({...place, index, published: PUBLISHED[place.zone]}));
+  {center: [-114.3, 51.05], zone: 'UTM zone 11N', height: 1050, prj: '+lat_0=51 +lon_0=-114.3'},
+].map((place, index) => ({
+  ...place,
+  index,
+  published: PUBLISHED[place.zone],
+  grid: index === 4 ? UTM : statePlane(place.zone),
+}));
 
 export const GEOID_HEIGHT = -25;
 
@@ -39,18 +49,16 @@ export function areaAt(place, step) {
 export const systemAt = ({prj}) =>
   readDefinition(`+proj=tmerc ${prj} +k=1.0001 +x_0=50000 +y_0=50000 +ellps=GRS80 +units=m`);
 
-export function pointFile(place, system = statePlane(place.zone)) {
+/** With a `system` of null, it holds latitudes and longitudes. With `isUnclear`, its header fits two ways. */
+export function pointFile(place, system = place.grid, isUnclear = false) {
   const rows = [0, 1, 2].map((step) => {
     const [easting, northing] = system ? system.forward(near(place, step)) : near(place, step);
-    return Object.freeze({id: `${step}`, northing, easting, elevation: 1000, description: ''});
+    return `${step},${northing.toFixed(system ? 4 : 9)},${easting.toFixed(system ? 4 : 9)},1000`;
   });
-  return {
-    name: 'points.txt',
-    rows: Object.freeze(rows),
-    problems: [],
-    text: JSON.stringify(rows),
-    columns: (system ? ['northing', 'easting'] : ['latitude', 'longitude']).map((role) => ({role})),
-  };
+  const header = isUnclear
+    ? 'Point,A,B,Elevation'
+    : `Point,${system ? 'Northing,Easting' : 'Latitude,Longitude'},Elevation`;
+  return new File([[header, ...rows].join('\n')], 'points.txt');
 }
 
 /** Its name is its place's index, and how many meters it lies above that place's first DEM. */
@@ -83,9 +91,10 @@ export class World {
   #held = [];
   #changes = 0;
 
-  constructor(host = {inputs: {}, terrain: demAt(PLACES[0])}) {
+  constructor() {
+    const host = {inputs: {}, settings: DEFAULT_SETTINGS, terrain: demAt(PLACES[0])};
     this.workspace = new Workspace({
-      project: {...EMPTY_PROJECT, ...host},
+      project: firstProject(host),
       host,
       cells: 300,
       openHeights: (choice, task) => this.#openHeights(choice, task),

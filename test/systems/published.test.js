@@ -1,9 +1,11 @@
 import {createRequire} from 'node:module';
 import {withScale} from '../../src/analysis/bestScale.js';
 import {groundSystem, readDefinition, statePlane, surfaceSystem} from '../../src/core.js';
-import {CoordinateSystem} from '../../src/systems/CoordinateSystem.js';
-import {listPublished, systemOf, utmAt} from '../../src/systems/published/catalog.js';
+import {datumByLabel} from '../../src/systems/datums.js';
+import {utmGrid} from '../../src/systems/grids/utmGrids.js';
+import {listPublished, systemOf} from '../../src/systems/published/catalog.js';
 import {publishedSystem} from '../../src/systems/published/publishedSystem.js';
+import {utmZoneAt} from '../../src/systems/utm.js';
 import {inVariant} from '../../src/systems/variants.js';
 import {fixture, jsonFixture} from '../support/fixtures.js';
 import {NGS_POINTS} from '../support/ngs2022.js';
@@ -42,8 +44,8 @@ test.each([103708, 103694, 103900, 103946, 112236])("%s is as Esri's text reads"
 
 test('the list has each zone once, and its code and its name both give it', () => {
   const zones = listPublished();
-  expect(zones.filter(({is2022}) => is2022)).toHaveLength(953);
-  expect(zones.filter(({is2022}) => !is2022)).toHaveLength(432);
+  expect(zones.filter(({isBeta}) => isBeta)).toHaveLength(953);
+  expect(zones.filter(({isBeta}) => !isBeta)).toHaveLength(432);
   expect(new Set(zones.map(({code}) => code)).size).toBe(zones.length);
   expect(zones.filter(({code, name}) => systemOf(code.split(':')[1]).name !== name)).toEqual([]);
   const some = zones.filter((_, index) => index % 25 === 0);
@@ -145,7 +147,7 @@ test('what is derived from a zone has no code, and a ground system has no distor
     ground.forward(ST_GEORGE),
     1e-4,
   );
-  const relabeled = new CoordinateSystem({...systemOf('7597'), datum: 'NAD83'});
+  const relabeled = systemOf('7597').with({datum: datumByLabel('NAD83')});
   expect([relabeled.code, relabeled.extent]).toEqual([undefined, undefined]);
   expect(inVariant(systemOf('021001'), 'A').code).toBe('SPCS2022:021001');
 });
@@ -175,6 +177,10 @@ test.each([
   [[-170.7, -14.3], 'NAD83(PA11)', 'EPSG:6636', -171],
   [[-186.8, 52.9], 'NAD83(2011)', 'EPSG:6328', 171],
   [[180, 52], 'NAD83(2011)', 'EPSG:6330', -177],
-])('UTM at %j on %s', (point, datum, code, originLongitude) => {
-  expect(utmAt(point, datum)).toMatchObject({code, datum, parameters: {originLongitude}});
+])('UTM at %j on %s', async (point, datum, code, originLongitude) => {
+  expect(await utmGrid(utmZoneAt(point), {datum: datumByLabel(datum)})).toMatchObject({
+    code,
+    datum,
+    parameters: {originLongitude},
+  });
 });
