@@ -12,15 +12,19 @@ const numbersOf = (system) => JSON.stringify([system?.parameters, system?.unit, 
 const pointsSystem = (project) =>
   ({grid: project.design?.grid, ground: usedIn(project)})[project.points?.type];
 
+const ringOf = ({type, coordinates}) => (type === 'Polygon' ? coordinates : coordinates[0])[0];
+
 /** The share within tolerance and the share with heights, from a plain grid of exact factors. */
 function measure(system, {area, radius, design, settings}, terrainName) {
   const [x, y] = design?.basePoint ?? [];
   const [dx, dy] = [radius / 111_195 / Math.cos((y * Math.PI) / 180), radius / 111_195];
-  const [[west, south], , [east, north]] = area?.coordinates[0] ?? [
-    [x - dx, y - dy],
-    [],
-    [x + dx, y + dy],
-  ];
+  const [[west, east], [south, north]] = [
+    [x, dx],
+    [y, dy],
+  ].map(([middle, half], axis) => {
+    const values = area ? ringOf(area).map((point) => point[axis]) : [middle - half, middle + half];
+    return [Math.min(...values), Math.max(...values)];
+  });
   const counts = {all: 0, covered: 0, within: 0};
   for (let cell = 0; cell < 30 * 8; cell++) {
     const [u, v] = [(Math.floor(cell / 8) + ((cell % 8) + 0.5) / 8) / 30, ((cell % 8) + 0.5) / 8];
@@ -275,7 +279,7 @@ export class Referee {
     const own = adopted?.kind === 'imported' && adopted.system.parameters;
     const points = [
       design?.basePoint,
-      area?.coordinates[0][0],
+      area && ringOf(area)[0],
       ...checkLine.map(({point}) => point),
     ];
     const places = new Set(points.filter(Boolean).map(placeOf));
@@ -322,7 +326,7 @@ export class Referee {
     const key = JSON.stringify(claims.map(([system, {within}]) => [system, within]));
     const isChecked = key === this.#checked.key && project === this.#checked.project;
     // A corridor's share has tests of its own.
-    const isCorridor = project.area && project.area.coordinates[0].length !== 5;
+    const isCorridor = project.area && ringOf(project.area).length !== 5;
     for (const [system, claimed] of drag || isChecked || isCorridor ? [] : claims) {
       const {within, covered} = measure(system, project, terrain.info.name);
       assert.ok(

@@ -174,12 +174,12 @@ test('a position is the only match, exactly as typed', async () => {
   ]);
   expect((await best('13.46, 144.75')).detail).toBe('Guam');
   expect((await best('52.9, 172.9')).detail).toBe('Aleutians West Census Area, AK');
+  // It may lack a minus sign, which the command that takes it asks about.
+  expect((await best('44.05, 121.3')).point).toEqual([121.3, 44.05]);
   expect((await best('48.86, 2.35')).detail).toBe('Latitude and longitude');
 });
 
 test.each([
-  ['44.05, 121.3', 'missing-minus-sign', /use -121.3\./],
-  ['37 07 48.88 113 30 35.45', 'missing-minus-sign', /minus sign \(or W\)/],
   ['-121.3, 44.05', 'swapped-coordinates', /latitude first/],
   ['-84.245, 36.3', 'swapped-coordinates', /36°18′00.00″ N, 84°14′42.00″ W/],
   ['84.245 36.3', 'swapped-coordinates', /36°18′00.00″ N, 84°14′42.00″ W/],

@@ -115,7 +115,7 @@ describe("an OPUS solution's elevation, typed", () => {
 
 test('a geoid is taken for the base point, whatever a DEM elsewhere would make of it', async () => {
   const source = ownDem();
-  await run(setTerrain({source, options: {}}));
+  await workspace.run(setTerrain({source, options: {}}), 'host');
   await sayYes();
   await workspace.run(pickBasePoint([-120, 44.05]), 'host');
   const bounds = [-120.5, 43.5, -119.5, 44.5];

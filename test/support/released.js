@@ -147,7 +147,10 @@ function makeViewer(systemRecord) {
     async place() {
       await go('Place', 'labels', 'terrain', 'display');
       return {
-        ...values({name: 'Name', zone: 'Zone', unit: 'Unit', frame: 'Frame', datum: 'Datum'}),
+        ...values({name: 'Name', zone: 'Grid', unit: 'Unit'}),
+        // The release had two lists for these, and no value for the latest realization of NAD83.
+        frame: /2022/.test(value('Datum')) ? '2022' : null,
+        datum: /2022|2011|PA11/.test(value('Datum')) ? null : value('Datum'),
         ...values({northing: 'Ground northing', easting: 'Ground easting'}),
         height: value('Height') && ['Height', 'Height unit', 'Height is'].map(value),
         terrain: values({
@@ -192,7 +195,7 @@ function makeViewer(systemRecord) {
           : null,
         points: field('The file is in')
           ? {
-              frame: value('The file is in'),
+              frame: value('The file is in')?.replace('grid', 'state-plane'),
               unit: value("The file's unit") ?? value('Elevations in'),
               badRows: Math.max(0, all('[aria-label="Bad rows"] p').length - 1),
               // Without the distortion, which is worked out anew.
@@ -209,10 +212,11 @@ function makeViewer(systemRecord) {
       await go('Check', 'points');
       const files = {};
       for (const frame of ['geographic', 'state-plane', 'ground']) {
-        if (!field('Convert to').querySelector(`[value=${frame}]`)) {
+        const type = frame.replace('state-plane', 'grid');
+        if (!field('Convert to').querySelector(`[value=${type}]`)) {
           continue;
         }
-        await choose('Convert to', frame);
+        await choose('Convert to', type);
         files[frame] = pnezd(await download('Download for CAD (.txt)'));
       }
       return files;
@@ -256,8 +260,9 @@ function makeViewer(systemRecord) {
     async basePointOn2022() {
       await go('Place', 'labels');
       await changes(async () => {
-        await choose('Frame', '2022');
-        await press('Yes, they are on the 2022 frame');
+        await choose('Datum', 'NSRS2022');
+        await until('the question', question);
+        question().querySelector('button').click();
       });
       return window.ground.getBasePoint() ?? null;
     },

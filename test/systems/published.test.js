@@ -115,7 +115,10 @@ test('State Plane of 1983 is read from a URN', () => {
 });
 
 test('State Plane of 1983 refuses the 2022 frames', () => {
-  expect(() => statePlane('4303', {datum: 'NATRF2022'})).toFailWith('unknown-datum', /1983/);
+  expect(() => statePlane('4303', {datum: 'NATRF2022'})).toFailWith(
+    'unknown-datum',
+    /Use one of NAD83/,
+  );
 });
 
 test('a zone of 2022 is on its own frame, and is beta', () => {

@@ -6,7 +6,7 @@ import {inSteps, runPaced, type Steps} from '../../tasks.js';
 import type {SectionChoice} from '../Choice.js';
 import {sentences} from '../Command.js';
 import {transformTo} from '../datum.js';
-import {conversion} from '../points.js';
+import {canConvert, conversion} from '../points.js';
 import {subtitleOf} from '../rows.js';
 import {sectionChoice} from '../sections.js';
 import {ExportedSystem} from './ExportedSystem.js';
@@ -123,8 +123,9 @@ export async function everything(exported: ExportedSystem): Promise<MadeFile> {
   }
   const unread = points?.file.problems.length;
   const warning =
-    (points && conversion(project, points, choice.system).warning) ??
-    transformTo(project, choice.system).warning;
+    (points && canConvert(project)
+      ? conversion(project, points, choice.system).warning
+      : undefined) ?? transformTo(project, choice.system).warning;
   const lines = [
     `${choice.system.name} (${subtitleOf(choice)})`,
     'Start with the key-in sheet. No import has been checked, so confirm its two points in your program.',

@@ -11,7 +11,7 @@ import {runPaced} from '../../tasks.js';
 import {sentences} from '../Command.js';
 import {needPoints} from '../commands/points.js';
 import {projectDatum} from '../datum.js';
-import {areAstray, conversion, pointsRefusal} from '../points.js';
+import {canConvert, conversion, pointsRefusal} from '../points.js';
 import {type CoordinateType, type Points, type Project, systemFor} from '../Project.js';
 import type {ExportedSystem} from './ExportedSystem.js';
 import {stem, systemStem} from './fileNames.js';
@@ -51,10 +51,12 @@ export async function pointFile(
   const {project, choice, signal} = exported;
   const points = needPoints(project);
   checkTransform({refusal: pointsRefusal(project)});
-  if (areAstray(project)) {
+  if (!canConvert(project)) {
     throw new GroundError(
       'invalid-points',
-      'The points land far from this project, so they cannot be converted. Correct their system, unit or columns, or enlarge the area.',
+      project.design
+        ? 'The points land far from this project, so they cannot be converted. Correct their system, unit or columns, or enlarge the area.'
+        : 'The points cannot be converted until there is a base point. Set one first.',
     );
   }
   const system = systemFor(type, project);
