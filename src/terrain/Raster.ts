@@ -14,7 +14,7 @@ export interface Level {
   prepare?(options: TaskOptions): Promise<void>;
 }
 
-/** Values placed on the Earth: one GeoTIFF, a pyramid of tiles, or a part of the built-in geoid. */
+/** Values placed on the Earth: one GeoTIFF, or a pyramid of tiles. */
 export interface Raster {
   /** The size, in the cells that `toCell` counts. */
   readonly width: number;

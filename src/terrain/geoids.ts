@@ -4,9 +4,12 @@ import {clamp} from '../geodesy/numbers.js';
 import {roughDistance} from '../geodesy/sphere.js';
 import {GroundError} from '../GroundError.js';
 import {loadPart} from '../tasks.js';
-import {ChunkCache} from './ChunkCache.js';
-import {Mosaic} from './Mosaic.js';
-import type {Geoid} from './Terrain.js';
+import {dataWindow} from './dataWindow.js';
+import type {Window} from './decode/job.js';
+import type {Geoid, HeightSource} from './Terrain.js';
+
+/** Geoid heights in meters, with NaN where there are none. `cellSize` is in meters too. */
+export type GeoidGrid = Pick<HeightSource, 'sample' | 'peek'> & {readonly cellSize: number};
 
 /** The geoid is nowhere further than this from the ellipsoid, in meters. */
 const GREATEST_HEIGHT = 110;
@@ -38,50 +41,54 @@ export function constantGeoid(height: number): Geoid {
   };
 }
 
-/** Every `step`th cell of a grid, with one more beyond each far edge. */
-function coarseGrid(grid: Grid, step: number): Grid {
+/** Every `step`th cell of a window of a grid, with one more beyond each far edge. */
+function coarseGrid(grid: Grid, {left, top, width, height}: Window, step: number): Grid {
   return {
-    width: Math.floor((grid.width - 1) / step) + 2,
-    height: Math.floor((grid.height - 1) / step) + 2,
-    locate: (column, row) => grid.locate(column * step, row * step),
+    width: Math.floor((width - 1) / step) + 2,
+    height: Math.floor((height - 1) / step) + 2,
+    locate: (column, row) => grid.locate(left + column * step, top + row * step),
   };
 }
 
-/** Adds a coarse grid's values to a fine one's, and lists the cells for which it has none. */
+/**
+ * Adds a coarse grid's values to a window of a fine one that is `stride` cells wide. Lists the cells
+ * for which it has none.
+ */
 function addCoarse(
   fine: Float32Array,
-  width: number,
+  stride: number,
+  {left, top, width, height}: Window,
   coarse: Float32Array,
   step: number,
 ): number[] {
   const across = Math.floor((width - 1) / step) + 2;
   const missed: number[] = [];
-  for (let row = 0; row * width < fine.length; row++) {
+  for (let row = 0; row < height; row++) {
     const upper = Math.floor(row / step) * across;
     const down = (row % step) / step;
     const at = (node: number) => coarse[node] + down * (coarse[node + across] - coarse[node]);
     for (let node = 0; node < across - 1; node++) {
       let value = at(upper + node);
       const slope = (at(upper + node + 1) - value) / step;
-      const end = cellIndex(Math.min(width, (node + 1) * step), row, width);
-      let index = cellIndex(node * step, row, width);
+      const end = cellIndex(left + Math.min(width, (node + 1) * step), top + row, stride);
+      let index = cellIndex(left + node * step, top + row, stride);
       if (Number.isNaN(slope)) {
         for (; index < end; index++) {
           if (!Number.isNaN(fine[index])) {
             missed.push(index);
           }
         }
-      }
-      for (; index < end; index++, value += slope) {
-        fine[index] += value;
+      } else {
+        for (; index < end; index++, value += slope) {
+          fine[index] += value;
+        }
       }
     }
   }
   return missed;
 }
 
-export function gridGeoid(name: string, mosaic: Mosaic): Geoid {
-  const cellSize = Math.min(...mosaic.rasters.map((raster) => raster.cellSize));
+export function gridGeoid(name: string, model: GeoidGrid): Geoid {
   const outside = ([longitude, latitude]: Point) =>
     new GroundError(
       'outside-geoid',
@@ -97,30 +104,35 @@ export function gridGeoid(name: string, mosaic: Mosaic): Geoid {
       locate(column, row + 1),
     ];
     const spacing = Math.max(...next.map((point) => roughDistance(center, point)));
-    return clamp(Math.floor(cellSize / 8 / spacing) || 1, 1, 32);
+    return clamp(Math.floor(model.cellSize / 8 / spacing) || 1, 1, 32);
   }
 
   return {
     name,
     nameAt: () => name,
     async heightAt(point, options) {
-      const [height] = await mosaic.sample(pointGrid(point), {...options, spareCells: Infinity});
+      const [height] = await model.sample(pointGrid(point), {...options, spareCells: Infinity});
       if (Number.isNaN(height)) {
         throw outside(point);
       }
       checkGeoidHeight(name, height);
       return height;
     },
-    peekAt: (point) => mosaic.peek(pointGrid(point))[0],
+    peekAt: (point) => model.peek(pointGrid(point))[0],
     async addTo(elevations, grid, options) {
+      // A small DEM in a wide view needs the geoid only where the DEM is.
+      const window = dataWindow(elevations, grid.width);
+      if (!window) {
+        return;
+      }
       const step = stepFor(grid);
       const quietly = {...options, onProgress: undefined};
-      const coarse = await mosaic.sample(coarseGrid(grid, step), quietly);
+      const coarse = await model.sample(coarseGrid(grid, window, step), quietly);
       coarse.forEach((height) => checkGeoidHeight(name, height));
-      const missed = addCoarse(elevations, grid.width, coarse, step);
+      const missed = addCoarse(elevations, grid.width, window, coarse, step);
       if (missed.length) {
         // Near the edge of the coverage, each cell is looked up for itself.
-        const exact = await mosaic.sample(grid, quietly);
+        const exact = await model.sample(grid, quietly);
         missed.forEach((index) => (elevations[index] += exact[index]));
         const lost = missed.find((index) => Number.isNaN(elevations[index]));
         if (lost !== undefined && (!options.lenient || elevations.every(Number.isNaN))) {
@@ -129,17 +141,22 @@ export function gridGeoid(name: string, mosaic: Mosaic): Geoid {
       }
     },
     peekAddTo(elevations, grid) {
-      const step = stepFor(grid);
-      const missed = addCoarse(elevations, grid.width, mosaic.peek(coarseGrid(grid, step)), step);
-      missed.forEach((index) => (elevations[index] = NaN));
+      const window = dataWindow(elevations, grid.width);
+      if (window) {
+        const step = stepFor(grid);
+        const coarse = model.peek(coarseGrid(grid, window, step));
+        const missed = addCoarse(elevations, grid.width, window, coarse, step);
+        const exact = missed.length ? model.peek(grid) : coarse;
+        missed.forEach((index) => (elevations[index] += exact[index]));
+      }
     },
   };
 }
 
 let builtIn: Geoid | undefined;
 
-/** One for the whole page: it is small, and never changes. */
+/** One for the whole page: it never changes, and takes 4 MB with every region loaded. */
 export async function builtInGeoid(): Promise<Geoid> {
-  const {EGM96} = await loadPart('The built-in geoid', import('./egm96Rasters.js'));
-  return (builtIn ??= gridGeoid('EGM96', new Mosaic(EGM96, new ChunkCache())));
+  const {EGM96} = await loadPart('The built-in geoid', import('./egm96.js'));
+  return (builtIn ??= gridGeoid('EGM96', EGM96));
 }

@@ -5,6 +5,7 @@ import {forEachAtOnce, throwIfCancelled} from '../tasks.js';
 import {ChunkCache} from './ChunkCache.js';
 import {Decoder} from './decode/Decoder.js';
 import {Dem} from './Dem.js';
+import {geoidMosaic} from './geoidMosaic.js';
 import {builtInGeoid, constantGeoid, gridGeoid} from './geoids.js';
 import {openSource} from './io/openSource.js';
 import {Mosaic} from './Mosaic.js';
@@ -102,7 +103,7 @@ function createReader(life: AbortSignal) {
   return async (source: TerrainSource, options: TerrainOptions) => {
     const opened = await openAll(source, decoder, options);
     const rasters = opened.map(({raster}) => raster);
-    return {opened, mosaic: new Mosaic(rasters, cache)};
+    return {opened, rasters, cache};
   };
 }
 
@@ -114,8 +115,8 @@ export async function openGeoid({geoid, signal}: TerrainOptions, life: AbortSign
   if (typeof geoid === 'number') {
     return constantGeoid(geoid);
   }
-  const {mosaic} = await createReader(life)(geoid, {signal});
-  return gridGeoid(geoidName(geoid), mosaic);
+  const {rasters, cache} = await createReader(life)(geoid, {signal});
+  return gridGeoid(geoidName(geoid), geoidMosaic(rasters, cache));
 }
 
 /** A geoid that is given as open stands in place of the option, and is not closed with the DEM. */
@@ -126,12 +127,12 @@ export async function openDem(
 ): Promise<Terrain> {
   const life = new AbortController();
   try {
-    const [{opened, mosaic}, geoid] = await Promise.all([
+    const [{opened, rasters, cache}, geoid] = await Promise.all([
       createReader(life.signal)(source, options),
       open ?? openGeoid(options, life.signal),
     ]);
     throwIfCancelled(options.signal);
-    return new Dem(describe(source, opened, geoid.name), mosaic, geoid, life);
+    return new Dem(describe(source, opened, geoid.name), new Mosaic(rasters, cache), geoid, life);
   } catch (error) {
     life.abort();
     throw error;

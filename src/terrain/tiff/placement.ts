@@ -55,17 +55,26 @@ export function placeRaster(
       `${name}'s coordinates do not fit its coordinate system. Give the right one as the crs option, such as "EPSG:26912".`,
     );
   }
-  const shift = wrapLongitude(west) - west;
   const determinant = a * e - b * d;
+  function toCell([longitude, latitude]: Point): [number, number] {
+    const [x, y] = crs.forward([wrapLongitude(longitude, center[0]), latitude]);
+    return [(e * (x - c) - b * (y - f)) / determinant, (a * (y - f) - d * (x - c)) / determinant];
+  }
+
+  // In a polar projection, a raster can surround a pole, which its outline does not reach.
+  function surrounds(pole: number): boolean {
+    const [column, row] = toCell([center[0], pole]);
+    return column > 0 && column < width && row > 0 && row < height && east - west > 180;
+  }
+  const [bottom, top] = [surrounds(-90) ? -90 : south, surrounds(90) ? 90 : north];
+  const shift = wrapLongitude(west) - west;
+  const [left, right] = bottom < south || top > north ? [-180, 180] : [west + shift, east + shift];
   return {
-    extent: [west + shift, Math.max(south, -90), east + shift, Math.min(north, 90)],
+    extent: [left, Math.max(bottom, -90), right, Math.min(top, 90)],
     cellSize: Math.sqrt(
       roughDistance(center, toPoint(width / 2 + 1, height / 2)) *
         roughDistance(center, toPoint(width / 2, height / 2 + 1)),
     ),
-    toCell([longitude, latitude]: Point) {
-      const [x, y] = crs.forward([wrapLongitude(longitude, center[0]), latitude]);
-      return [(e * (x - c) - b * (y - f)) / determinant, (a * (y - f) - d * (x - c)) / determinant];
-    },
+    toCell,
   };
 }

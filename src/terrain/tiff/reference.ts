@@ -17,7 +17,7 @@ interface Reference {
 }
 
 const REMEDY =
-  'Open it together with its .prj, give its system as the crs option (an EPSG code such as "EPSG:26912", a PROJ string or WKT), or reproject it: gdalwarp -t_srs EPSG:4269 in.tif out.tif';
+  'Open it together with its .prj, give its system as the crs option (an EPSG code such as "EPSG:26912", a PROJ string or WKT), or reproject it: gdalwarp -t_srs EPSG:4326 in.tif out.tif';
 
 /** Two accounts of a raster's place agree if they are within this many meters. */
 const AGREEMENT = 2;
