@@ -3,7 +3,7 @@ import {builtInGeoid} from '../terrain/geoids.js';
 import {openGeoid} from '../terrain/openDem.js';
 import {isTerrain} from '../terrain/openTerrain.js';
 import {FilledTerrain} from '../terrain/stream/FilledTerrain.js';
-import {NoaaGeoid} from '../terrain/stream/NoaaGeoid.js';
+import {StreamedGeoid} from '../terrain/stream/StreamedGeoid.js';
 import type {NamedService} from '../terrain/stream/service.js';
 import {StreamedTerrain} from '../terrain/stream/StreamedTerrain.js';
 import type {Geoid, Terrain} from '../terrain/Terrain.js';
@@ -21,7 +21,7 @@ export async function streamHeights(
   // A geoid that was chosen stays.
   const noaa =
     service.geoids && given === (await builtInGeoid())
-      ? new NoaaGeoid(service.geoids, given, signal)
+      ? new StreamedGeoid(service.geoids, given, signal)
       : undefined;
   const geoid = noaa ?? given;
   const dem = await openOwn(geoid);

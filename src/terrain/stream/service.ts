@@ -11,7 +11,7 @@ export interface StreamService {
   /** HTML for the map's attribution, which is shown while the terrain is on screen. */
   attribution?: string;
   terrainOptions?: Omit<TerrainOptions, 'geoid' | 'signal' | 'onProgress'>;
-  /** The folder that has NOAA's geoids under PROJ-data's names, or false for the built-in geoid. */
+  /** The folder that has NOAA's geoids and EGM2008 under PROJ-data's names, or false for the built-in geoid. */
   geoids?: string | false;
 }
 
