@@ -1,13 +1,11 @@
 // Writes what the outline layer draws besides counties: the lines between State Plane zones, and
 // other countries, from world-atlas (Natural Earth).
 // Needs Debian's proj-data and sqlite3. Run: node scripts/make-map-lines.js
-import {createRequire} from 'node:module';
-import {merge, mesh} from 'topojson-client';
+import {mesh} from 'topojson-client';
 import {crossings, polygonsOf, us} from './lib/atlas.js';
 import {assigned, counties} from './lib/countyZones.js';
 import {packPoints, writeData} from './lib/packing.js';
-
-const world = createRequire(import.meta.url)('world-atlas/countries-10m.json');
+import {borders, land, seams, simplify} from './lib/world.js';
 
 const zones = new Map(counties.map((county, index) => [county, assigned[index]]));
 const ringsOf = (key) =>
@@ -57,54 +55,14 @@ const zoneLines = [
   ...alaskaLines(),
 ];
 
-const HOME = /^(United States of America|Puerto Rico|U.S. Virgin Is.|Guam|N. Mariana|American S)/;
-const isHome = ({properties}) => HOME.test(properties.name);
-const {countries} = world.objects;
-const abroad = countries.geometries.filter((c) => !isHome(c) && c.properties.name !== 'Antarctica');
+/** The degrees that a line far from home may be out by. Close views there have make-world.js's. */
+const TOLERANCE = 0.4;
 
-const shores = mesh(us, us.objects.nation)
-  .coordinates.flat()
-  .filter((_, i) => i % 5 === 0);
-const tolerances = new Map();
-
-/** The degrees that a line may be out by. They grow with the distance from home. */
-function toleranceAt(point) {
-  const [x, y] = point.map(Math.round);
-  if (!tolerances.has(`${x},${y}`)) {
-    const gaps = shores.map(([u, v]) => Math.hypot(((x - u + 900) % 360) - 180, y - v));
-    tolerances.set(`${x},${y}`, Math.min(0.4, 0.012 * Math.max(0.5, Math.min(...gaps))));
-  }
-  return tolerances.get(`${x},${y}`);
-}
-
-/** By Douglas and Peucker's method. */
-function simplify(line) {
-  const [[x0, y0], [x1, y1]] = [line[0], line.at(-1)];
-  const length = Math.hypot(x1 - x0, y1 - y0);
-  const offsets = line.map(([x, y]) =>
-    length
-      ? Math.abs((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0)) / length
-      : Math.hypot(x - x0, y - y0),
-  );
-  const at = offsets.reduce((best, offset, i) => (offset > offsets[best] ? i : best), 0);
-  return line.some((point, i) => offsets[i] > toleranceAt(point))
-    ? [...simplify(line.slice(0, at + 1)), ...simplify(line.slice(at)).slice(1)]
-    : [line[0], line.at(-1)];
-}
-
-/** The atlas jumps by 360° where a line crosses 180°. */
-function unwrap(line) {
-  let last = line[0][0];
-  return line.map(([x, y]) => [(last = x - 360 * Math.round((x - last) / 360)), y]);
-}
-
-const tidy = (lines) => lines.map(unwrap).map(simplify);
-const land = tidy(merge(world, abroad).coordinates.flat()).filter((ring) => ring.length > 4);
-const borders = mesh(world, countries, (a, b) => a !== b && !isHome(a) && !isHome(b));
-const seams = mesh(world, countries, (a, b) => isHome(a) !== isHome(b));
+const tidy = (lines) => lines.map((line) => simplify(line, TOLERANCE));
+const rings = tidy(land.flat()).filter((ring) => ring.length > 4);
 
 // The atlas cuts some land at 180°, and the cut is no coast.
-const cuts = land
+const cuts = rings
   .flatMap((ring) => ring.slice(1).map((to, i) => [ring[i], to]))
   .filter((ends) => ends.every(([x]) => Math.abs(Math.abs(x) - 180) < 0.01));
 
@@ -114,12 +72,12 @@ writeData(
   'Made by scripts/make-map-lines.js from US Census Bureau counties and Natural Earth countries.',
   [
     ['ZONE_LINES', 'Between the zones of one state. Spaces part the lines.', packLines(zoneLines)],
-    ['LAND', 'Rings around the land abroad, coarser the farther it is.', packLines(land)],
-    ['BORDERS', 'Between other countries.', packLines(tidy(borders.coordinates))],
+    ['LAND', 'Rings around the land abroad, coarser the farther it is.', packLines(rings)],
+    ['BORDERS', 'Between other countries.', packLines(tidy(borders))],
     [
       'SEAMS',
       'Where those rings meet the United States or one another.',
-      packLines([...tidy(seams.coordinates), ...cuts]),
+      packLines([...tidy(seams), ...cuts]),
     ],
   ],
 );

@@ -14,7 +14,7 @@ const TOWNS_CREDIT =
 
 const LINE_CREDITS: [string, OutlineKind[]][] = [
   ['US Census Bureau', ['coast', 'state', 'county', 'zone']],
-  ['Natural Earth', ['abroad', 'border']],
+  ['Natural Earth', ['shore', 'border']],
 ];
 
 /** Thin lines and small letters need every pixel of the screen, and cannot be placed by cells. */
@@ -37,7 +37,11 @@ class SharpSource extends ViewSource {
 
 type Base = ImageLayer<ImageSource>;
 
-/** Shows where the map is, with no network: water, state, county and zone lines, and names. */
+/**
+ * Shows where the map is, with no network: water, borders, state, county and zone lines, and names.
+ * It draws its own picture in slices of time. OpenLayers' vector layers draw a view in one task,
+ * which with this much in it stops the page for 200 ms or more.
+ */
 export class OutlineLayer extends ImageLayer<ImageSource> {
   declare on: Listen<'error', GroundErrorEvent> & Base['on'];
   declare once: Listen<'error', GroundErrorEvent> & Base['once'];

@@ -23,6 +23,8 @@ export type OutlineKind =
   | 'zone'
   /** Natural Earth's rings around the rest of the land. */
   | 'abroad'
+  /** That land's coast. */
+  | 'shore'
   /** Between other countries. */
   | 'border'
   /** Where the two sources meet, and differ by a few kilometers. */
@@ -30,7 +32,10 @@ export type OutlineKind =
 
 export type Outlines = Readonly<Record<OutlineKind, readonly Outline[]>>;
 
-const outlineOf = (points: readonly Point[]): Outline => ({points, extent: boundsOf(points)});
+export const outlineOf = (points: readonly Point[]): Outline => ({
+  points,
+  extent: boundsOf(points),
+});
 
 function* decodeLines(text: string): Steps<Outline[]> {
   const outlines: Outline[] = [];
@@ -60,10 +65,12 @@ function* decode([lines, {counties, boundaries}]: [
     census.home.push(...rings.map(outlineOf));
     yield;
   }
+  const abroad = yield* decodeLines(lines.LAND);
   return {
     ...census,
     zone: yield* decodeLines(lines.ZONE_LINES),
-    abroad: yield* decodeLines(lines.LAND),
+    abroad,
+    shore: abroad,
     border: yield* decodeLines(lines.BORDERS),
     seam: yield* decodeLines(lines.SEAMS),
   };

@@ -5,13 +5,17 @@ import {type County, listCounties} from './counties.js';
 import type * as TownTable from './data/townTable.js';
 import {lazyTable, unpack, unpackPoints} from './packed.js';
 
-export interface Town {
+/** A town in any country. */
+export interface Place {
   readonly name: string;
-  readonly county: County;
   /** To a thousandth of a degree. */
   readonly point: Point;
-  /** Within 3%. */
+  /** Within 3% in the United States, and 13% elsewhere. */
   readonly population: number;
+}
+
+export interface Town extends Place {
+  readonly county: County;
 }
 
 function* decode([table, counties]: [typeof TownTable, readonly County[]]): Steps<readonly Town[]> {

@@ -65,6 +65,17 @@ export function* drawLines(
     }
   }
 
+  function* clearLand(rings: readonly Outline[]): Steps<void> {
+    context.globalCompositeOperation = 'destination-out';
+    Object.assign(context, {fillStyle: '#000', strokeStyle: '#000', lineWidth: 1});
+    yield* inBatches(rings, true, () => {
+      context.fill();
+      // The stroke wipes out the hairline that smoothing leaves between two rings.
+      context.stroke();
+    });
+    context.globalCompositeOperation = 'source-over';
+  }
+
   // Only the water is tinted, so the heat map over land keeps its colors.
   const [west, south, east, north] = sheet.box;
   const corners = [west, east, east, west, west].map((x, i) => [x, i & 2 ? north : south]);
@@ -74,21 +85,13 @@ export function* drawLines(
   sheet.trace(context, {points: corners, extent: [west, south, west, south]}, true);
   context.fill();
 
-  Object.assign(context, {globalCompositeOperation: 'destination-out', fillStyle: '#000'});
-  yield* inBatches(outlines.abroad, true, () => context.fill());
-  context.globalCompositeOperation = 'source-over';
-  yield* stroke('abroad', {color: inks.coast, width: 0.6});
+  yield* clearLand(outlines.abroad);
+  yield* stroke('shore', {color: inks.coast, width: 0.6});
   yield* stroke('border', {color: inks.county, width: 1});
 
   context.globalCompositeOperation = 'destination-out';
   yield* stroke('seam', {color: '#000', width: Math.max(2, SEAM_WIDTH / sheet.meters)});
-  // The stroke wipes out the hairline that smoothing leaves between two counties.
-  context.lineWidth = 1;
-  yield* inBatches(outlines.home, true, () => {
-    context.fill();
-    context.stroke();
-  });
-  context.globalCompositeOperation = 'source-over';
+  yield* clearLand(outlines.home);
 
   const nearness = clamp(Math.log10(ZONE_SCALE / sheet.meters) / 1.5, 0, 1);
   const casing = nearness > 0.6 ? inks.casing : undefined;

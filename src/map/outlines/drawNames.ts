@@ -1,6 +1,6 @@
 import type {Point} from '../../geodesy/coordinates.js';
 import {type County, countyContains, countyLabel} from '../../places/counties.js';
-import type {Town} from '../../places/towns.js';
+import type {Place} from '../../places/towns.js';
 import type {Zone} from '../../systems/zones.js';
 import type {Steps} from '../../tasks.js';
 import type {Inks} from './inks.js';
@@ -10,10 +10,10 @@ import type {Sheet} from './Sheet.js';
 
 export interface Names {
   counties: readonly County[];
-  /** The county at or near the middle of the view. */
-  nearest: County | undefined;
+  /** The county or the town at or near the middle of the view. */
+  nearest: {name: string; isTown: boolean} | undefined;
   /** The most populous first. */
-  towns: readonly Town[];
+  towns: readonly Place[];
   zoneAt: (point: Point) => Zone | undefined;
 }
 
@@ -33,13 +33,13 @@ function leastPopulation(meters: number, named: number): number {
   return (meters / 11) ** 1.9 / (named < 25 ? 20 : 1);
 }
 
-function townLettering({population}: Town, meters: number, color: string): Lettering {
+function townLettering({population}: Place, meters: number, color: string): Lettering {
   const isLarge = population > 60_000 && meters < ZONE_SCALE;
   return {size: isLarge ? 12 : 11, style: isLarge ? '600' : '', color, margin: 22};
 }
 
 /** Names the towns that have room, up to a number, and takes them off the list. Gives how many. */
-function* nameTowns(labels: Labels, sheet: Sheet, towns: Town[], color: string, most: number) {
+function* nameTowns(labels: Labels, sheet: Sheet, towns: Place[], color: string, most: number) {
   let [index, named] = [0, 0];
   for (; index < towns.length && named < most; index++) {
     const town = towns[index];
@@ -128,9 +128,11 @@ export function* drawNames(
       count < 8 ? countyLabel(county) : county.name;
     const isNeeded = meters < SITE_SCALE || !named;
     const count = yield* nameRegions(labels, sheet, {keyAt: countyAt, nameOf, isNeeded}, areas);
-    // The outlines leave out small islands and spits.
+    // There is no county abroad, nor on the small islands and spits that the outlines leave out.
     if (!count && isNeeded && nearest) {
-      titlePlaces(sheet).some((at) => labels.writeAt(`Near ${countyLabel(nearest)}`, at, areas));
+      const title = `Near ${nearest.name}`;
+      const isWritten = titlePlaces(sheet).some((at) => labels.writeAt(title, at, areas));
+      named += Number(isWritten && nearest.isTown);
     }
   }
   if (meters < ZONE_SCALE) {
