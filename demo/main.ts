@@ -50,6 +50,8 @@ function showSources(): void {
 
 /** While a link is being opened, the address bar keeps it. */
 let isReady = false;
+/** The link that was last read or written. */
+let known = location.hash;
 let packed: Promise<string | undefined> | undefined;
 let saving = Promise.resolve();
 
@@ -61,8 +63,10 @@ function save(): void {
       const state = [...(view.getCenter() ?? []), view.getResolution() ?? 0, view.getRotation()];
       const rounded = state.map((value) => Number(value.toPrecision(9)));
       element('unlinked').hidden = project !== undefined;
-      if (isReady) {
+      // A link that has just been pasted must not be written over before it is read.
+      if (isReady && location.hash === known) {
         showLink(writeLink(project, rounded, osm.getVisible()));
+        known = location.hash;
       }
     })
     .catch(console.warn);
@@ -71,7 +75,8 @@ function save(): void {
 /** After a reload, what the browser kept is whole, where the link lacks the history and the files. */
 async function load(isWhole: Promise<boolean> | false): Promise<void> {
   isReady = false;
-  const link = await readLink(location.hash);
+  known = location.hash;
+  const link = await readLink(known);
   osm.setVisible(link.osm);
   const isOpen =
     link.project === undefined || (await isWhole) || (await ground.openProject(link.project));
