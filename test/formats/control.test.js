@@ -135,7 +135,7 @@ describe.each(REPORTS)('%s', (_, report) => {
 
   test('is read or refused, however it is damaged', () => {
     let refused = 0;
-    for (const mutant of mutations(Buffer.from(report), {seed: SEED, count: 125 * TIMES})) {
+    for (const mutant of mutations(Buffer.from(report), {seed: SEED, count: 500 * TIMES})) {
       const text = Buffer.from(mutant).toString();
       try {
         const control = parseControl(text);
