@@ -16,9 +16,10 @@ export const nodeProject = {
   testPathIgnorePatterns: ['<rootDir>/test/(browser|package)/'],
 };
 
+export const limits = {testTimeout: 90_000, maxWorkers: 2};
+
 export default {
-  testTimeout: 90_000,
-  maxWorkers: 2,
+  ...limits,
   projects: [
     nodeProject,
     {
