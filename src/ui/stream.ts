@@ -15,7 +15,7 @@ function answer(workspace: Workspace, service: NamedService, isYes: boolean): un
 
 function sources({name, url, geoids}: NamedService): string {
   const host = hostOf(url);
-  const geoid = geoids ? `, and NOAA's geoid from ${hostOf(geoids)}` : '';
+  const geoid = geoids ? `, and a geoid from ${hostOf(geoids)}` : '';
   return `From ${name}${name === host ? '' : ` (${host.split('.').slice(-2).join('.')})`}${geoid}. ${geoids ? 'They see' : 'It sees'} which places you look at.`;
 }
 

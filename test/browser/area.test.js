@@ -111,7 +111,7 @@ test('the comparison fills itself, and a best fit is previewed, adopted, exporte
   await page.getByText(/Its relief allows about ±\d+ ppm/).waitFor();
   const names = ['Best fit', 'Best scale', 'Ground at base point', 'State Plane'];
   expect(await page.getByRole('rowheader').allInnerTexts()).toEqual(
-    [...names.slice(0, 3), '2022 beta', 'State Plane', 'UTM'].map((name) =>
+    [...names.slice(0, 3), 'NATRF2022 beta', 'State Plane', 'UTM'].map((name) =>
       expect.stringContaining(name),
     ),
   );
@@ -153,7 +153,7 @@ test('the comparison fills itself, and a best fit is previewed, adopted, exporte
     bare,
     'Open project',
     'new.json',
-    project.toString().replace('"version":2', '"version":3'),
+    project.toString().replace('"version":3', '"version":4'),
   );
   await bare.getByText('from a newer ol-ground').waitFor();
   expect(await systemOf(bare)).toEqual(adopted);

@@ -94,7 +94,7 @@ test('the fewest sections are adopted, drawn each in its own system, and kept', 
   expect(await cells(page, /^11 sections/)).toEqual(['±20 ppm']);
   await adoptSections(page);
   expect(await card(page)).toMatch(
-    /section \d+.*Fixed.*(9\d|100)(\.\d)?% of the area.*Each section/,
+    /section \d+.*Locked.*(9\d|100)(\.\d)?% of the area.*Each section/,
   );
 
   const {adopted} = await savedProject(page);
@@ -130,7 +130,9 @@ test('the fewest sections are adopted, drawn each in its own system, and kept', 
 
   await go(page, 'Area');
   await press(page, 'Use a circle');
-  expect(await asked(page)).toMatch(/Coordinates would move.*The set of sections gives way/);
+  expect(await asked(page)).toMatch(
+    /Coordinates would move.*The set of sections will no longer be used/,
+  );
 });
 
 test('a point file may be in a section that is not in use', async () => {
@@ -147,7 +149,7 @@ test('a point file may be in a section that is not in use', async () => {
   const position = page.locator('.ol-ground-points').getByText('36.40000000');
   await position.waitFor();
 
-  await choose(page, 'The file is in', 'state-plane');
+  await choose(page, 'The file is in', 'grid');
   await page.getByText('1 of 1 points').waitFor();
   await choose(page, 'The file is in', '10');
   await position.waitFor();
@@ -232,14 +234,14 @@ describe('LandXML', () => {
     const page = await open(text);
     await page.getByText('19+00.00').waitFor();
     await go(page, 'Place', 'Name, ground');
-    await choose(page, 'Frame', '2022');
+    await choose(page, 'Datum', 'NSRS2022');
     expect(await asked(page)).toMatch(/The centerline is closed/);
     await changesSystem(page, () => press(page, 'Yes, they are on NATRF2022'));
     await go(page, 'Area');
     await openFile(page, 'Open centerline…', 'road.xml', text);
     await page
       .getByRole('alert')
-      .getByText(/road.xml is on NAD83.*1 to 2 m wrong/)
+      .getByText(/road.xml is on NAD83.*1 to 2 m apart/)
       .waitFor();
     expect((await savedProject(page)).route).toBeUndefined();
   });

@@ -80,7 +80,9 @@ test("an opened .prj and an agency's factor each become the system in use", asyn
   );
   await go(page, 'Place');
   await choose(page, 'Unit', 'm');
-  expect(await asked(page)).toMatch(/from US survey feet to meters.*"Agency surface" gives way/);
+  expect(await asked(page)).toMatch(
+    /from US survey feet to meters.*"Agency surface" will no longer be used/,
+  );
   await changesSystem(page, () => press(page, 'Change it'));
 
   await go(page, 'Choose');
@@ -129,7 +131,7 @@ describe('point files', () => {
     );
     await openFile(page, 'Open points', 'back.txt', geographic);
     await page.getByText('back.txt: 2 points').waitFor();
-    await choose(page, 'Convert to', 'state-plane');
+    await choose(page, 'Convert to', 'grid');
     expect((await download(page, 'Download for CAD (.txt)')).toString()).toBe(
       `${lines('grid').join('\r\n')}\r\n`,
     );

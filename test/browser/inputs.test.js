@@ -82,7 +82,7 @@ test.each([
   ['A conversion', [-84.247201244, 36.298592578]],
 ])('another foot under typed State Plane coordinates: %s', async (answer, point) => {
   const page = await site.demo();
-  await choose(page, 'Base point', 'state-plane');
+  await choose(page, 'Base point', 'grid');
   await fill(page, {'Northing (US ft)': '720000', 'Easting (US ft)': '2485000'});
   await changesSystem(page, () => press(page, 'Apply'));
   await choose(page, 'Unit', 'ft');
@@ -133,7 +133,7 @@ test('points in degrees come back with the elevations that they left with', asyn
   const degrees = await download(page, 'Download for CAD (.txt)');
   await openFile(page, 'Open points', degrees.name, degrees);
   await page.getByText(degrees.name).waitFor();
-  await choose(page, 'Convert to', 'state-plane');
+  await choose(page, 'Convert to', 'grid');
   expect(numbersIn(await download(page, 'Download for CAD (.txt)'))).toBeWithin(
     [219616, 757624, 533.4].map((meters) => (meters * 3937) / 1200),
     2e-4,

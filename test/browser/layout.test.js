@@ -97,7 +97,7 @@ test.each(SCREENS)(
 
 test('at 1280×800 the whole card is in sight, with warnings, however far a step is scrolled', async () => {
   const page = await site.demo();
-  await changesSystem(page, () => choose(page, 'Zone', '1602'));
+  await changesSystem(page, () => choose(page, 'Grid', '1602'));
   await fill(page, {Height: '536'});
   await changesSystem(page, () => press(page, 'Apply'));
   await page.getByText('feet taken for meters').waitFor();

@@ -1,6 +1,7 @@
 import proj4 from 'proj4';
 import {jsonFixture} from '../support/fixtures.js';
 import {
+  asked,
   card,
   cells,
   changesSystem,
@@ -102,8 +103,8 @@ test('the worked example, through the panel alone', async () => {
 
 test('a base point by State Plane coordinates, with wanted ground coordinates', async () => {
   const page = await site.demo();
-  await choose(page, 'Base point', 'state-plane');
-  await choose(page, 'Zone', '4303');
+  await choose(page, 'Base point', 'grid');
+  await choose(page, 'Grid', '4303');
   await page.getByText(/mi\) from Utah South/).waitFor();
   await page.getByText('Name, ground coordinates').click();
   await choose(page, 'Height unit', 'm');
@@ -123,7 +124,7 @@ test('a base point by State Plane coordinates, with wanted ground coordinates', 
 
 test.each([
   ['Latitude', '37 75 00', /under 60/],
-  ['Longitude', '113 30 35', /minus sign/],
+
   ['Height', '2,706', /could be 2706 or 2.706/],
   ['Height', '99999', /outside -500 to 9000/],
 ])('%s "%s" gets its message beside it, and nothing is lost', async (label, text, wording) => {
@@ -143,9 +144,22 @@ test.each([
   expect(await systemOf(page)).toEqual(before);
 });
 
+test('a longitude without its minus sign is asked about, and nothing is lost', async () => {
+  const page = await site.demo();
+  const before = await systemOf(page);
+  await fill(page, {...EXAMPLE, Longitude: '113 30 35.44965'});
+  await choose(page, 'Height is', 'ellipsoid');
+  await press(page, 'Apply');
+  expect(await asked(page)).toMatch(/minus sign.*Utah South/);
+  await press(page, 'Cancel');
+  expect(await systemOf(page)).toEqual(before);
+  await changesSystem(page, async () => (await press(page, 'Apply'), press(page, 'West')));
+  expect(await shown(page, 'Scale')).toBe('1.000064825');
+});
+
 test('a chosen zone and a typed height outlast a move, and both are queried', async () => {
   const page = await site.demo();
-  await changesSystem(page, () => choose(page, 'Zone', '3200'));
+  await changesSystem(page, () => choose(page, 'Grid', '3200'));
   await fill(page, {Height: '536'});
   await changesSystem(page, () => press(page, 'Apply'));
   await page.getByText('feet taken for meters').waitFor();
@@ -155,7 +169,7 @@ test('a chosen zone and a typed height outlast a move, and both are queried', as
   await page.getByText(/typed for a point 4.3.mi away/).waitFor();
   await page.getByText('outside North Carolina').waitFor();
 
-  await choose(page, 'Zone', '');
+  await choose(page, 'Grid', '');
   await settled(page);
   await page.evaluate(() => window.ground.setBasePoint([-84.2, 36.58]));
   await page.getByText('near the edge of Tennessee, by Kentucky').waitFor();
@@ -180,13 +194,13 @@ test('the pointer reads the distortion, and the tolerance its equivalents', asyn
 
 test('coordinates that are typed before their zone and unit are read in that zone and unit', async () => {
   const page = await site.demo();
-  await choose(page, 'Base point', 'state-plane');
+  await choose(page, 'Base point', 'grid');
   await fill(page, {
     'Northing (US ft)': '10017614.0765',
     'Easting (US ft)': '1054516.576',
     Height: '2786.82',
   });
-  await choose(page, 'Zone', '4303');
+  await choose(page, 'Grid', '4303');
   await choose(page, 'Unit', 'ft');
   await changesSystem(page, () => press(page, 'Apply'));
   await go(page, 'Check');

@@ -53,7 +53,7 @@ test('published zones are ranked with the rest, and one that does as well is rec
   );
   const names = (await page.getByRole('rowheader').allInnerTexts()).join('|');
   expect(names).toMatch(/UTM zone 16N.*for reference/s);
-  expect(names).toMatch(/Columbia.{0,20}2022 beta/s);
+  expect(names).toMatch(/Columbia.{0,20}NATRF2022 beta/s);
   expect(names).not.toMatch(/Michigan|Minnesota/);
 
   await preview(page, /^WISCRS Columbia/);
@@ -150,27 +150,28 @@ describe('a zone of 2022', () => {
     await press(page, 'Download DXF drawing');
     await page
       .getByRole('alert')
-      .getByText(/1 to 2 m wrong/)
+      .getByText(/no coordinates are given/)
       .waitFor();
   });
 
   test('has everything once the positions are said to be on its frame', async () => {
     const page = await adopted();
-    await press(page, 'My positions are on the 2022 frame');
-    expect(await asked(page)).toMatch(/Nothing is shifted.*as they stand.*job.txt is closed/);
+    await press(page, 'My positions are on NATRF2022');
+    expect(await asked(page)).toMatch(/nothing is shifted.*as they stand.*job.txt is closed/);
     await press(page, 'Yes, they are on NATRF2022');
 
     await page.getByText('still beta at NGS').waitFor();
 
-    // NGS's example point in Birmingham, in Alabama's zone.
+    // NGS's example point in Birmingham, in Alabama's zone. A new project would be on NAD83.
     await go(page, 'Place');
     await fill(page, {Latitude: '33.52', Longitude: '-86.8025', Height: '156'});
     await choose(page, 'Height unit', 'm');
     await choose(page, 'Height is', 'ellipsoid');
     await choose(page, 'Unit', 'm');
+    await choose(page, 'Grid', '');
     await changesSystem(
       page,
-      async () => (await press(page, 'Apply'), press(page, 'Start a new project')),
+      async () => (await press(page, 'Apply'), press(page, 'Correct the position')),
     );
     await page.reload();
     await settled(page);

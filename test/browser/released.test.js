@@ -15,14 +15,14 @@ test('a host written against the first release sees what it saw there', async ()
 });
 
 test.each(Object.entries(RELEASED))(
-  'a link of version 1 opens whole, and fixed: %s',
+  'a link of version 1 opens whole, and locked: %s',
   async (name, {link, system}) => {
     const page = await site.open(link);
     await page.getByText('changes ask first').waitFor();
     const {settings, ...rest} = jsonFixture(`release-1/${name}.json`);
     expect(await savedProject(page)).toEqual({
       ...rest,
-      version: 2,
+      version: 3,
       fixed: true,
       settings: {...settings, locked: undefined},
     });

@@ -104,9 +104,9 @@ describe('a DEM from elsewhere', () => {
     expect(await colorsAt(page, [await positionOf(page, [-85.378, 40.208])])).toEqual(['#009e73']);
   });
 
-  test('asks first once the system is fixed, as an area does', async () => {
+  test('asks first once the system is locked, as an area does', async () => {
     const page = await site.demo();
-    await press(page, 'Fix');
+    await press(page, 'Lock');
     const before = await savedProject(page);
     await openFile(page, 'Open DEM', 'utah.tif', UTAH);
     expect(await asked(page)).toMatch(
@@ -257,7 +257,7 @@ describe('an export asks which is meant', () => {
 
   test('beside a zone that was refused', async () => {
     const page = await enterExample(site);
-    await choose(page, 'Zone', '4100');
+    await choose(page, 'Grid', '4100');
     await page.getByText(/mi\) from Tennessee/).waitFor();
     await go(page, 'Export');
     await press(page, 'Download Esri .prj');
@@ -270,7 +270,7 @@ describe('an export asks which is meant', () => {
     const prj = await download(page, 'Download Esri .prj', 'Discard the edit, then export');
     expect(project(prj, CHECK.point)).toBeWithin(CHECK.ground, 1e-3);
     await go(page, 'Place');
-    expect(await page.getByLabel('Zone', {exact: true}).inputValue()).toBe('');
+    expect(await page.getByLabel('Grid', {exact: true}).inputValue()).toBe('');
   });
 });
 

@@ -70,7 +70,7 @@ describe('a job in Bend, Oregon', () => {
 
     await changesSystem(page, () => press(page, 'Stream terrain'));
     expect(await card(page)).toMatch(
-      /Oregon South at ground.*Exploring.*\d+% of the area.*Over AWS/,
+      /Oregon South at ground.*Unlocked.*\d+% of the area.*Over AWS/,
     );
     expect(await credits(page)).toMatch(/Mapzen/);
     const system = readDefinition(String(await download(page, 'Export', 'Download Esri .prj')));
@@ -167,7 +167,7 @@ describe('the search box', () => {
     const page = await demo();
     await changesSystem(page, () => search(page, `36°15'00"N 84°15'00"W`));
     expect(await basePoint(page)).toEqual([-84.25, 36.25]);
-    expect(await card(page)).toContain('Fixed');
+    expect(await card(page)).toContain('Locked');
     for (const text of ['St. George, Utah', 'Utah South']) {
       await search(page, text);
       await page.getByText(/^This is (St. George|Saint George|Utah South)/).waitFor();
@@ -177,15 +177,19 @@ describe('the search box', () => {
     expect(await basePoint(page)).toEqual([-84.25, 36.25]);
   });
 
-  test.each([
-    ['Qqqqzzzz', /Nothing has that name/],
-    ['36.25, 84.25', /minus/],
-  ])('%s goes nowhere, and says why', async (text, message) => {
+  test('an unknown name goes nowhere, and a position without its minus sign is asked about', async () => {
     const page = await demo();
     const before = await basePoint(page);
-    await search(page, text);
-    await page.getByRole('search').getByText(message).waitFor();
+    await search(page, 'Qqqqzzzz');
+    await page
+      .getByRole('search')
+      .getByText(/Nothing has that name/)
+      .waitFor();
+    await search(page, '36.25, 84.25');
+    await page.getByRole('alertdialog').getByText(/minus/).waitFor();
     expect(await basePoint(page)).toEqual(before);
+    await changesSystem(page, () => press(page, 'West'));
+    expect(await basePoint(page)).toEqual([-84.25, 36.25]);
   });
 });
 
@@ -194,7 +198,7 @@ describe('an NGS report', () => {
     const page = await demo();
     await fill(page, {Height: '99'});
     await changesSystem(page, () => paste(page, OPUS));
-    expect(await card(page)).toMatch(/California.* 5 at ground.*Fixed/);
+    expect(await card(page)).toMatch(/California.* 5 at ground.*Locked/);
     await page
       .locator('.ol-ground-step')
       .getByText(/combined factor agree with the report/)
@@ -235,9 +239,9 @@ describe('an NGS report', () => {
     expect(sheet).not.toMatch(/agree/);
   });
 
-  test('asks before it replaces a fixed system, and is refused if its figures disagree', async () => {
+  test('asks before it replaces a locked system, and is refused if its figures disagree', async () => {
     const page = await demo();
-    await press(page, 'Fix');
+    await press(page, 'Lock');
     const before = await systemOf(page);
     await search(page, DATASHEET);
     expect(await asked(page)).toMatch(/Start a new project there/);

@@ -263,7 +263,7 @@ test('a change whose writing is cut off by a reload is said to be missing, and a
         }),
     );
   const tolerance = () => page.evaluate(() => window.ground.getTolerance());
-  await press(page, 'Fix');
+  await press(page, 'Lock');
   await page.evaluate(() => window.ground.setTolerance(30));
   await settled(page);
   await reload(page);

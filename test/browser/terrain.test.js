@@ -249,9 +249,9 @@ test("opening a project's files again changes none of its numbers", async () => 
   ]);
 });
 
-test('a fixed system keeps its height when other terrain comes, and offers the new one', async () => {
+test('a locked system keeps its height when other terrain comes, and offers the new one', async () => {
   const page = await site.demo();
-  await press(page, 'Fix');
+  await press(page, 'Lock');
   const before = await systemOf(page);
   expect(await page.evaluate(() => window.ground.setTerrain('/quick.tif'))).toBe(true);
   await page.getByText(/now puts the base point 14\d\d.ft below/).waitFor();

@@ -29,6 +29,7 @@ export function serviceRoutes(state) {
   const geoids = {
     'us_noaa_g2018u0.tif': lower48(),
     'us_noaa_g2018p0.tif': fixturePath('geoid-puerto-rico.tif'),
+    'us_nga_egm08_25.tif': fixturePath('geoid-world.tif'),
   };
   const serve = (host, answer) => (request, response) =>
     request.method !== 'GET' || state.failing?.includes(host)

@@ -197,6 +197,6 @@ export function readingWarnings(
     readings.some((task) => task.error?.code === 'cancelled') &&
       'Reading the terrain was canceled.',
     terrain?.message,
-    geoid && "NOAA's geoid could not be read, so the built-in EGM96 serves in its place.",
+    geoid && 'The streamed geoid could not be read, so the built-in EGM96 serves in its place.',
   ]).map((each) => ({...each, remedy: 'reopen-terrain'}));
 }
