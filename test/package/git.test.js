@@ -2,14 +2,18 @@
 import {projectPath} from '../support/fixtures.js';
 import {expectWebpackHost, expectWorkingInstall, makeHost, oldest, ours} from './hosts.js';
 
-test('from a git URL, with the oldest ol and proj4 that the peer ranges admit', async () => {
-  const folder = makeHost('cloned', [
+let folder;
+beforeAll(() => {
+  folder = makeHost('cloned', [
     `git+file://${projectPath('')}`,
     oldest('ol'),
     oldest('proj4'),
     ours('webpack'),
     ours('webpack-cli'),
   ]);
+});
+
+test('from a git URL, with the oldest ol and proj4 that the peer ranges admit', async () => {
   expectWorkingInstall(folder);
   await expectWebpackHost(folder);
 });
