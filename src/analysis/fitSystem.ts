@@ -1,7 +1,8 @@
 import {checkTolerance} from '../geodesy/checks.js';
 import {checkUnit, type Unit} from '../geodesy/units.js';
+import {GroundError} from '../GroundError.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {datumByLabel} from '../systems/datums.js';
+import {type Datum, datumByLabel} from '../systems/datums.js';
 import {usualDatumAt} from '../systems/grids/grids.js';
 import {loadPart, runPaced} from '../tasks.js';
 import type {Terrain} from '../terrain/Terrain.js';
@@ -11,7 +12,7 @@ import {AreaSample} from './AreaSample.js';
 
 export interface FitOptions extends AreaOptions {
   unit: Unit;
-  /** A label. By default NAD83(2011), or NAD83(PA11) in Hawaii, and WGS 84 outside the United States. */
+  /** A label, such as "GDA2020". By default NAD83(2011), or NAD83(PA11) in Hawaii, and WGS 84 outside the United States. */
   datum?: string;
   name?: string;
 }
@@ -24,6 +25,21 @@ export const FIT_NAME = 'Low-distortion projection';
 
 /** The share of the work that reading the terrain is taken to be. */
 const READING = 0.2;
+
+/** Only a label that is not built in loads the world's datums. */
+async function datumOption(label: string): Promise<Datum> {
+  try {
+    return datumByLabel(label);
+  } catch (cause) {
+    const {knownDatum} = await loadPart('The table of datums', import('../systems/datumNames.js'));
+    const datum = typeof label === 'string' && knownDatum(label);
+    if (datum) {
+      return datum;
+    }
+    const message = `"${label}" is not a datum that can be used here. Use EPSG's name for a modern one, such as NAD83(2011), WGS 84, ETRS89 or GDA2020.`;
+    throw new GroundError('unknown-datum', message, {cause});
+  }
+}
 
 /** The projection whose axis and scale put the most of an area within tolerance. */
 export async function fitSystem(
@@ -39,7 +55,7 @@ export async function fitSystem(
   const datum =
     options.datum === undefined
       ? await usualDatumAt(centerOf(outline))
-      : datumByLabel(options.datum);
+      : await datumOption(options.datum);
 
   const [{designSystem}, sample] = await Promise.all([
     loadDesigner(),

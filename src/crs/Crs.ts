@@ -4,7 +4,7 @@ import type {Coordinate, Point} from '../geodesy/coordinates.js';
 import {SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import {type Unit, unitOfLength} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
-import {type Datum, NAD83, WGS84} from '../systems/datums.js';
+import {NAD83} from '../systems/datums.js';
 import {attempt, createProjector} from '../systems/projector.js';
 import {ellipsoidTerms, projString} from '../systems/projString.js';
 import {codesIn, statementByCodes} from './codes.js';
@@ -16,8 +16,6 @@ import {understand, type Understood} from './understand.js';
 export interface Crs {
   /** Undefined for degrees, and for a length that is none of ours. */
   readonly unit: Unit | undefined;
-  /** Where it is known, or for a projection, taken to be NAD83. Plain degrees fit any frame. */
-  readonly datum?: Datum;
   forward(this: void, point: Point): readonly number[];
   inverse(this: void, coordinate: Coordinate): readonly number[];
 }
@@ -74,14 +72,10 @@ export function crsOf(statement: Statement): Crs {
     understood.kind === 'geographic'
       ? [undefined, understood.degrees]
       : [unitOfLength(understood.meters), understood.meters];
-  const stated = understood.earth.datum;
-  const isPlain = understood.kind === 'geographic' && (!stated || stated === WGS84);
-  const datum = isPlain ? undefined : (stated ?? NAD83);
   return size === 1
-    ? {unit, datum, forward, inverse}
+    ? {unit, forward, inverse}
     : {
         unit,
-        datum,
         forward: (point) => forward(point).map((value) => value / size),
         inverse: (coordinate) => inverse([coordinate[0] * size, coordinate[1] * size]),
       };

@@ -1,5 +1,6 @@
 import type {GroundError} from '../GroundError.js';
 import {ProblemError} from '../ProblemError.js';
+import type {DatumClues} from '../systems/datumNames.js';
 
 export interface StatedParameter {
   name: string;
@@ -13,9 +14,7 @@ export interface StatedOperation {
   parameters: StatedParameter[];
 }
 
-export interface StatedEarth {
-  /** The names of the datum and of the geographic system. */
-  datumNames: string[];
+export interface StatedEarth extends DatumClues {
   /** Meters. */
   semiMajorAxis: number;
   inverseFlattening: number;
@@ -52,7 +51,7 @@ export interface Statement {
 export class DefinitionError extends ProblemError {}
 
 const ASK_FOR_PLAIN =
-  'Ask for the system as a plain Lambert, transverse Mercator or oblique Mercator on NAD83.';
+  'Ask for the system as a plain Lambert, transverse Mercator or oblique Mercator, on a modern datum such as NAD83, ETRS89 or GDA2020.';
 
 export function unsupported(what: string, remedy = ASK_FOR_PLAIN): GroundError {
   return new DefinitionError('unsupported-definition', `${what}, which is not supported`, remedy);

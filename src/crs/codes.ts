@@ -1,5 +1,7 @@
 // EPSG's and Esri's codes, which do not overlap.
+import {BUILT_IN_DATUMS, WGS84} from '../systems/datums.js';
 import {withAuthority} from '../systems/names.js';
+import {projString} from '../systems/projString.js';
 import {loadPart} from '../tasks.js';
 import {COMPOUND_SYSTEMS, VERTICAL_SYSTEMS} from './data/verticalTable.js';
 import {parseProjString} from './parseProjString.js';
@@ -23,27 +25,55 @@ export function codesIn(text: string): number[] | undefined {
   return last && last.index + last[0].length === last.input.length ? codes : undefined;
 }
 
-/** Latitudes and longitudes on NAD83. Unlike WGS 84's, they are known not to be on a frame of 2022. */
-const NAD83_DEGREES = [
-  4152, 4269, 4361, 4759, 4893, 4957, 6318, 6319, 6321, 6322, 6324, 6325, 6782, 6783, 8449, 8542,
-  8544, 8545, 8860, 9071, 9072, 9074, 9075,
-];
+/** A PROJ string, and the name of its datum. */
+type Meaning = [definition: string, datum: string];
 
-/** Codes so common that the table of them all is not loaded. */
-function commonDefinition(code: number): string | undefined {
-  const utmZone = [26900, 6329, 32600]
-    .map((base) => code - base)
-    .find((zone, series) => zone >= 1 && zone <= [23, 19, 60][series]);
-  if (utmZone) {
-    return `+proj=utm +zone=${utmZone}`;
+/** A datum, its code for UTM zone 0, its first and last zones, and whether they are southern. */
+const UTM_SERIES = [
+  ['NAD83', 26900, 1, 23],
+  ['NAD83(2011)', 6329, 1, 19],
+  ['WGS 84', 32600, 1, 60],
+  ['WGS 84', 32700, 1, 60, true],
+  ['ETRS89', 25800, 28, 37],
+  ['GDA94', 28300, 48, 58, true],
+  ['GDA2020', 7800, 46, 59, true],
+] as const;
+
+/** Codes so common that no table is loaded for them. */
+function commonMeaning(code: number): Meaning | undefined {
+  for (const [datum, base, first, last, isSouth] of UTM_SERIES) {
+    if (code >= base + first && code <= base + last) {
+      return [`+proj=utm +zone=${code - base}${isSouth ? ' +south' : ''}`, datum];
+    }
   }
-  if (NAD83_DEGREES.includes(code)) {
-    return '+proj=longlat +datum=NAD83';
+  if ([3857, 3785, 900913, 102100, 102113].includes(code)) {
+    return ['+proj=webmerc', WGS84.label];
   }
-  if (code === 4326) {
-    return '+proj=longlat';
-  }
-  return [3857, 3785, 900913, 102100, 102113].includes(code) ? '+proj=webmerc' : undefined;
+  const datum = BUILT_IN_DATUMS.find((each) => each.code === code);
+  return datum && ['+proj=longlat', datum.label];
+}
+
+async function tabledMeaning(code: number): Promise<Meaning | undefined> {
+  const {CODE_DATUMS, CODE_TABLE} = await loadPart(
+    'The table of codes',
+    import('./data/codeTable.js'),
+  );
+  const definition = CODE_TABLE.find(([, ...codes]) => codes.includes(code))?.[0];
+  const isIn = (run: string) => {
+    const [first, last = first] = run.split('-').map(Number);
+    return code >= first && code <= last;
+  };
+  const [datum = ''] = CODE_DATUMS.find(([, runs]) => runs.split(' ').some(isIn)) ?? [];
+  return definition ? [definition, datum] : undefined;
+}
+
+async function worldMeaning(code: number): Promise<Meaning | undefined> {
+  const {WORLD_GRIDS} = await loadPart(
+    'The table of grids',
+    import('../systems/published/worldRows.js'),
+  );
+  const grid = WORLD_GRIDS.find((each) => each.code === code);
+  return grid && [projString({...grid, unit: 'm', geodeticDatum: WGS84}), grid.datum];
 }
 
 /** A vertical system's meaning, or the heights' of a three-dimensional one. */
@@ -52,23 +82,25 @@ export function verticalByCode(code: number): Vertical | undefined {
   return kind && {kind, meters};
 }
 
-/** A system on NAD83 or WGS 84, or a projection by its code negated. Undefined for any other. */
+/** A system on a modern datum, or a projection by its code negated. Undefined for any other. */
 export async function lookUpCode(code: number): Promise<Statement | undefined> {
   const [, horizontal = code, vertical = code] =
     COMPOUND_SYSTEMS.find(([each]) => each === code) ?? [];
-  let definition = commonDefinition(horizontal);
-  if (!definition) {
-    const {CODE_TABLE} = await loadPart('The table of codes', import('./data/codeTable.js'));
-    definition = CODE_TABLE.find(([, ...codes]) => codes.includes(horizontal))?.[0];
+  const meaning =
+    commonMeaning(horizontal) ??
+    (await tabledMeaning(horizontal)) ??
+    (await worldMeaning(horizontal));
+  if (!meaning) {
+    return undefined;
   }
-  return definition
-    ? {...parseProjString(definition), vertical: verticalByCode(vertical)}
-    : undefined;
+  const statement = parseProjString(meaning[0]);
+  const earth = {...statement.earth, datumNames: [meaning[1]]};
+  return {...statement, earth, vertical: verticalByCode(vertical)};
 }
 
 export const unknownCode = (code: number) =>
   unsupported(
-    `The system is ${withAuthority(code)}, one that is not on NAD83 or WGS 84 or is not known here`,
+    `The system is ${withAuthority(code)}, one whose datum or projection is not known here`,
   );
 
 export async function statementByCodes([horizontal, vertical]: number[]): Promise<Statement> {

@@ -1,4 +1,4 @@
-// A statement's datum and ellipsoid.
+// A statement's ellipsoid, and whether its datum is one that positions can be taken from.
 import {
   type Ellipsoid,
   GRS80,
@@ -8,27 +8,25 @@ import {
 } from '../geodesy/ellipsoid.js';
 import type {GroundWarning} from '../GroundError.js';
 import {ellipsoidWarning} from '../systems/countyEllipsoid.js';
-import {datumNamed} from '../systems/datumNames.js';
-import {assumedWarning, type Datum, NAD83_2011, WGS84} from '../systems/datums.js';
-import {squash} from '../text/squash.js';
+import {datumKey} from '../systems/datumWords.js';
+import {FAR_DATUMS} from './data/farDatums.js';
 import {malformed, quoted, type Statement, unsupported} from './Statement.js';
 
 /** No county's ellipsoid is raised by more than this many meters. */
 const GREATEST_RAISE = 5000;
 
-/** NAD83 lies within this many meters of WGS 84, by any program's account. */
+/** A modern datum lies within this many meters of WGS 84, by any program's account. */
 const GREATEST_SHIFT = 5;
 
 export interface Earth {
   ellipsoid: Ellipsoid;
   /**
-   * `modern` is NAD83 or WGS 84, which are taken as one. Minnesota's counties have GRS 80 `enlarged`
-   * in proportion, and Wisconsin's have it `raised` by one height all round. A `sphere` of GRS 80's
-   * radius is Web Mercator's. Any other datum is `shifted`, by the numbers that it states.
+   * `modern` is any datum near WGS 84, on its ellipsoid or on GRS 80. Minnesota's counties have
+   * GRS 80 `enlarged` in proportion, and Wisconsin's have it `raised` by one height all round. A
+   * `sphere` of GRS 80's radius is Web Mercator's. Any other datum is `shifted`, by its own numbers.
    */
   kind: 'modern' | 'enlarged' | 'raised' | 'sphere' | 'shifted';
   shift?: number[];
-  datum?: Datum;
 }
 
 function kindOf({semiMajorAxis, inverseFlattening}: Ellipsoid): Earth['kind'] | undefined {
@@ -54,11 +52,11 @@ function kindOf({semiMajorAxis, inverseFlattening}: Ellipsoid): Earth['kind'] | 
   return isRaised ? 'raised' : undefined;
 }
 
-export function readEarth({earth: stated, name: title}: Statement): Earth {
+export function readEarth({earth: stated}: Statement): Earth {
   const {datumNames, semiMajorAxis, inverseFlattening, primeMeridian, shift} = stated;
   const names = datumNames.filter((name) => name && !/^(D_|GCS_)?(unknown|unnamed)/i.test(name));
   if (
-    names.some((name) => /^ll27|nad(19)?27|northamerican(datum)?(of)?1927/.test(squash(name))) &&
+    names.some((name) => /^ll27|nad(19)?27|northamerican(datum)?(of)?1927/.test(datumKey(name))) &&
     !shift
   ) {
     throw unsupported('The definition is on NAD27');
@@ -81,20 +79,14 @@ export function readEarth({earth: stated, name: title}: Statement): Earth {
       `The ellipsoid of ${names[0] ? quoted(names[0]) : 'the definition'} (a = ${semiMajorAxis} m, 1/f = ${inverseFlattening}) is of another shape than GRS 80${older}`,
     );
   }
-  const isWgs84 = Math.abs(inverseFlattening - WGS84.ellipsoid.inverseFlattening) < 1e-8;
-  const beta = datumNames.filter((name) => datumNamed([name])?.isBeta);
-  const datum = datumNamed([...beta, ...names], title) ?? (isWgs84 ? WGS84 : undefined);
-  return {
-    ellipsoid: kind === 'modern' ? GRS80 : ellipsoid,
-    kind,
-    shift,
-    datum,
-  };
+  const far = names.find((name) => FAR_DATUMS.test(datumKey(name)));
+  if (far && kind !== 'shifted') {
+    throw unsupported(
+      `The definition is on ${quoted(far)}, a datum that is not within ${GREATEST_SHIFT} m of WGS 84`,
+    );
+  }
+  return {ellipsoid: kind === 'modern' ? GRS80 : ellipsoid, kind, shift};
 }
 
-export function earthWarnings({datum, kind, ellipsoid}: Earth): GroundWarning[] {
-  return [
-    ...(datum ? [] : [assumedWarning(NAD83_2011)]),
-    ...(kind === 'enlarged' || kind === 'raised' ? [ellipsoidWarning(kind, ellipsoid)] : []),
-  ];
-}
+export const earthWarnings = ({kind, ellipsoid}: Earth): GroundWarning[] =>
+  kind === 'enlarged' || kind === 'raised' ? [ellipsoidWarning(kind, ellipsoid)] : [];

@@ -2,7 +2,7 @@ import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {type Ellipsoid, INVERSE_FLATTENING, SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import {parseLatitude, parseLongitude} from '../geodesy/parseAngle.js';
 import {METERS_PER_UNIT, unitOfLength} from '../geodesy/units.js';
-import {PLATE_FRAMES, WGS84} from '../systems/datums.js';
+import {BUILT_IN_DATUMS, WGS84} from '../systems/datums.js';
 import {decimalOf} from '../text/decimal.js';
 import {PLACING_METHODS} from './placing.js';
 import {
@@ -36,7 +36,7 @@ const DATUM_ELLIPSOIDS = new Map([
   ['NAD83', 'GRS80'],
   ['WGS84', 'WGS84'],
   ['NAD27', 'clrk66'],
-  ...PLATE_FRAMES.map(({label}) => [label, 'GRS80'] as const),
+  ...BUILT_IN_DATUMS.filter(({isBeta}) => isBeta).map(({label}) => [label, 'GRS80'] as const),
 ]);
 
 /** The terms of a PROJ string. Each is taken once, so that what is left over can be refused. */

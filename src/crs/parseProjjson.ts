@@ -7,7 +7,7 @@ import {
   unplaced,
   type Vertical,
 } from './Statement.js';
-import {checkUnitName, frameByCode} from './vocabulary.js';
+import {checkUnitName} from './vocabulary.js';
 
 type Members = Record<string, unknown>;
 
@@ -48,9 +48,9 @@ function vertical({direction, name, unit}: Members): Vertical {
   return {kind: direction === 'down' ? 'depth' : up, meters: unitSize(unit)};
 }
 
-function frameOf({id}: Members): string[] {
+function epsgCode({id}: Members): number | undefined {
   const {authority, code} = members(id);
-  return frameByCode(textOf(authority), textOf(code) || numberOf(code));
+  return /^epsg$/i.test(textOf(authority)) ? Number(textOf(code) || numberOf(code)) : undefined;
 }
 
 const unbound = (crs: Members) => (crs.type === 'BoundCRS' ? members(crs.source_crs) : crs);
@@ -85,7 +85,9 @@ export function parseProjjson(text: string): Statement {
   return {
     name: textOf(crs.name),
     earth: {
-      datumNames: [textOf(datum.name), textOf(base.name), ...[datum, base].flatMap(frameOf)],
+      datumNames: [textOf(datum.name), textOf(base.name)],
+      systemCode: epsgCode(base),
+      datumCode: epsgCode(datum),
       semiMajorAxis,
       inverseFlattening:
         numberOf(ellipsoid.inverse_flattening) || semiMajorAxis / (semiMajorAxis - semiMinorAxis),

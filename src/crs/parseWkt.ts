@@ -1,5 +1,5 @@
 import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
-import {datumNamed} from '../systems/datumNames.js';
+import type {DatumClues} from '../systems/datumNames.js';
 import {squash} from '../text/squash.js';
 import {parseProjString} from './parseProjString.js';
 import {
@@ -12,7 +12,7 @@ import {
   unsupported,
   type Vertical,
 } from './Statement.js';
-import {checkUnitName, frameByCode} from './vocabulary.js';
+import {checkUnitName} from './vocabulary.js';
 import {type Node, wktNodes} from './wktTree.js';
 
 const NONE: Node = {keyword: '', values: [], children: []};
@@ -95,10 +95,15 @@ function withLengthUnits(conversion: StatedOperation, crs: Node): StatedOperatio
   return {...conversion, parameters};
 }
 
-function datumNames(base: Node): string[] {
-  const nodes = [child(base, DATUM), base];
-  const ids = nodes.flatMap((node) => children(node, /^(AUTHORITY|ID)$/));
-  return [...nodes.map(nameOf), ...ids.flatMap((id) => frameByCode(nameOf(id), id.values[1]))];
+function epsgCode(node: Node): number | undefined {
+  const id = children(node, /^(AUTHORITY|ID)$/).find((each) => /^epsg$/i.test(nameOf(each)));
+  return id && Number(id.values[1]);
+}
+
+function datumClues(base: Node): DatumClues {
+  const datum = child(base, DATUM);
+  const datumNames = [datum, base].map(nameOf);
+  return {datumNames, systemCode: epsgCode(base), datumCode: epsgCode(datum)};
 }
 
 function earth(base: Node, bound: Node): StatedEarth {
@@ -111,7 +116,7 @@ function earth(base: Node, bound: Node): StatedEarth {
     .filter((each) => /translation/i.test(nameOf(each)))
     .map((each) => numberAt(each, 1));
   return {
-    datumNames: datumNames(base),
+    ...datumClues(base),
     semiMajorAxis: numberAt(ellipsoid, 1, 3) * (unitSize(ellipsoid) ?? 1),
     inverseFlattening: numberAt(ellipsoid, 2),
     primeMeridian: meridian === NONE ? 0 : numberAt(meridian, 1),
@@ -181,11 +186,9 @@ function horizontal(crs: Node, bound: Node): Statement {
       throw unsupported(`The definition has the extension ${quoted(nameOf(extension))}`);
     }
     const stated = parseProjString(String(extension.values[1]));
-    const names = [
-      ...stated.earth.datumNames,
-      ...datumNames(base).filter((name) => datumNamed([name])?.isBeta),
-    ];
-    return {...stated, name: nameOf(crs), earth: {...stated.earth, datumNames: names}};
+    const clues = datumClues(base);
+    const datumNames = [...clues.datumNames, ...stated.earth.datumNames];
+    return {...stated, name: nameOf(crs), earth: {...stated.earth, ...clues, datumNames}};
   }
   const [first, second, third] = children(crs, /^AXIS$/);
   const axes = second ? [first, second] : [];

@@ -1,5 +1,6 @@
 // Methods that a DEM or an area may be in, and that no surveyor's system is. proj4js is given only
 // terms that are spelled out here, and each method is tested against PROJ.
+import type {Point} from '../geodesy/coordinates.js';
 import {plainNumber} from '../systems/projString.js';
 import {squash} from '../text/squash.js';
 import {quoted, unsupported} from './Statement.js';
@@ -89,19 +90,23 @@ export const PLACING_METHODS: readonly PlacingMethod[] = [
   {name: 'Sinusoidal', proj: 'sinu', names: /^sinusoidal$/, terms: () => ({})},
 ];
 
-/** A method's terms of a PROJ string. `meters` are in the system's unit. */
+/** A method's terms of a PROJ string, and the place that it is made for. `meters` are in the system's unit. */
 export function placingTerms(
   method: PlacingMethod,
   stated: string,
   values: Values,
   meters: number,
-): string {
-  const terms = {
+): {terms: string; origin: Point} {
+  const terms: Terms = {
     ...method.terms(values, stated),
     lon_0: values.required('origin longitude'),
     x_0: (values.optional('false easting') ?? 0) * meters,
     y_0: (values.optional('false northing') ?? 0) * meters,
   };
   const list = Object.entries(terms).map(([key, value]) => `+${key}=${plainNumber(value)}`);
-  return [`+proj=${method === WEB_MERCATOR ? MERCATOR.proj : method.proj}`, ...list].join(' ');
+  const {proj} = method === WEB_MERCATOR ? MERCATOR : method;
+  return {
+    terms: [`+proj=${proj}`, ...list].join(' '),
+    origin: [terms.lon_0, terms.lat_1 ?? terms.lat_0 ?? terms.lat_ts ?? 0],
+  };
 }

@@ -1,8 +1,10 @@
 import {unitOfLength} from '../geodesy/units.js';
 import {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {NAD83_2011} from '../systems/datums.js';
+import {assumedWarning, NAD83_2011} from '../systems/datums.js';
 import {METHOD_NAMES} from '../systems/parameters.js';
+import {UNSPECIFIED} from '../systems/worldDatums.js';
 import {singleLine} from '../text/decode.js';
+import {assumedDatum, statedDatum} from './statedDatum.js';
 import {quoted, type Statement, unsupported} from './Statement.js';
 import {understand} from './understand.js';
 
@@ -25,17 +27,14 @@ export function systemOf(statement: Statement): CoordinateSystem {
       'Use meters, US survey feet or international feet.',
     );
   }
+  const stated = statedDatum(statement);
   if (earth.kind === 'shifted') {
     throw unsupported(
-      `The definition is on ${earth.datum ? quoted(earth.datum.label) : 'a datum'}, with a shift (TOWGS84) from NAD83`,
+      `The definition is on ${stated ? quoted(stated.label) : 'a datum'}, with a shift (TOWGS84) from WGS 84`,
     );
   }
   const name = singleLine(statement.name) || METHOD_NAMES[parameters.method];
-  return new CoordinateSystem({
-    name,
-    unit,
-    datum: earth.datum ?? NAD83_2011,
-    parameters,
-    warnings,
-  });
+  const datum = stated ?? assumedDatum(understood, NAD83_2011);
+  const assumed = !stated || stated === UNSPECIFIED ? [assumedWarning(datum)] : [];
+  return new CoordinateSystem({name, unit, datum, parameters, warnings: [...assumed, ...warnings]});
 }

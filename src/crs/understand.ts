@@ -1,6 +1,6 @@
 // The one judge of a statement, whether it is for a definition, a DEM or an area. Every name and
 // parameter is understood, or the statement is refused with that name.
-import {RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
+import {type Point, RADIANS_PER_DEGREE} from '../geodesy/coordinates.js';
 import {GRS80, SEMI_MAJOR_AXIS} from '../geodesy/ellipsoid.js';
 import {METERS_PER_UNIT, unitOfLength} from '../geodesy/units.js';
 import type {GroundWarning} from '../GroundError.js';
@@ -22,7 +22,7 @@ const WEB_MERCATOR_NAME =
 export type Understood = {earth: Earth} & (
   | {kind: 'geographic'; degrees: number}
   | {kind: 'conformal'; meters: number; parameters: ProjectionParameters; warnings: GroundWarning[]}
-  | {kind: 'placing'; meters: number; method: string; terms: string}
+  | {kind: 'placing'; meters: number; method: string; terms: string; origin: Point}
 );
 
 function lengthUnit({axisUnits, axisDirections}: Statement, isPolar: boolean): number {
@@ -105,7 +105,7 @@ export function understand(statement: Statement): Understood {
         ? unsupported(`The definition is a plane that is derived from ${quoted(method)}`)
         : onSphere();
     }
-    const terms = placingTerms(placing, method, values, meters);
+    const {terms, origin} = placingTerms(placing, method, values, meters);
     values.refuseTheRest();
     const {name: title} = isWeb ? WEB_MERCATOR : placing;
     return {
@@ -114,6 +114,7 @@ export function understand(statement: Statement): Understood {
       meters,
       method: title,
       terms,
+      origin,
     };
   }
   if (earth.kind === 'sphere') {

@@ -2,7 +2,6 @@
 import type {Ellipsoid} from '../geodesy/ellipsoid.js';
 import {type Unit, unitOfLength} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {PLATE_FRAMES} from '../systems/datums.js';
 import {squash} from '../text/squash.js';
 import {malformed, quoted} from './Statement.js';
 
@@ -119,10 +118,6 @@ export function checkUnitName(name: string, meters: number): number {
   }
   return meters;
 }
-
-/** The label of the datum that a code stands for, where programs may have only the code right. */
-export const frameByCode = (authority: string, code: string | number): string[] =>
-  /^epsg:(1422|1096[678])$/i.test(`${authority}:${code}`) ? [PLATE_FRAMES[0].label] : [];
 
 /** The ellipsoid that a system's definition states. */
 export const ellipsoidOf = ({parameters, geodeticDatum}: CoordinateSystem): Ellipsoid =>

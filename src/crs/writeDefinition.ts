@@ -104,10 +104,10 @@ function writeEsri(system: CoordinateSystem): string {
     name,
     node(
       'GEOGCS',
-      `GCS_${datum.esri}`,
+      datum.esriSystem,
       node(
         'DATUM',
-        `D_${datum.esri}`,
+        datum.esri,
         node('SPHEROID', ellipsoid.esri, ellipsoid.semiMajorAxis, ellipsoid.inverseFlattening),
       ),
       node('PRIMEM', 'Greenwich', 0),

@@ -1,7 +1,7 @@
 // A project's positions are all on one datum, and reach any other only through `transform`.
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {datumsMentioned} from '../systems/datumNames.js';
 import {type Datum, sameFrame} from '../systems/datums.js';
+import {datumsMentioned} from '../systems/datumWords.js';
 import {gapText, transform} from '../systems/transform.js';
 import {discardedNote} from './carryOver.js';
 import {isGiven} from './Choice.js';

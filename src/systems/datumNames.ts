@@ -1,18 +1,27 @@
-// From the names that files and programs give a datum, to the datum. Names are read only here.
+// From the names that files and programs give a datum, to the datum. This loads the world's datums,
+// so it is for definitions, area files and project files, and not for the entry or for DEMs.
 import {singleLine} from '../text/decode.js';
-import {squash} from '../text/squash.js';
 import {
   BUILT_IN_DATUMS,
   type Datum,
   datumByLabel,
   defineDatum,
-  NAD83,
   NSRS2022,
   PLATE_FRAMES,
-  WGS84,
 } from './datums.js';
+import {datumKey, datumsMentioned, plateFrameIn} from './datumWords.js';
+import {UNSPECIFIED, WORLD_DATUMS} from './worldDatums.js';
 
-/** Names that programs use besides the standard ones, squashed. */
+/** What a definition says of its datum. */
+export interface DatumClues {
+  /** The names of the datum and of the geographic system. */
+  datumNames: string[];
+  /** EPSG's codes for the geographic system and for the datum. */
+  systemCode?: number;
+  datumCode?: number;
+}
+
+/** Keys of the names that programs use besides those in the table. */
 const ALIASES: [RegExp, string][] = [
   [/^(ll)?nsrs(20)?11$|^nad(19)?83.*2011/, 'NAD83(2011)'],
   [/^nad(19)?83.*pa11/, 'NAD83(PA11)'],
@@ -22,46 +31,23 @@ const ALIASES: [RegExp, string][] = [
   [/^(ll|wgs)(19)?84$/, 'WGS 84'],
 ];
 
-/** The frame of 2022 that a text speaks of, however it is spelled. */
-function plateFrameIn(text: string): Datum | undefined {
-  const words = text.toUpperCase().replace(/[^A-Z\d]+/g, ' ');
-  const [, short, long] =
-    /([NPCM])ATRF(?:20)?22|(NORTHAMERICA|PACIFIC|CARIBBEAN|MARIANA)[NS]?(?:TERRESTRIAL(?:REF(?:ERENCE)?)?(?:FRAME)?|TRF)(?:OF)?(?:20)?22/.exec(
-      words.replaceAll(' ', ''),
-    ) ??
-    /\b([NPCM])ATRF\b/.exec(words) ??
-    [];
-  const plate = PLATE_FRAMES.find(({label}) => label[0] === (short || long)?.[0]);
-  return plate ?? (/(NSRS|SPCS) ?2022\b/.test(words) ? NSRS2022 : undefined);
-}
+const DATUMS = [...BUILT_IN_DATUMS, UNSPECIFIED, ...WORLD_DATUMS.map(([datum]) => datum)];
 
-/** The datums that can be told from any words, such as a file's name or title. */
-const MENTIONS: [RegExp, Datum][] = [
-  [
-    /nad[\W_]?((19)?83|2011)|american[\W_]?(datum[\W_]?(of[\W_]?)?(19)?83|1983)|(?<![a-z])(harn|hpgn|cors[\W_]?96|nsrs[\W_]?2007)(?![a-z])|epsg[\W_]*(4269|4152|4759|6318|6319|6349)(?!\d)/i,
-    NAD83,
-  ],
-  [
-    /wgs[\W_]?(19)?84|world[\W_]?geodetic|(?<![a-z])(itrf|ig[sb][\W_]?\d\d)|international[\W_]?terrestrial/i,
-    WGS84,
-  ],
-];
+const BY_KEY = new Map([
+  ...WORLD_DATUMS.flatMap(([datum, keys]) => keys.map((key) => [key, datum] as const)),
+  ...DATUMS.flatMap((datum) => {
+    const {epsg, wkt1, esriSystem, esri} = datum.names;
+    const names = [datum.label, epsg, wkt1, esriSystem, esri];
+    return names.map((name) => [datumKey(name), datum] as const);
+  }),
+]);
 
-/** One datum for each reference frame that some words speak of. */
-export function datumsMentioned(words: string): Datum[] {
-  const older = MENTIONS.filter(([pattern]) => pattern.test(words)).map(([, datum]) => datum);
-  return [plateFrameIn(words) ?? [], older].flat();
-}
-
-function knownDatum(name: string): Datum | undefined {
-  const key = squash(name.replace(/^(D|GCS)_| ensemble$/g, ''));
+/** The datum that has a name, in any program's spelling. */
+export function knownDatum(name: string): Datum | undefined {
+  const key = datumKey(name);
   const short = key.replace(/^northamerican(datum)?(of)?/, 'nad');
   const alias = key.includes('csrs') ? undefined : ALIASES.find(([each]) => each.test(short))?.[1];
-  return (
-    BUILT_IN_DATUMS.find(({label, names: {epsg, esri}}) =>
-      [label, epsg, esri].some((known) => squash(known) === key),
-    ) ?? (alias === undefined ? undefined : datumByLabel(alias))
-  );
+  return BY_KEY.get(key) ?? (alias === undefined ? undefined : datumByLabel(alias));
 }
 
 /**
@@ -78,17 +64,22 @@ export function datumLabeled(label: string): Datum {
 }
 
 /**
- * The datum of a definition that gives these names, the most telling last. A program that lacks the
- * frames of 2022 has them only in a name, beside a stand-in's, so they count for more than any other.
- * With no names at all, the definition's `title` may still speak of one.
+ * A definition's datum, by a name that is known, or else by its code, or else under its last name.
+ * A program that lacks the frames of 2022 has them only in a name or a code, beside a stand-in's, so
+ * they count for more than any other. With no names, the definition's `title` may still speak of one.
  */
-export function datumNamed(names: readonly string[], title = ''): Datum | undefined {
-  const plates = (names.length ? names : [title]).flatMap((name) => plateFrameIn(name) ?? []);
+export function datumNamed(clues: DatumClues, title = ''): Datum | undefined {
+  const {datumNames, systemCode = NaN, datumCode} = clues;
+  const names = datumNames.filter((name) => name && !/^(D_|GCS_)?(unknown|unnamed)/i.test(name));
+  const words = names.length ? datumNames : [...datumNames, title];
+  const plates = words.flatMap((name) => plateFrameIn(name) ?? []);
+  const isNorthAmerican = datumCode === 1422 || [10966, 10967, 10968].includes(systemCode);
   const label = names.at(-1)?.replace(/^(D|GCS)_/, '');
   return (
-    plates.find((each) => each !== NSRS2022) ??
+    (isNorthAmerican ? PLATE_FRAMES[0] : plates.find((each) => each !== NSRS2022)) ??
     plates.at(0) ??
     names.map(knownDatum).find(Boolean) ??
+    DATUMS.find(({code}) => code === systemCode) ??
     (label ? datumLabeled(singleLine(label)) : undefined)
   );
 }

@@ -25,8 +25,10 @@ export interface Datum {
   readonly isBeta: boolean;
   /** EPSG's code for latitudes and longitudes on it. */
   readonly code?: number;
-  /** Esri's lacks its `GCS_` or `D_`. Autodesk's is that of its library, where that has the datum. */
-  readonly names: Readonly<Record<'epsg' | 'wkt1' | 'esri', string> & {autodesk?: string}>;
+  /** `esriSystem` is Esri's for latitudes and longitudes on it. Autodesk's library may lack the datum. */
+  readonly names: Readonly<
+    Record<'epsg' | 'wkt1' | 'esri' | 'esriSystem', string> & {autodesk?: string}
+  >;
 }
 
 export const GRS80_ELLIPSOID: DatumEllipsoid = {
@@ -40,9 +42,11 @@ export const WGS84_ELLIPSOID: DatumEllipsoid = {
   names: {epsg: 'WGS 84', esri: 'WGS_1984', proj: 'WGS84', autodesk: 'WGS84'},
 };
 
+const esriNames = (stem: string) => ({esriSystem: `GCS_${stem}`, esri: `D_${stem}`});
+
 /** A datum on GRS 80 that is a frame of its own, and has its label for every name, unless `facts` say more. */
 export function defineDatum(label: string, facts: Partial<Datum> = {}): Datum {
-  const names = {epsg: label, wkt1: label, esri: label};
+  const names = {epsg: label, wkt1: label, ...esriNames(label)};
   const usual = {ellipsoid: GRS80_ELLIPSOID, frames: [label], isLoose: false, isBeta: false};
   return Object.freeze({...usual, names, ...facts, label});
 }
@@ -52,7 +56,7 @@ function realization(tag: string, code: number, title: string, esri: string, aut
   return defineDatum(`NAD83(${tag})`, {
     frames: ['NAD83'],
     code,
-    names: {epsg, wkt1, esri, autodesk},
+    names: {epsg, wkt1, ...esriNames(esri), autodesk},
   });
 }
 
@@ -66,7 +70,7 @@ export const NAD83 = defineDatum('NAD83', {
   names: {
     epsg: 'North American Datum 1983',
     wkt1: 'North_American_Datum_1983',
-    esri: 'North_American_1983',
+    ...esriNames('North_American_1983'),
     autodesk: 'NAD83',
   },
 });
@@ -94,14 +98,14 @@ export const WGS84 = defineDatum('WGS 84', {
   names: {
     epsg: 'World Geodetic System 1984',
     wkt1: 'WGS_1984',
-    esri: 'WGS_1984',
+    ...esriNames('WGS_1984'),
     autodesk: 'WGS84',
   },
 });
 
 function plateFrame(plate: string, code?: number): Datum {
   const [label, epsg] = [`${plate[0]}ATRF2022`, `${plate} Terrestrial Reference Frame of 2022`];
-  const names = {epsg, wkt1: epsg.replaceAll(' ', '_'), esri: label};
+  const names = {epsg, wkt1: epsg.replaceAll(' ', '_'), ...esriNames(label)};
   return defineDatum(label, {isBeta: true, code, names});
 }
 

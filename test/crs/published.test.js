@@ -3,7 +3,6 @@ import {execFileSync, spawnSync} from 'node:child_process';
 import proj4 from 'proj4';
 import {groundSystem, readDefinition, statePlane, writeDefinition} from '../../src/core.js';
 import {looksLikeDefinition} from '../../src/crs/looksLikeDefinition.js';
-import {is2022} from '../../src/systems/datums.js';
 import {projString} from '../../src/systems/projString.js';
 import {systemOf} from '../../src/systems/published/catalog.js';
 import {mutations, SEED, TIMES} from '../support/mutate.js';
@@ -73,7 +72,7 @@ test('any other PROJ string has no title', () => {
 
   test.each(CASES)('reads %s alike by its parameters and by its code', (code, system, point) => {
     const texts = FORMATS.map((format) => writeDefinition(system, format));
-    for (const text of is2022(system.datum) ? texts : [...texts, code]) {
+    for (const text of system.geodeticDatum.isBeta ? texts : [...texts, code]) {
       expect(project(text, point)).toBeWithin(system.forward(point), 1e-4);
     }
     const json = execFileSync('projinfo', ['-q', '-o', 'PROJJSON', `${texts[0]} +type=crs`]);
@@ -106,8 +105,8 @@ test.each([
   ['NAD83(2011)', `${TERMS} +title=Lot|7`],
   ['ITRF2020', wkt('ITRF2020')],
 ])('a definition on %s is labeled so (%#)', (datum, text) => {
-  expect(readDefinition(text).datum).toBe(datum);
-  expect(is2022(datum)).toBe(datum.endsWith('2022'));
+  const {label, isBeta} = readDefinition(text).geodeticDatum;
+  expect([label, isBeta]).toEqual([datum, datum.endsWith('2022')]);
 });
 
 test.each(['EPSG:7597', '491010', 'NAD83(2011) / WISCRS Columbia (ftUS)', 'Gulf (ft)', 'UT_W\n'])(

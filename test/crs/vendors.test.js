@@ -9,7 +9,7 @@ import {
   writeDefinition,
 } from '../../src/core.js';
 import {writeJobXml} from '../../src/crs/vendors/writeJobXml.js';
-import {CoordinateSystem} from '../../src/systems/CoordinateSystem.js';
+import {datumLabeled} from '../../src/systems/datumNames.js';
 import {publishedSystem} from '../../src/systems/published/publishedSystem.js';
 import {findAll} from '../../src/text/xml.js';
 import {UNITS} from '../support/arbitraries.js';
@@ -21,7 +21,8 @@ const utah = (options) => statePlane('4303', {unit: 'us-ft', ...options});
 const ground = (grid, basePoint, name) =>
   groundSystem(grid, {basePoint, ellipsoidHeight: BASE.ellipsoidHeight, name});
 const EXAMPLE = ground(utah(), BASE.point);
-const relabeled = (more) => new CoordinateSystem({...EXAMPLE, ...more});
+const relabeled = ({datum = EXAMPLE.datum, ...more}) =>
+  EXAMPLE.with({datum: datumLabeled(datum), ...more});
 const OBLIQUE = '+proj=omerc +lat_0=32.25 +lonc=-111.4 +k_0=1.00011 +x_0=48768 +y_0=243840';
 const COUNTY =
   '+proj=tmerc +lat_0=43.366666667 +lon_0=-90 +k_0=0.999999 +x_0=147218.6945 +y_0=0 +a=6378376.271 +rf=298.268410995005 +units=us-ft';
@@ -270,7 +271,7 @@ describe('a dictionary', () => {
     const keys = ['A name of far more than twenty-three characters', '北', '7 Peña', ''].flatMap(
       (name) =>
         [EXAMPLE, utah(), utah({datum: 'HARN'})].map((system) =>
-          first(written(new CoordinateSystem({...system, name})), 'name'),
+          first(written(system.with({name})), 'name'),
         ),
     );
     expect(keys.filter((key) => !/^[a-z][a-z\d-]{1,22}$/i.test(key))).toEqual([]);

@@ -3,7 +3,7 @@ import {RADIANS_PER_DEGREE} from '../../geodesy/coordinates.js';
 import {GRS80} from '../../geodesy/ellipsoid.js';
 import {roundTo} from '../../geodesy/numbers.js';
 import {METERS_PER_UNIT, UNITS} from '../../geodesy/units.js';
-import {BUILT_IN_DATUMS} from '../../systems/datums.js';
+import {knownDatum} from '../../systems/datumNames.js';
 import {squash} from '../../text/squash.js';
 import {attributeOf, childrenOf, type Element, findAll, parseElement} from '../../text/xml.js';
 import {
@@ -99,7 +99,7 @@ function earthOf(root: Element, system: Element): StatedEarth {
   if (!ellipsoid) {
     const isKnown = figure
       ? /^(GRS1980|WGS84)$/.test(figure)
-      : BUILT_IN_DATUMS.some(({names}) => names.autodesk === key) || key.startsWith('HARN/');
+      : (knownDatum(key) ?? key.startsWith('HARN/'));
     if (!isKnown) {
       throw damaged(`The dictionary does not define the ellipsoid of ${quoted(key || figure)}`);
     }

@@ -1,5 +1,6 @@
 // Where on the Earth a file's numbers are: by the system that it names, or that the user chose.
-import {type Crs, crsOf, ofFile, statementOf} from '../../crs/Crs.js';
+import {ofFile, statementOf} from '../../crs/Crs.js';
+import {type CrsOnDatum, crsOnDatum} from '../../crs/statedDatum.js';
 import type {Coordinate, Point} from '../../geodesy/coordinates.js';
 import {roughDistance} from '../../geodesy/sphere.js';
 import {METERS_PER_UNIT, type Unit, UNIT_NAMES} from '../../geodesy/units.js';
@@ -51,9 +52,9 @@ function unplacedFor(kind: Unplaced['kind'], error: GroundError, unit?: Unit, sy
 }
 
 /** The system, or what is wrong with it. */
-async function tryCrs(definition: string, remedy: string): Promise<Crs | GroundError> {
+async function tryCrs(definition: string, remedy: string): Promise<CrsOnDatum | GroundError> {
   try {
-    return await ofFile('The file', remedy, async () => crsOf(await statementOf(definition)));
+    return await ofFile('The file', remedy, async () => crsOnDatum(await statementOf(definition)));
   } catch (error) {
     if (error instanceof GroundError && error.code === 'unknown-crs') {
       return error;
@@ -64,7 +65,7 @@ async function tryCrs(definition: string, remedy: string): Promise<Crs | GroundE
 
 /** Off the edge of a map the inverse formulas still give some place, so the way back is checked. */
 function onGrid(
-  {forward, inverse, datum}: Omit<Crs, 'unit'>,
+  {forward, inverse, datum}: Omit<CrsOnDatum, 'unit'>,
   systemUnit: Unit,
   unit: Unit,
 ): Placement {
@@ -118,7 +119,11 @@ interface Stated {
 }
 
 /** The WKT says more than the code, which may be only that of the zone under a ground system. */
-async function statedCrs({code, wkt, sample}: Stated): Promise<Crs | GroundError | undefined> {
+async function statedCrs({
+  code,
+  wkt,
+  sample,
+}: Stated): Promise<CrsOnDatum | GroundError | undefined> {
   const [byWkt, byCode] = await Promise.all(
     [wkt, code].map(async (definition) => (definition ? tryCrs(definition, EXPORT) : undefined)),
   );

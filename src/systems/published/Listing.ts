@@ -28,7 +28,8 @@ export interface Listing {
    * its `counties`, for somewhere in its `box` (and in its states and counties, if it has any), or
    * for the sea `offshore`. The others are given only to those who ask for them.
    */
-  readonly kind: 'states' | 'counties' | 'box' | 'offshore' | 'superseded' | 'utm' | 'spcs83';
+  readonly kind:
+    'states' | 'counties' | 'box' | 'offshore' | 'superseded' | 'utm' | 'spcs83' | 'abroad';
   /** FIPS codes. */
   readonly states: readonly string[];
   readonly counties: readonly string[];
@@ -39,7 +40,8 @@ export interface Listing {
 
 export const isOf2022 = ({editions}: Listing) => sameFrame(editions[0].datum, NSRS2022);
 
-export const isOffered = ({kind}: Listing) => !['superseded', 'utm', 'spcs83'].includes(kind);
+export const isOffered = ({kind}: Listing) =>
+  ['states', 'counties', 'box', 'offshore'].includes(kind);
 
 export function systemFrom({extent}: Listing, edition: Edition): CoordinateSystem {
   const {code, name, datum, unit} = edition;

@@ -1,11 +1,11 @@
 // The published systems. The tables are large, so load this module with `loadCatalog`.
 import type {Extent} from '../../geodesy/coordinates.js';
 import type {Unit} from '../../geodesy/units.js';
-import {runNow, type Steps} from '../../tasks.js';
+import {runNow, runPaced} from '../../tasks.js';
 import type {CoordinateSystem} from '../CoordinateSystem.js';
 import type {Datum} from '../datums.js';
 import {defaultEdition, type Edition, isOffered, systemFrom} from './Listing.js';
-import {LISTINGS, lookUp} from './lookUp.js';
+import {LISTINGS, lookUp, lookUpLoaded} from './lookUp.js';
 
 export interface PublishedZone {
   /** On the latest datum. On NAD83 it is in the state's customary unit, where there is such a code. */
@@ -37,14 +37,16 @@ export function listPublished(): PublishedZone[] {
   });
 }
 
-export function* searchFor(code: string, unit?: Unit): Steps<CoordinateSystem> {
-  return systemFrom(...(yield* lookUp(code, unit)));
+export async function searchFor(code: string, unit?: Unit): Promise<CoordinateSystem> {
+  const [listing, edition] = await runPaced(lookUp(code, unit));
+  return systemFrom(listing, edition);
 }
 
-/** As `publishedSystem`, at once. */
-export const systemOf = (code: string, unit?: Unit) => runNow(searchFor(code, unit));
+/** As `publishedSystem`, at once, but without the grids abroad. */
+export const systemOf = (code: string, unit?: Unit) =>
+  systemFrom(...runNow(lookUpLoaded(code, unit)));
 
-/** A published zone in a unit and on a datum, if it is published so. */
+/** A published zone in a unit and on a datum, if it is published so. A grid abroad has no other edition. */
 export function editionOf(name: string, unit: Unit, datum: Datum): CoordinateSystem | undefined {
   const isWanted = (each: Edition) => each.unit === unit && each.datum.label === datum.label;
   const listing = LISTINGS.find(

@@ -1,7 +1,7 @@
 // From a code or a name to one edition of one zone, or to an error. Nothing is taken on likeness.
 import {checkUnit, type Unit, UNIT_NAMES} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
-import type {Steps} from '../../tasks.js';
+import {loadPart, runPaced, type Steps} from '../../tasks.js';
 import {type Code, likeness, parseCode, simplify} from '../names.js';
 import {defaultEdition, type Edition, isOf2022, type Listing} from './Listing.js';
 import {NAD83_ZONES} from './nad83.js';
@@ -81,7 +81,7 @@ function* mapInSteps<Result>(
   return results;
 }
 
-function inUnit([listing, edition]: Found, unit: Unit): Found {
+function inUnit([listing, edition]: Found, unit = edition.unit): Found {
   checkUnit(unit);
   const others = listing.editions.filter(({datum}) => datum === edition.datum);
   const wanted = [edition, ...others].find((each) => each.unit === unit);
@@ -98,29 +98,42 @@ function inUnit([listing, edition]: Found, unit: Unit): Found {
 /** EPSG's ranges for the State Plane and UTM zones of 1927. */
 const NAD27_CODE = /^(267\d\d|320(?!00)\d\d)$/;
 
-export function* lookUp(given: string, unit?: Unit): Steps<Found> {
+/** A code or a name, as it was typed and as it is compared. */
+interface Query {
+  text: string;
+  code: Code | undefined;
+  key: string;
+}
+
+function queryOf(given: string): Query {
   const text = String(given).trim().slice(0, 200);
-  const [code, key] = [parseCode(text), simplify(text)];
-  const listings = code ? LISTINGS.filter((listing) => isOf(listing, code)) : LISTINGS;
-  const found = yield* mapInSteps(listings, (each) =>
+  return {text, code: parseCode(text), key: simplify(text)};
+}
+
+const listingsFor = (code: Code | undefined) =>
+  code ? LISTINGS.filter((listing) => isOf(listing, code)) : LISTINGS;
+
+function* find({text, code, key}: Query): Steps<Found | undefined> {
+  const found = yield* mapInSteps(listingsFor(code), (each) =>
     code ? byCode(each, code) : byName(each, key),
   );
-  if (found.length === 1) {
-    return unit === undefined ? found[0] : inUnit(found[0], unit);
-  }
-  if (found.length) {
+  if (found.length > 1) {
     throw new GroundError(
       'ambiguous-zone',
       `"${text}" could be any of ${named(found)}. Give the code of the one that is meant.`,
     );
   }
+  return found.at(0);
+}
+
+function* refuse({text, code, key}: Query): Steps<never> {
   if (code?.authority === 'EPSG' && NAD27_CODE.test(code.digits)) {
     throw new GroundError(
       'unknown-zone',
       `"${text}" is on NAD27, which is not supported. Transform your work to NAD83 with NGS's NCAT.`,
     );
   }
-  const scored = yield* mapInSteps(listings, (each) =>
+  const scored = yield* mapInSteps(listingsFor(code), (each) =>
     code ? nearestByCode(each, code) : nearestByName(each, key),
   );
   const nearest = scored.sort((a, b) => b[1] - a[1]).slice(0, SUGGESTIONS);
@@ -128,4 +141,27 @@ export function* lookUp(given: string, unit?: Unit): Steps<Found> {
     'unknown-zone',
     `No published system "${text.slice(0, 80)}" is known here. Open its definition instead, or check the ${code ? 'code' : 'name'}: the nearest are ${named(nearest.map(([each]) => each))}.`,
   );
+}
+
+/** Among the zones of the United States and WGS 84's UTM zones, which need no other table. */
+export function* lookUpLoaded(given: string, unit?: Unit): Steps<Found> {
+  const query = queryOf(given);
+  return inUnit((yield* find(query)) ?? (yield* refuse(query)), unit);
+}
+
+async function lookUpAbroad(query: Query, unit?: Unit): Promise<Found> {
+  const {worldListing} = await loadPart('The published systems abroad', import('./world.js'));
+  const listing = worldListing(query.code, query.key);
+  return inUnit(listing ? byDefault(listing) : await runPaced(refuse(query)), unit);
+}
+
+/** Among all published systems. Where the grids abroad must be loaded, the steps end in a promise. */
+export function* lookUp(given: string, unit?: Unit): Steps<Found | Promise<Found>> {
+  const query = queryOf(given);
+  const found = yield* find(query);
+  // A bare number or a short name may be a slip for a US zone's, so it never means a grid abroad.
+  const isFull = query.code ? query.code.authority === 'EPSG' : query.text.includes('/');
+  return !found && isFull
+    ? lookUpAbroad(query, unit)
+    : inUnit(found ?? (yield* refuse(query)), unit);
 }

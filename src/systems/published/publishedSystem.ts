@@ -1,5 +1,5 @@
 import type {Unit} from '../../geodesy/units.js';
-import {loadPart, runPaced} from '../../tasks.js';
+import {loadPart} from '../../tasks.js';
 import type {CoordinateSystem} from '../CoordinateSystem.js';
 import {NSRS2022, sameFrame} from '../datums.js';
 
@@ -11,12 +11,12 @@ export interface PublishedSystemOptions {
 /** @internal */
 export const loadCatalog = () => loadPart('The published systems', import('./catalog.js'));
 
-/** A low-distortion, State Plane or UTM zone, by its code, its name or NGS's abbreviation. */
+/** A low-distortion, State Plane or UTM zone, or a grid abroad, by its code, its name or NGS's abbreviation. */
 export async function publishedSystem(
   code: string,
   options?: PublishedSystemOptions,
 ): Promise<CoordinateSystem> {
-  return runPaced((await loadCatalog()).searchFor(code, options?.unit));
+  return (await loadCatalog()).searchFor(code, options?.unit);
 }
 
 /**
