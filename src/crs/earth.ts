@@ -79,7 +79,9 @@ export function readEarth({earth: stated}: Statement): Earth {
       `The ellipsoid of ${names[0] ? quoted(names[0]) : 'the definition'} (a = ${semiMajorAxis} m, 1/f = ${inverseFlattening}) is of another shape than GRS 80${older}`,
     );
   }
-  const far = names.find((name) => FAR_DATUMS.test(datumKey(name)));
+  // A GeoTIFF's citation lists several names, as in "GCS Name = Job|Datum = D_GGRS_1987".
+  const parts = names.flatMap((name) => name.split(/\s*[|=]\s*/));
+  const far = parts.find((name) => FAR_DATUMS.test(datumKey(name)));
   if (far && kind !== 'shifted') {
     throw unsupported(
       `The definition is on ${quoted(far)}, a datum that is not within ${GREATEST_SHIFT} m of WGS 84`,

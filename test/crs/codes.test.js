@@ -1,10 +1,11 @@
 // A code from abroad places a file, and is a published system, on its own datum.
 import {readFileSync} from 'node:fs';
 import {matchOf} from '../../src/analysis/matches.js';
-import {publishedSystem} from '../../src/core.js';
-import {statementOf} from '../../src/crs/Crs.js';
+import {fitSystem, openTerrain, publishedSystem} from '../../src/core.js';
+import {crsOf, statementOf} from '../../src/crs/Crs.js';
 import {crsOnDatum} from '../../src/crs/statedDatum.js';
 import {editionOf} from '../../src/systems/published/catalog.js';
+import {demFixture} from '../support/fixtures.js';
 import {describeWithProj, project} from '../support/proj.js';
 
 const crsFor = async (text) => crsOnDatum(await statementOf(text));
@@ -75,6 +76,27 @@ test('a grid abroad has its name and extent, and no other edition', async () => 
   );
   expect((await matchOf(system.code, [151.2, -33.9])).covers).toBe(1);
   expect((await matchOf(system.code, [115.9, -32])).covers).toBe(0);
+});
+
+test("a datum far from WGS 84 is refused in a GeoTIFF's citation", async () => {
+  const statement = await statementOf('EPSG:4326');
+  const earth = {...statement.earth, datumNames: ['GCS Name = Job|Datum = D_GGRS_1987|']};
+  expect(() => crsOf({...statement, earth})).toFailWith('unsupported-definition', /GGRS/);
+});
+
+test('a best fit can be on any known datum', async () => {
+  const terrain = await openTerrain(demFixture('albers'), {geoid: 0});
+  const [west, south, east, north] = terrain.info.extent;
+  const ring = [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, south],
+  ];
+  const area = {type: 'Polygon', coordinates: [ring]};
+  const fit = (datum) => fitSystem(terrain, area, {tolerance: 20, unit: 'm', datum});
+  expect((await fit('nad83 csrs')).datum).toBe('NAD83(CSRS)');
+  await expect(fit('OSGB36')).rejects.toFailWith('unknown-datum', /OSGB36/);
 });
 
 test('a bare number is never a grid abroad', async () => {
