@@ -11,7 +11,7 @@ import type {HostOptions, Tools} from './Command.js';
 import {heightsOf, makeDesign} from './design.js';
 import {areaOf, farFrom, isMeantFor} from './place.js';
 import {middleOf} from './points.js';
-import {EMPTY_PROJECT, type Inputs, type Project} from './Project.js';
+import {EMPTY_PROJECT, type Inputs, type Project, type TerrainChoice} from './Project.js';
 import {isSameTerrain} from './savedTerrain.js';
 
 /** Where the middle has no height, a grid of this many cells each way is searched for one. */
@@ -52,10 +52,25 @@ export function hostGeoid({host, by}: Tools) {
   return by === 'user' && typeof geoid === 'number' ? host.terrain.options.geoid : geoid;
 }
 
-/**
- * A project for another place, made from the host's options alone. The one thing that it takes from
- * the `old` project is a DEM that covers that place, since that is the ground which is on screen.
- */
+/** A project as a host's options make it. */
+export const firstProject = ({inputs, settings, terrain}: HostOptions): Project => ({
+  ...EMPTY_PROJECT,
+  inputs,
+  settings,
+  terrain,
+});
+
+/** A project on a terrain, made from the host's options alone. Only how the heat map is displayed stays as it was. */
+export function projectOn(terrain: TerrainChoice, old: Project, {host}: Tools): Project {
+  const settings = {...old.settings, tolerance: host.settings.tolerance};
+  return firstProject({
+    ...host,
+    settings,
+    terrain: isSameTerrain(terrain, old.terrain) ? old.terrain : terrain,
+  });
+}
+
+/** A project for another place. It has the host's terrain, unless the DEM that is on screen covers that place. */
 export async function newProject(
   old: Project,
   place: Extent | Point,
@@ -65,19 +80,8 @@ export async function newProject(
   const {dem} = await tools.heights(old);
   const isCovered = dem && gapBetween(dem.info.extent ?? place, place) === 0;
   const {source, options} = isCovered ? old.terrain : (host.laterTerrain ?? host.terrain);
-  const terrain = {source, options: {...options, geoid: hostGeoid(tools)}};
-  return firstProject({
-    ...host,
-    terrain: isSameTerrain(terrain, old.terrain) ? old.terrain : terrain,
-  });
+  return projectOn({source, options: {...options, geoid: hostGeoid(tools)}}, old, tools);
 }
-
-export const firstProject = ({inputs, settings, terrain}: HostOptions): Project => ({
-  ...EMPTY_PROJECT,
-  inputs,
-  settings,
-  terrain,
-});
 
 /** The point nearest the middle of an extent that has a height; in the area, if one is. */
 async function pointWithHeight(terrain: Terrain, extent: Extent, project: Project, tools: Tools) {

@@ -41,7 +41,7 @@ test('the distortion GeoTIFF is Float32 ppm, in its place', async () => {
   const [[west, north], [width, height]] = [image.getOrigin(), image.getResolution()];
   expect([values.constructor.name, image.getGeoKeys().GeographicTypeGeoKey]).toEqual([
     'Float32Array',
-    4269,
+    6318,
   ]);
   expect(image.getBoundingBox()).toBeWithin([-84.4, 36.17, -84.09, 36.43], 1e-9);
   for (const [x, y, , ppm] of places) {

@@ -232,7 +232,7 @@ describe('an export asks which is meant', () => {
     await changesSystem(page, () => press(page, 'Apply'));
     await fill(page, {Height: EXAMPLE.Height});
     await go(page, 'Export');
-    await page.getByText('What you entered for the base point and zone is not applied').waitFor();
+    await page.getByText('What you entered for the base point and grid is not applied').waitFor();
     const prj = await download(
       page,
       'Download Esri .prj',

@@ -8,7 +8,7 @@ import {withDesign} from '../carryOver.js';
 import type {Change, Command, Tools} from '../Command.js';
 import {designAt} from '../design.js';
 import {findHeight, type Heights, resolveLineEnd} from '../heights.js';
-import {elsewhere, extentOf, firstProject, hostGeoid, withFirstBasePoint} from '../newProject.js';
+import {elsewhere, extentOf, hostGeoid, projectOn, withFirstBasePoint} from '../newProject.js';
 import {areaOf} from '../place.js';
 import {
   DEFAULT_RADIUS,
@@ -72,12 +72,17 @@ async function probe(
 }
 
 /** A new project on a DEM. The last project's geoid was for its own place, so the user's stays behind. */
-async function startedOn(given: TerrainChoice, extent: Extent, tools: Tools): Promise<Project> {
+async function startedOn(
+  old: Project,
+  given: TerrainChoice,
+  extent: Extent,
+  tools: Tools,
+): Promise<Project> {
   const geoid = tools.by === 'host' ? given.options.geoid : hostGeoid(tools);
   const terrain =
     geoid === given.options.geoid ? given : {...given, options: {...given.options, geoid}};
   await probe(await tools.open(terrain), undefined, true, tools);
-  const start = {...firstProject({...tools.host, terrain}), radius: radiusFor(extent)};
+  const start = {...projectOn(terrain, old, tools), radius: radiusFor(extent)};
   return withFirstBasePoint(start, extent, tools);
 }
 
@@ -94,7 +99,7 @@ async function withTerrain(old: Project, terrain: TerrainChoice, tools: Tools): 
   const isAwaited = missing.length < missingFiles(old.awaited, old.terrain).length;
   // Other options take nobody anywhere, and a host asks for a terrain, not to close locked work.
   if (extent && away && isAnother && !isAwaited && !(tools.by === 'host' && old.locked)) {
-    return {project: await startedOn(terrain, extent, tools), elsewhere: away, reveal};
+    return {project: await startedOn(old, terrain, extent, tools), elsewhere: away, reveal};
   }
   await probe(heights, old.design?.basePoint, isAnother, tools);
   // A saved project's own files come back without changing a number.
