@@ -1,6 +1,7 @@
 import {readProject, statePlane} from '../../src/core.js';
 import {CLASS_COLORS, WITHIN_CLASS} from '../../src/map/palette.js';
 import {createProjector} from '../../src/systems/projector.js';
+import {NAD83} from '../../src/systems/datums.js';
 import {lineOf} from '../support/lines.js';
 import {
   asked,
@@ -139,7 +140,10 @@ test('a point file may be in a section that is not in use', async () => {
   const page = await withLine();
   await adoptSections(page);
   const {sections} = (await savedProject(page)).adopted;
-  const [easting, northing] = createProjector(sections[10].system).forward([-84.11, 36.4]);
+  const [easting, northing] = createProjector({
+    ...sections[10].system,
+    geodeticDatum: NAD83,
+  }).forward([-84.11, 36.4]);
   await confirms(page, () => choose(page, 'Section', '0'));
   await go(page, 'Check', 'Points');
   await openFile(page, 'Open points', 'crew.txt', `1,${northing.toFixed(4)},${easting.toFixed(4)}`);

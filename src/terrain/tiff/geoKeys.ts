@@ -1,6 +1,7 @@
 // What GeoTIFF's keys (OGC 19-008r4) state. As in GDAL, a code gives the defaults, and each
 // explicit key wins over it.
 import {lookUpCode, unknownCode, verticalByCode} from '../../crs/codes.js';
+import {parseStatement} from '../../crs/parseStatement.js';
 import {
   type StatedEarth,
   type StatedOperation,
@@ -8,7 +9,6 @@ import {
   unsupported,
   type Vertical,
 } from '../../crs/Statement.js';
-import {parseStatement} from '../../crs/parseStatement.js';
 import {METHODS, namedUnit} from '../../crs/vocabulary.js';
 import {RADIANS_PER_DEGREE} from '../../geodesy/coordinates.js';
 import {GRS80} from '../../geodesy/ellipsoid.js';
@@ -57,27 +57,34 @@ function linearUnit(keys: GeoKeys): number | undefined {
   return meters;
 }
 
+/** The codes of EPSG's geographic systems that name a datum, and are old enough to be in our table if they are usable. */
+const NAMED_DATUMS = [4100, 4999];
+
 async function statedEarth(keys: GeoKeys): Promise<StatedEarth | undefined> {
   const primeMeridian =
     numberIn(keys, 'GeogPrimeMeridianLong') || (codeIn(keys, 'GeogPrimeMeridian') ?? 8901) - 8901;
   const a = numberIn(keys, 'GeogSemiMajorAxis');
   const datumNames = [citations(keys, 'Geog').replace(/ESRI PE String.*/, '')];
-  if (a) {
-    const inverseFlattening =
-      numberIn(keys, 'GeogInvFlattening') ?? a / (a - (numberIn(keys, 'GeogSemiMinorAxis') ?? a));
-    return {datumNames, semiMajorAxis: a, inverseFlattening, primeMeridian};
-  }
   // EPSG numbers an older datum 2000 above its geographic system.
   const [datum, ellipsoid] = [codeIn(keys, 'GeogGeodeticDatum'), codeIn(keys, 'GeogEllipsoid')];
   const system =
     codeIn(keys, 'GeographicType') ?? (datum && datum > 6000 ? datum - 2000 : undefined);
   const known = system ? await lookUpCode(system) : undefined;
+  // A modern ellipsoid is not enough: Greece's GGRS87 is on GRS 80, and 300 m from WGS 84.
+  if (system && !known && system >= NAMED_DATUMS[0] && system <= NAMED_DATUMS[1]) {
+    throw system === 4267 ? unsupported('The definition is on NAD27') : unknownCode(system);
+  }
+  if (a) {
+    const inverseFlattening =
+      numberIn(keys, 'GeogInvFlattening') ?? a / (a - (numberIn(keys, 'GeogSemiMinorAxis') ?? a));
+    return {datumNames, semiMajorAxis: a, inverseFlattening, primeMeridian};
+  }
   const isModern = ellipsoid
     ? [7019, 7030].includes(ellipsoid)
     : [1116, 1117, 1118, 1133].includes(datum ?? 0) || (known && !known.projection);
   const code = ellipsoid ?? system ?? datum;
   if (code && !isModern) {
-    throw system === 4267 ? unsupported('The definition is on NAD27') : unknownCode(code);
+    throw unknownCode(code);
   }
   return code ? {datumNames: [], ...GRS80, primeMeridian} : undefined;
 }
