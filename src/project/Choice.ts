@@ -38,28 +38,37 @@ export type Choice =
 
 export type SystemKind = Choice['kind'];
 
-/** What a kind is called, and what its coordinates are called. A grid goes by its own name. */
-const KIND_NAMES: Record<Exclude<SystemKind, 'grid'>, [name: string, coordinates: string]> = {
+interface Words {
+  /** Of the one system. */
+  name: string;
+  /** As in "Ground northing". */
+  coordinates: string;
+  /** Of all its set, which is what a heat map or a share is of. */
+  set: string;
+  /** The point that its own figures are given at. */
+  base: string;
+}
+
+const NAMES = {
   ground: ['Ground at base point', 'Ground'],
-  'best-scale': ['Best scale', 'Best scale'],
-  'best-fit': ['Best fit', 'Best fit'],
+  'best-scale': ['Best scale'],
+  'best-fit': ['Best fit'],
   surface: ['Agency surface', 'Surface'],
-  section: ['Section', 'Section'],
-  imported: ['Opened system', 'Opened system'],
+  imported: ['Opened system'],
   published: ['Published zone', 'Zone'],
-  utm: ['UTM', 'UTM'],
+  utm: ['UTM'],
 };
 
-export const kindName = ({kind, system}: Choice) =>
-  kind === 'grid' ? gridLabel(system) : KIND_NAMES[kind][0];
-
-/** As in "Ground northing". */
-export const coordinatesName = ({kind, system}: Choice) =>
-  kind === 'grid' ? gridLabel(system) : KIND_NAMES[kind][1];
-
-/** What a heat map or a share is of, which for a section is its whole set. */
-export const measuredName = (choice: Choice) =>
-  choice.kind === 'section' ? 'Each section' : kindName(choice);
+/** What labels call a choice. A grid goes by its own name, and a section by its number. */
+export function wordsFor(choice: Choice): Words {
+  if (choice.kind === 'section') {
+    const name = `Section ${sectionIndex(choice) + 1}`;
+    return {name, coordinates: name, set: 'Sections', base: "section's base"};
+  }
+  const [name, coordinates = name] =
+    choice.kind === 'grid' ? [gridLabel(choice.system)] : NAMES[choice.kind];
+  return {name, coordinates, set: name, base: 'base point'};
+}
 
 export const gridChoice = ({grid}: Design): Choice => ({kind: 'grid', system: grid});
 
@@ -69,6 +78,10 @@ export const isGiven = ({kind}: Choice) => ['imported', 'published', 'utm'].incl
 /** A single system is a set of one section, which has no end. */
 export const sectionsOf = (choice: Choice): readonly Section[] =>
   choice.kind === 'section' ? choice.sections : [{from: 0, to: Infinity, system: choice.system}];
+
+/** Which of a choice's set a system is; −1 if it is none of them. */
+export const sectionIndex = (choice: Choice, system = choice.system) =>
+  sectionsOf(choice).findIndex((each) => sameCoordinates(each.system, system));
 
 /** Two zones may have the very same parameters on two datums, so the datum counts too. */
 export const isSameChoice = (a: Choice | undefined, b: Choice | undefined) =>

@@ -187,3 +187,17 @@ export function unitOf(project: Project): Unit {
 /** Whether two small parts of a project say the same. */
 export const isSame = (a: unknown, b: unknown) =>
   a === b || JSON.stringify(a) === JSON.stringify(b);
+
+const LARGE_PARTS = ['area', 'route', 'points', 'terrain'] as const;
+
+/** Large parts are never changed in place, so they are compared by identity. */
+export function isSameProject(a: Project, b: Project): boolean {
+  const small = (project: Project) =>
+    Object.entries(project).filter(([key, value]) => value && !LARGE_PARTS.some((k) => k === key));
+  const [first, second] = [a, b].map((project) => new Map(small(project)));
+  return (
+    LARGE_PARTS.every((key) => a[key] === b[key]) &&
+    first.size === second.size &&
+    [...first].every(([key, value]) => isSame(value, second.get(key)))
+  );
+}

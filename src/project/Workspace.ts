@@ -1,6 +1,5 @@
 import type {Extent, Point} from '../geodesy/coordinates.js';
 import {GroundError, toGroundError} from '../GroundError.js';
-import {sameCoordinates} from '../systems/identity.js';
 import {isCancellation, throwIfCancelled} from '../tasks.js';
 import {type Choice, isSameChoice} from './Choice.js';
 import {
@@ -19,10 +18,10 @@ import {Figures} from './figures/Figures.js';
 import type {Heights} from './heights.js';
 import {amended, type History, startHistory, withStep, withSystemLocked} from './History.js';
 import {areaOf} from './place.js';
-import {inUse, isSame, type Project, type Settings} from './Project.js';
+import {inUse, isSame, isSameProject, type Project, type Settings} from './Project.js';
 import {type Job, Queue} from './Queue.js';
 import {isSameTerrain} from './savedTerrain.js';
-import {shiftPhrase} from './shift.js';
+import {travelText} from './shift.js';
 import {NO_TERRAIN, type openHeights, Terrains} from './Terrains.js';
 
 interface Notice {
@@ -53,19 +52,6 @@ interface WorkspaceOptions {
 }
 
 const unanswered = () => new GroundError('cancelled', 'The question was not answered.');
-
-const LARGE_PARTS = ['area', 'route', 'points', 'terrain'] as const;
-
-function isSameProject(a: Project, b: Project): boolean {
-  const small = (project: Project) =>
-    Object.entries(project).filter(([key, value]) => value && !LARGE_PARTS.some((k) => k === key));
-  const [first, second] = [a, b].map((project) => new Map(small(project)));
-  return (
-    LARGE_PARTS.every((key) => a[key] === b[key]) &&
-    first.size === second.size &&
-    [...first].every(([key, value]) => isSame(value, second.get(key)))
-  );
-}
 
 /**
  * A project as it is worked on: its history, what is on screen in its place, and the question that
@@ -412,16 +398,7 @@ export class Workspace {
       this.#stopAll();
       this.history = {steps, index: index + direction};
       const {label} = steps[Math.max(index, index + direction)];
-      const [from, to] = [before, this.project].map((project) => inUse(project)?.system);
-      const isMoved =
-        from &&
-        to &&
-        !sameCoordinates(from, to) &&
-        from.zone?.fips === to.zone?.fips &&
-        from.datum === to.datum;
-      const shift = isMoved ? ` Coordinates moved ${shiftPhrase(before, from, to)}.` : '';
-      const used = to && !sameCoordinates(from, to) && !isMoved ? ` "${to.name}" is in use.` : '';
-      const text = `${direction < 0 ? 'Undid' : 'Redid'} ${label}.${shift}${used}`;
+      const text = `${direction < 0 ? 'Undid' : 'Redid'} ${label}.${travelText(before, this.project)}`;
       this.notice = {tone: 'info', text};
       this.#arrive();
     }

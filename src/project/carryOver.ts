@@ -3,7 +3,7 @@ import {withScale} from '../analysis/bestScale.js';
 import {sameShape} from '../geodesy/gridFactor.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {sameCoordinates} from '../systems/identity.js';
-import {type Choice, kindName} from './Choice.js';
+import {type Choice, wordsFor} from './Choice.js';
 import {type Change, sentences} from './Command.js';
 import {followBasePoint} from './heights.js';
 import {labelChoice} from './labels.js';
@@ -11,7 +11,7 @@ import {areaOf, isNear} from './place.js';
 import {type Design, type Inputs, isSame, type Project} from './Project.js';
 
 export const discardedNote = (choice: Choice) =>
-  `${choice.kind === 'section' ? 'The set of sections' : `"${kindName(choice)}"`} will no longer be used: the ground system at the base point takes its place.`;
+  `"${wordsFor(choice).set}" will no longer be used: the ground system at the base point takes its place.`;
 
 /** Whether two grids differ at most in their unit and their false origin. */
 const isSameProjection = ({parameters: a}: CoordinateSystem, {parameters: b}: CoordinateSystem) =>

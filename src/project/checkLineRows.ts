@@ -7,7 +7,7 @@ import {roughDistance} from '../geodesy/sphere.js';
 import {METERS_PER_UNIT, UNIT_SYMBOLS} from '../geodesy/units.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {gridLabel} from '../systems/gridNames.js';
-import {type Choice, coordinatesName} from './Choice.js';
+import {type Choice, wordsFor} from './Choice.js';
 import type {Design, LineEnd} from './Project.js';
 import {signed} from './rows.js';
 
@@ -32,7 +32,7 @@ export function checkLineRows(
     ];
   };
   const sources = new Set([from, to].map((end) => end.height.ellipsoidSource));
-  const [own, base] = [coordinatesName(choice), gridLabel(grid)];
+  const [own, base] = [wordsFor(choice).coordinates, gridLabel(grid)];
   const isOwn = kind !== 'grid';
   const nameOf = ({id, picked, point}: LineEnd) =>
     id ??

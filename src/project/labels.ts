@@ -4,9 +4,9 @@ import {FIT_NAME} from '../analysis/fitSystem.js';
 import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {groundName, sectionName} from '../systems/groundSystem.js';
 import {surfaceName} from '../systems/surfaceSystem.js';
-import {type Choice, gridToGroundOf} from './Choice.js';
+import {type Choice, gridToGroundOf, sectionIndex} from './Choice.js';
 import type {Design, Inputs} from './Project.js';
-import {sectionChoice, sectionIndex} from './sections.js';
+import {sectionChoice} from './sections.js';
 
 /** A system with a name, and with the datum of a grid on its frame. */
 export function labeled(system: CoordinateSystem, name: string, grid: CoordinateSystem) {

@@ -7,10 +7,11 @@ import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {gridLabel} from '../systems/gridNames.js';
 import {sameCoordinates, tagOf, titleOf} from '../systems/identity.js';
 import {runPaced} from '../tasks.js';
+import {sectionIndex, wordsFor} from './Choice.js';
 import type {Change, Tools} from './Command.js';
 import {areAstray, middleOf, pointsIn} from './points.js';
 import {type CoordinateType, type Points, type Project, systemFor} from './Project.js';
-import {otherSections, sectionIndex} from './sections.js';
+import {otherSections, sibling} from './sections.js';
 
 /** The widget's own exports are named for their system, and a browser may number a second copy. */
 const EXPORTED_IN = /-in-.*-([\dA-F]{6})( ?\(\d+\))?\.\w+$/;
@@ -64,7 +65,9 @@ export async function readingsNear(file: PointFile, project: Project, signal: Ab
 
 function labelOf({type, system, convertedTo}: Points, {adopted}: Project): string {
   const used =
-    adopted && convertedTo ? `Section ${sectionIndex(adopted, system) + 1}` : 'The system in use';
+    adopted && convertedTo
+      ? wordsFor(sibling(adopted, sectionIndex(adopted, system))).name
+      : 'The system in use';
   return type === 'grid' && system ? gridLabel(system) : used;
 }
 

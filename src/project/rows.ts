@@ -7,7 +7,7 @@ import {METERS_PER_UNIT, type Unit} from '../geodesy/units.js';
 import type {CoordinateSystem, Factors} from '../systems/CoordinateSystem.js';
 import {tagOf} from '../systems/identity.js';
 import {METHOD_NAMES} from '../systems/parameters.js';
-import {type Choice, kindName} from './Choice.js';
+import {type Choice, wordsFor} from './Choice.js';
 import {sentences} from './Command.js';
 import {givenKinds, type HeightKind, type SourcedHeight} from './Project.js';
 
@@ -40,7 +40,7 @@ export const signed = (value: number, decimals: number) =>
 export const subtitleOf = (choice: Choice) => {
   const {system} = choice;
   return sentences(
-    kindName(choice),
+    wordsFor(choice).name,
     system.code,
     system.geodeticDatum.isBeta && 'beta',
     `tag ${tagOf(system)}`,

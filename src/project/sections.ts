@@ -3,7 +3,13 @@ import type {Centerline} from '../analysis/lines/Centerline.js';
 import type {Section} from '../analysis/lines/line.js';
 import type {Point} from '../geodesy/coordinates.js';
 import {sameCoordinates} from '../systems/identity.js';
-import {type Choice, type ProjectSection, type SectionChoice, sectionsOf} from './Choice.js';
+import {
+  type Choice,
+  type ProjectSection,
+  type SectionChoice,
+  sectionIndex,
+  sectionsOf,
+} from './Choice.js';
 import type {Design} from './Project.js';
 
 export const sectionChoice = (
@@ -18,10 +24,6 @@ export const sectionChoice = (
 /** The section of a choice's set that has an index. */
 export const sibling = (choice: Choice, index: number): Choice =>
   choice.kind === 'section' ? sectionChoice(choice.sections, index) : choice;
-
-/** Which of a choice's set a system is; −1 if it is none of them. */
-export const sectionIndex = (choice: Choice, system = choice.system) =>
-  sectionsOf(choice).findIndex((each) => sameCoordinates(each.system, system));
 
 /** The systems of a choice's set, other than its own. */
 export const otherSections = (choice: Choice | undefined) =>

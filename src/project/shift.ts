@@ -7,9 +7,10 @@ import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {sameFrame} from '../systems/datums.js';
 import {sameCoordinates} from '../systems/identity.js';
 import {isForeign, transformTo} from './datum.js';
+import {elsewhere, extentOf} from './newProject.js';
 import {areaOf} from './place.js';
 import {areAstray, middleOf} from './points.js';
-import type {Project} from './Project.js';
+import {inUse, type Project} from './Project.js';
 
 /** A shift is taken at up to this many corners of the area. */
 const MOST_CORNERS = 360;
@@ -75,4 +76,18 @@ export function shiftTable(name: string, project: Project, systems: CoordinateSy
         row('Northing', 1),
         row('Easting', 0),
       ];
+}
+
+/** What an Undo or a Redo has done to the system in use, with a space before it; nothing if it is the same. */
+export function travelText(before: Project, after: Project): string {
+  const [from, to] = [before, after].map((project) => inUse(project)?.system);
+  if (!to || sameCoordinates(from, to)) {
+    return '';
+  }
+  const place = extentOf(after);
+  const isHere =
+    from && place && from.zone?.fips === to.zone?.fips && !elsewhere(before, '', place);
+  return isHere
+    ? ` Coordinates moved ${shiftPhrase(before, from, to)}.`
+    : ` "${to.name}" is in use.`;
 }

@@ -13,9 +13,9 @@ import {createOverlay, lineStyle, proposedPointStyle} from '../map/overlays.js';
 import {PointsLayer} from '../map/PointsLayer.js';
 import {ReliefLayer} from '../map/ReliefLayer.js';
 import {RouteLayer} from '../map/RouteLayer.js';
+import {sectionIndex} from '../project/Choice.js';
 import {pickBasePoint} from '../project/commands/basePoint.js';
 import {Memo} from '../project/figures/Memo.js';
-import {sectionIndex} from '../project/sections.js';
 import {loadPart} from '../tasks.js';
 import type {Context} from './Context.js';
 
@@ -165,14 +165,10 @@ export class MapView {
       this.#area.feature.setGeometry(polygons && new MultiPolygon(polygons));
     });
     const {line, shown} = workspace.figures;
+    const set = shown?.kind === 'section' ? shown : undefined;
     const centerline = area && line.centerline;
-    this.#drawn[3].get([centerline, shown?.kind === 'section' && shown, ...viewKeys], () =>
-      this.#route.show(
-        this.map,
-        centerline,
-        shown?.kind === 'section' ? shown.sections : undefined,
-        shown && sectionIndex(shown),
-      ),
+    this.#drawn[3].get([centerline, set, ...viewKeys], () =>
+      this.#route.show(this.map, centerline, set?.sections, set && sectionIndex(set)),
     );
     this.#drawn[1].get([checkLine, ...viewKeys], () => {
       const ends = checkLine?.map(({point}) => point).map(fromPoints(this.map));

@@ -2,6 +2,7 @@
 import {html, nothing} from 'lit-html';
 import type {Row} from '../formats/writeSheet.js';
 import {UNIT_NAMES} from '../geodesy/units.js';
+import {wordsFor} from '../project/Choice.js';
 import {retakeHeight, setLocked} from '../project/commands/basePoint.js';
 import {editInputs} from '../project/commands/editInputs.js';
 import {openFiles} from '../project/commands/openFiles.js';
@@ -165,5 +166,5 @@ export function cardParameters({workspace: {figures}}: Context) {
       ${plain(parameterRows(system, {isShort: true}))}
       ${hint(`${system.datum} · ${UNIT_NAMES[system.unit]}`)}
     </div>
-    ${own.length ? html`<div class="ol-ground-own">${plain(own.map(([label, value]) => [`${label} at ${shown.kind === 'section' ? 'its base' : 'base point'}`, value]))}</div>` : nothing}`;
+    ${own.length ? html`<div class="ol-ground-own">${plain(own.map(([label, value]) => [`${label} at ${wordsFor(shown).base}`, value]))}</div>` : nothing}`;
 }

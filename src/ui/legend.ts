@@ -8,13 +8,12 @@ import {roughHeightText} from '../geodesy/formatLength.js';
 import {fixed} from '../geodesy/numbers.js';
 import {GroundError} from '../GroundError.js';
 import {CLASS_COLORS, CLASS_LIMITS, limitText, swatch, WITHIN_CLASS} from '../map/palette.js';
-import {coordinatesName, kindName} from '../project/Choice.js';
+import {wordsFor} from '../project/Choice.js';
 import {transformTo} from '../project/datum.js';
 import {bandOf, COMPONENT_NAMES} from '../project/figures/headline.js';
 import {elsewhere} from '../project/newProject.js';
 import type {Settings} from '../project/Project.js';
 import {coordinateRows, signed} from '../project/rows.js';
-import {sectionIndex} from '../project/sections.js';
 import type {Workspace} from '../project/Workspace.js';
 import type {Context} from './Context.js';
 import {heatMapOf} from './MapView.js';
@@ -79,7 +78,7 @@ export function legend(context: Context) {
     <p>
       <b>${component === 'combined' ? 'Distortion' : COMPONENT_NAMES[component]}</b>
       <span class="ol-ground-hint"
-        >${shown.kind === 'section' ? 'Each section in its own' : kindName(shown)}${workspace.preview ? ' (preview)' : ''}</span
+        >${wordsFor(shown).set}${workspace.preview ? ' (preview)' : ''}</span
       >
     </p>
     ${terrain === undefined ? hint('There is no heat map without terrain.') : scale(workspace.project.settings)}
@@ -112,8 +111,8 @@ export function readout({workspace, station}: Context, point: Point | undefined)
     return nothing;
   }
   const choice = line.choiceAt(shown, point);
-  const {system, kind} = choice;
-  const number = kind === 'section' ? ` ${sectionIndex(choice) + 1}` : '';
+  const {system} = choice;
+
   const {design, settings} = project;
   const height = terrain?.peekAt(point);
   try {
@@ -132,7 +131,7 @@ export function readout({workspace, station}: Context, point: Point | undefined)
         : [];
     rows.splice(height ? 2 : 1, 0, ['Grid factor', fixed(factors.grid, 6)]);
     return html`<div>
-      ${hint(`${kindName(choice)}${number}${preview ? ' (preview)' : ''}, under the pointer`)}
+      ${hint(`${wordsFor(choice).name}${preview ? ' (preview)' : ''}, under the pointer`)}
       ${rowList([
         ...(station !== undefined && line.stations
           ? [['Station', line.stations.text(station)] as const]
@@ -140,7 +139,7 @@ export function readout({workspace, station}: Context, point: Point | undefined)
         ...rows,
         ...(transformTo(project, system).refusal
           ? []
-          : coordinateRows(`${coordinatesName(choice)}${number}`, system, point, 0)),
+          : coordinateRows(wordsFor(choice).coordinates, system, point, 0)),
       ])}
     </div>`;
   } catch (error) {

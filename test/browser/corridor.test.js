@@ -121,7 +121,7 @@ test('the fewest sections are adopted, drawn each in its own system, and kept', 
   await confirms(page, () => choose(page, 'Section', '10'));
   const system = await systemOf(page);
   expect(system.parameters).toEqual(adopted.sections[10].system.parameters);
-  expect(Number(await shown(page, 'Combined factor at its base'))).toBeWithin(1, 1e-6);
+  expect(Number(await shown(page, "Combined factor at section's base"))).toBeWithin(1, 1e-6);
 
   await page.reload();
   await settled(page);
@@ -131,9 +131,7 @@ test('the fewest sections are adopted, drawn each in its own system, and kept', 
 
   await go(page, 'Area');
   await press(page, 'Use a circle');
-  expect(await asked(page)).toMatch(
-    /Coordinates would move.*The set of sections will no longer be used/,
-  );
+  expect(await asked(page)).toMatch(/Coordinates would move.*"Sections" will no longer be used/);
 });
 
 test('a point file may be in a section that is not in use', async () => {

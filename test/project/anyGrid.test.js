@@ -102,12 +102,12 @@ test('abroad, nothing that leaves speaks of State Plane or NAD83', async () => {
     setCenterline({
       type: 'LineString',
       coordinates: [
-        [x - 0.03, y],
-        [x + 0.03, y],
+        [x - 0.01, y],
+        [x + 0.01, y],
       ],
     }),
   );
-  workspace.configure({tolerance: 4});
+  workspace.configure({tolerance: 1});
   workspace.setComparing(true);
   while (!workspace.figures.splits.fewest && !workspace.figures.splits.error) {
     await tick();

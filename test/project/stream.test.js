@@ -9,6 +9,7 @@ import {jsonFixture} from '../support/fixtures.js';
 import {startServer} from '../support/server.js';
 import {GEOID_HOST, serviceRoutes, TILE_HOST} from '../support/services.js';
 import {makeTiff} from '../support/tiff.js';
+import {skipWaits} from '../support/waits.js';
 import {TestWorkspace} from '../support/workspace.js';
 
 const BEND = [-121.3, 44.05];
@@ -18,6 +19,8 @@ let server, workspace;
 beforeAll(async () => (server = await startServer(serviceRoutes(state))));
 afterAll(() => server.close());
 afterEach(() => workspace.setOnScreen(false));
+
+beforeAll(skipWaits);
 
 beforeEach(() => {
   Object.assign(state, {elevation: () => 1100, failing: []});
@@ -184,6 +187,13 @@ describe('over water', () => {
     state.elevation = () => -300;
     await sayYes();
     await expect(run(pickBasePoint([-124.2, 44.6]))).rejects.toThrow(/depth of the sea floor/);
+  });
+
+  test('the shore of the Dead Sea is land all the same', async () => {
+    state.elevation = () => -420;
+    await sayYes();
+    await run(pickBasePoint([35.38, 31.45]));
+    expect(workspace.project.design.height.elevation).toBe(-420);
   });
 
   test('a shallow one is announced, at the base point and in the area', async () => {

@@ -148,3 +148,20 @@ describe('files beside a DEM', () => {
     await expect(openTerrain([whole(), beside()])).rejects.toFailWith(code, wording);
   });
 });
+
+// By PROJ, a position on GGRS87 is about 300 m from the same numbers on WGS 84.
+test('a datum that is far from WGS 84 is refused, though it is on GRS 80', async () => {
+  const on = (epsg) =>
+    openTerrain(
+      makeTiff({
+        width: 16,
+        height: 16,
+        side: 16,
+        bounds: [23, 38, 24, 39],
+        value: () => 100,
+        keys: {2048: epsg, 2056: 7019},
+      }),
+    );
+  await expect(on(4121)).rejects.toFailWith('unknown-crs', /EPSG:4121/);
+  (await on(4258)).close();
+});

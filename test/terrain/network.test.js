@@ -3,6 +3,7 @@ import {distortionGrid, openTerrain, statePlane} from '../../src/core.js';
 import {openSource} from '../../src/terrain/io/openSource.js';
 import {sendRange, startServer} from '../support/server.js';
 import {makeTiff, makeTile} from '../support/tiff.js';
+import {skipWaits} from '../support/waits.js';
 
 const slope = (longitude, latitude) => 1000 + 900 * (longitude + 84.5) + 500 * (latitude - 36.5);
 const DEM = makeTiff({width: 1024, height: 1024, bounds: [-85, 36, -84, 37], value: slope});
@@ -164,11 +165,6 @@ describe('a server that changes its ways', () => {
       now: Date.UTC(2024, 0, 1),
       doNotFake: ['nextTick', 'queueMicrotask', 'setImmediate'],
     });
-  /** Skips the waits between attempts, which are all shorter than a stall. */
-  function skipWaits() {
-    const skip = (run, delay) => realTimeout(run, delay < 8000 ? 0 : delay);
-    jest.spyOn(globalThis, 'setTimeout').mockImplementation(skip);
-  }
 
   describe('a tile', () => {
     const good = (request) => makeTile(request.url, () => 100, 64);

@@ -1,7 +1,7 @@
 // Rules 1 and 4: what is on screen is what leaves. Every export passes through here.
 import {GroundError} from '../../GroundError.js';
 import {isCancellation, loadPart} from '../../tasks.js';
-import {type Choice, kindName} from '../Choice.js';
+import {type Choice, wordsFor} from '../Choice.js';
 import type {Command, ExportedFile} from '../Command.js';
 import type {DrawPicture, ExportRequest} from '../exports/kinds.js';
 import {canConvert, unsettledSystem} from '../points.js';
@@ -11,7 +11,7 @@ import type {Edit, Workspace} from '../Workspace.js';
 import {settlePoints} from './points.js';
 import {adopt} from './systems.js';
 
-const describe = (choice: Choice) => `${kindName(choice)}: ${choice.system.name}`;
+const describe = (choice: Choice) => `${wordsFor(choice).name}: ${choice.system.name}`;
 
 function needSystem(project: Project): Choice {
   const used = inUse(project);

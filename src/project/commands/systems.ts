@@ -9,7 +9,7 @@ import {findZone} from '../../systems/findZone.js';
 import {wantedAs} from '../../systems/grids/grids.js';
 import {publishedPreferring} from '../../systems/published/publishedSystem.js';
 import {surfaceSystem} from '../../systems/surfaceSystem.js';
-import {type Choice, gridToGroundOf, type SurfaceFactor} from '../Choice.js';
+import {type Choice, gridToGroundOf, sectionsOf, type SurfaceFactor} from '../Choice.js';
 import {type Change, type Command, type Tools, withNotes} from '../Command.js';
 import {projectDatum} from '../datum.js';
 import {labelChoice} from '../labels.js';
@@ -32,7 +32,7 @@ function using(project: Project, choice: Choice): Change {
   return {
     project: {...project, adopted: choice.kind === 'ground' ? undefined : adopted, locked: true},
     notes:
-      old?.kind === 'section' && !isSameSet(old, choice)
+      old && sectionsOf(old).length > 1 && !isSameSet(old, choice)
         ? ['The set of sections that was in use is given up.']
         : [],
   };

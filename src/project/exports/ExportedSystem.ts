@@ -5,13 +5,12 @@ import {type ToleranceOutline, toleranceOutline} from '../../analysis/toleranceO
 import {GroundError} from '../../GroundError.js';
 import {runPaced} from '../../tasks.js';
 import type {Terrain} from '../../terrain/Terrain.js';
-import type {Choice} from '../Choice.js';
+import {type Choice, sectionIndex} from '../Choice.js';
 import type {Tools} from '../Command.js';
 import {corridorOf} from '../commands/centerline.js';
 import {measureOf} from '../figures/AreaFigures.js';
 import type {Figures, Verdict} from '../figures/Figures.js';
 import type {Project} from '../Project.js';
-import {sectionIndex} from '../sections.js';
 import type {DrawPicture} from './kinds.js';
 
 export interface ExportParts {

@@ -31,7 +31,7 @@ export function anchorsOf(project: Project, choice: Choice): JobPoint[] {
   const {basePoint, height} = design;
   checkReach(choice.system, basePoint);
   // The check line may lie in another section.
-  const line = choice.kind === 'section' ? undefined : project.checkLine;
+  const line = design === project.design ? project.checkLine : undefined;
   const point = pointToCheck(basePoint, line);
   const end = line?.find((each) => each.point === point);
   return [

@@ -1,7 +1,6 @@
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {tagOf} from '../../systems/identity.js';
-import type {Choice} from '../Choice.js';
-import {sectionIndex} from '../sections.js';
+import {type Choice, sectionIndex} from '../Choice.js';
 
 /** Words as part of a name that every file system takes. */
 export const stem = (words: string) =>

@@ -12,7 +12,7 @@ import {gridLabel, gridTitle} from '../../systems/gridNames.js';
 import {METHOD_NAMES} from '../../systems/parameters.js';
 import {inVariant} from '../../systems/variants.js';
 import {singleLine} from '../../text/decode.js';
-import {type Choice, coordinatesName, type SurfaceFactor} from '../Choice.js';
+import {type Choice, type SurfaceFactor, wordsFor} from '../Choice.js';
 import {controlOf} from '../heights.js';
 import type {Design, Inputs, Project} from '../Project.js';
 import {reportText} from '../report.js';
@@ -129,7 +129,7 @@ function anchoredTables(design: Design, choice: Choice, check: Point): Sheet['se
   const isGrid = kind === 'grid';
   const systems = [
     [gridLabel(grid), grid] as const,
-    ...(isGrid ? [] : [[coordinatesName(choice), system] as const]),
+    ...(isGrid ? [] : [[wordsFor(choice).coordinates, system] as const]),
   ];
   const coordinates = (point: Point) =>
     systems.flatMap(([label, each]) => coordinateRows(label, each, point));
@@ -185,7 +185,10 @@ export function keyInSheet(
   const unanchored = () =>
     anchors.map(({point}, index) => ({
       heading: `Check point ${index + 1}, made up, on ${system.datum}`,
-      rows: [...positionRows(point), ...coordinateRows(coordinatesName(choice), system, point)],
+      rows: [
+        ...positionRows(point),
+        ...coordinateRows(wordsFor(choice).coordinates, system, point),
+      ],
     }));
   return {
     title: singleLine(system.name),
@@ -204,7 +207,7 @@ export function keyInSheet(
     statement: statement(choice, design),
     notes: [
       ...warnings,
-      ...(design && choice.kind !== 'section' ? provenance(project.inputs, design) : []),
+      ...(design && design === project.design ? provenance(project.inputs, design) : []),
       CHECKED,
     ],
   };

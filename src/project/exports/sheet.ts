@@ -1,12 +1,12 @@
 // The key-in sheet of a system, with all that the card says of it.
 import type {Sheet, SheetPicture} from '../../formats/writeSheet.js';
-import {sectionsOf} from '../Choice.js';
+import {sectionIndex, sectionsOf} from '../Choice.js';
 import {sentences} from '../Command.js';
 import type {Figures} from '../figures/Figures.js';
 import {headlineOf} from '../figures/headline.js';
 import {hasDrifted} from '../figures/warnings.js';
 import {givenKinds, type HeightKind, type Project} from '../Project.js';
-import {designFor, sectionIndex} from '../sections.js';
+import {designFor} from '../sections.js';
 import type {ExportedSystem} from './ExportedSystem.js';
 import {keyInSheet} from './keyInSheet.js';
 

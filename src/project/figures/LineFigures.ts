@@ -14,10 +14,7 @@ import {Task} from './Task.js';
 
 /** The distortion along a line, with each station in its own section. */
 export const profileOf = (sample: LineSample, choice: Choice) =>
-  sample.profile(
-    choice.system,
-    choice.kind === 'section' ? scaleAlong(choice.sections) : undefined,
-  );
+  sample.profile(choice.system, scaleAlong(sectionsOf(choice)));
 
 /** A project's centerline, the terrain along it, and the distortion there of the system on screen. */
 export class LineFigures {

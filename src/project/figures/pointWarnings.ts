@@ -7,13 +7,14 @@ import {gridLabel} from '../../systems/gridNames.js';
 import {areaOf} from '../place.js';
 import {middleOf, pointsIn} from '../points.js';
 import {type CoordinateType, type Points, type Project, unitOf} from '../Project.js';
+import {otherSections} from '../sections.js';
 import {type ComparedPoint, POINT_MARGIN, type RatedPoints} from './PointFigures.js';
 import {GREATEST_DISAGREEMENT} from './review.js';
 
 function typeWords(type: CoordinateType, {design, adopted}: Project): string {
   return {
     grid: `as ${design ? gridLabel(design.grid) : 'grid coordinates'}`,
-    ground: adopted?.kind === 'section' ? 'in one of the sections' : 'in the system in use',
+    ground: otherSections(adopted).length ? 'in one of the sections' : 'in the system in use',
     geographic: 'as latitude and longitude',
   }[type];
 }

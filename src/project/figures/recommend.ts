@@ -1,5 +1,5 @@
 import type {Coverage} from '../../analysis/matches.js';
-import type {Choice} from '../Choice.js';
+import {type Choice, sectionsOf} from '../Choice.js';
 import type {Measure} from './AreaFigures.js';
 
 /** A system in the comparison. */
@@ -67,7 +67,9 @@ export function recommend(rows: readonly ComparisonRow[]): Recommendation | unde
   const foreign = rows.find((each) => each.isForeign && isPublished(each));
   return {
     ...{row, best, published},
-    sections: rows.find((each) => each.choice.kind === 'section' && shareOf(each) > shareOf(best)),
+    sections: rows.find(
+      (each) => sectionsOf(each.choice).length > 1 && shareOf(each) > shareOf(best),
+    ),
     reason: zone ? 'published' : row === best ? 'best' : 'bearings',
     foreign: !zone && shareOf(foreign) > shareOf(published) + FEW_POINTS ? foreign : undefined,
   };

@@ -7,7 +7,7 @@ import {gapBetween, roughDistance} from '../../geodesy/sphere.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {NAD83, sameFrame} from '../../systems/datums.js';
 import type {Terrain} from '../../terrain/Terrain.js';
-import type {Choice} from '../Choice.js';
+import {type Choice, sectionIndex} from '../Choice.js';
 import {sentences} from '../Command.js';
 import {transformTo} from '../datum.js';
 import {controlOf} from '../heights.js';
@@ -16,7 +16,7 @@ import {unsettledSystem} from '../points.js';
 import {type Design, inUse, type Project, unitOf} from '../Project.js';
 import {reportHeightWarning} from '../report.js';
 import {missingFiles} from '../savedTerrain.js';
-import {designFor, sectionIndex} from '../sections.js';
+import {designFor} from '../sections.js';
 import type {Opening} from '../Terrains.js';
 import type {LineFigures} from './LineFigures.js';
 import type {RatedPoints} from './PointFigures.js';
@@ -58,7 +58,7 @@ function controlWarnings(project: Project) {
   const datum = used?.system.geodeticDatum;
   return [
     // A section has a base point of its own, which owes nothing to the report.
-    ...(control && project.design && used?.kind !== 'section'
+    ...(control && project.design && designFor(project.design, used) === project.design
       ? [...control.notes, reportHeightWarning(control, project.design)]
       : []),
     control &&
@@ -170,11 +170,7 @@ export function sectionWarnings(
 ): Warning[] {
   // Points that land far off have a warning of their own, and lie in no section.
   const count = points && !points.far.length ? points.ppm.length : 0;
-  for (
-    let index = 0;
-    used?.kind === 'section' && points && index < count;
-    index += Math.ceil(count / POINTS_TRIED)
-  ) {
+  for (let index = 0; used && points && index < count; index += Math.ceil(count / POINTS_TRIED)) {
     const own = line.choiceAt(used, [...points.positions.subarray(2 * index, 2 * index + 2)]);
     if (own.system !== used.system) {
       return warningsOf([

@@ -5,9 +5,15 @@ import {datumLabeled} from '../../systems/datumNames.js';
 import type {ProjectionParameters} from '../../systems/parameters.js';
 import type {Zone} from '../../systems/zones.js';
 import {members} from '../../text/json.js';
-import type {Choice, ProjectSection, SurfaceFactor, SystemKind} from '../Choice.js';
+import {
+  type Choice,
+  type ProjectSection,
+  sectionIndex,
+  type SurfaceFactor,
+  type SystemKind,
+} from '../Choice.js';
 import type {Design, SourcedHeight} from '../Project.js';
-import {sectionChoice, sectionIndex} from '../sections.js';
+import {sectionChoice} from '../sections.js';
 import type {Field} from './Field.js';
 import {coordinates, number, point, text, unit, word, zone} from './values.js';
 

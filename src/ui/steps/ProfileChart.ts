@@ -129,9 +129,9 @@ export class ProfileChart {
   #reading(sample: LineSample, {ppm}: Profile, station: number): string {
     const {line, shown, project} = this.#context.workspace.figures;
     const index = Math.min(ppm.length - 1, Math.round(station / sample.stations[1]));
+    const sections = shown ? sectionsOf(shown) : [];
     const section =
-      shown?.kind === 'section' &&
-      `section ${sectionAt(shown.sections, sample.stations[index]) + 1}`;
+      sections.length > 1 && `section ${sectionAt(sections, sample.stations[index]) + 1}`;
     const figures = Number.isNaN(ppm[index])
       ? ['no heights']
       : [

@@ -1,6 +1,6 @@
 // What the comparison's rows are called, and the one sentence that recommends one of them.
 import {percent} from '../../geodesy/numbers.js';
-import {type Choice, kindName} from '../../project/Choice.js';
+import {type Choice, wordsFor} from '../../project/Choice.js';
 import {type ComparisonRow, type Recommendation, shareOf} from '../../project/figures/recommend.js';
 import {withoutDatum} from '../../systems/gridNames.js';
 
@@ -9,7 +9,7 @@ export function rowName(choice: Choice): string {
   if (kind === 'published' || kind === 'utm') {
     return withoutDatum(system.name);
   }
-  return kind === 'section' ? 'Sections' : kindName(choice);
+  return wordsFor(choice).set;
 }
 
 export function adviceText(

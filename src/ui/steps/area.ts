@@ -4,7 +4,7 @@ import {distanceText, grouped, longUnit, rateText} from '../../geodesy/formatLen
 import {percent} from '../../geodesy/numbers.js';
 import type {Unit} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
-import {measuredName} from '../../project/Choice.js';
+import {wordsFor} from '../../project/Choice.js';
 import {useCircle} from '../../project/commands/area.js';
 import {openFiles, type Purpose} from '../../project/commands/openFiles.js';
 import type {Figures} from '../../project/figures/Figures.js';
@@ -47,15 +47,16 @@ function sizeText(squareMeters: number, unit: Unit): string {
   return size < 1 ? `${amount(size * ACRES_PER_SQUARE_MILE)} acres` : `${amount(size)} sq mi`;
 }
 
-function statistics({shown, verdict, areaFigures, project}: Figures) {
+function statistics({shown, verdict, areaFigures, line, project}: Figures) {
   if (!shown || verdict.code !== 'share') {
     return nothing;
   }
   const {measure, isRough} = verdict;
   const ppm = (value: number) => `${signed(value, 0)} ppm`;
+  const {scale} = (line.scaled(shown) ?? shown.system).parameters;
   const size = areaFigures.sample?.squareMeters;
-  return html`${heading(`${measuredName(shown)}, over the area`)}
-    ${histogram(measure, shown.kind === 'section' ? 1 : shown.system.parameters.scale, project.settings.tolerance)}
+  return html`${heading(`${wordsFor(shown).set}, over the area`)}
+    ${histogram(measure, scale, project.settings.tolerance)}
     <div class="ol-ground-columns">
       ${rowList([
         ['Least', ppm(measure.min)],

@@ -2,7 +2,7 @@ import {html, nothing} from 'lit-html';
 import type {Row} from '../../formats/writeSheet.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_SYMBOLS} from '../../geodesy/units.js';
-import {coordinatesName, gridChoice} from '../../project/Choice.js';
+import {gridChoice, wordsFor} from '../../project/Choice.js';
 import {transformTo} from '../../project/datum.js';
 import {inUse, type Project} from '../../project/Project.js';
 import {factorRows, heightRows} from '../../project/rows.js';
@@ -32,9 +32,9 @@ function basePointFigures(project: Project) {
     ['Unit', UNIT_SYMBOLS[system.unit]],
     ...Object.values(factorRows(system.factorsAt(basePoint, height.ellipsoidHeight), height)),
   ]);
-  return html`${heading(`At the ${used.kind === 'section' ? "section's " : ''}base point`)}
+  return html`${heading(`At the ${wordsFor(used).base}`)}
   ${figureTable([
-    ['System', ...choices.map(coordinatesName)],
+    ['System', ...choices.map((each) => wordsFor(each).coordinates)],
     ...columns[0].map(([label], index) => [label, ...columns.map((rows) => rows[index][1])]),
   ])}
   ${rowList(heightRows(height, used.system.unit))}`;

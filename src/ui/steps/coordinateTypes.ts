@@ -1,4 +1,4 @@
-import {kindName} from '../../project/Choice.js';
+import {wordsFor} from '../../project/Choice.js';
 import {transformTo} from '../../project/datum.js';
 import {type CoordinateType, inUse, type Project} from '../../project/Project.js';
 import {gridLabel} from '../../systems/gridNames.js';
@@ -15,6 +15,6 @@ export function typeOptions(project: Project, selected: CoordinateType): Options
   return [
     ['geographic', 'Latitude and longitude'],
     ['grid', design ? gridLabel(design.grid) : 'Grid'],
-    ...(hasOwn ? [['ground', `${kindName(used)} (in use)`] as const] : []),
+    ...(hasOwn ? [['ground', `${wordsFor(used).name} (in use)`] as const] : []),
   ];
 }

@@ -3,7 +3,7 @@ import {distanceText, roughSymbol} from '../../geodesy/formatLength.js';
 import {percent} from '../../geodesy/numbers.js';
 import {formatStation, parseStation} from '../../geodesy/stations.js';
 import {METERS_PER_UNIT, UNIT_SYMBOLS} from '../../geodesy/units.js';
-import {measuredName} from '../../project/Choice.js';
+import {wordsFor} from '../../project/Choice.js';
 import {editCenterline} from '../../project/commands/centerline.js';
 import type {Figures} from '../../project/figures/Figures.js';
 import {unitOf} from '../../project/Project.js';
@@ -64,7 +64,7 @@ export function corridor(context: Context, chart: HTMLElement): () => unknown {
     const {centerline, stations, profile} = line;
     const error = line.tasks.find((task) => task.error)?.error;
     const isImmediate = true;
-    const whose = shown && measuredName(shown);
+    const whose = shown && wordsFor(shown).set;
     return project.route
       ? html`${form.render(() =>
           across(

@@ -1,5 +1,5 @@
 import {html, nothing} from 'lit-html';
-import {kindName} from '../../project/Choice.js';
+import {wordsFor} from '../../project/Choice.js';
 import {type ExportRequest, FILE_LABELS, type FileKind} from '../../project/exports/kinds.js';
 import {inUse} from '../../project/Project.js';
 import type {Context, Step} from '../Context.js';
@@ -81,7 +81,7 @@ export function exportStep(context: Context): Step {
         workspace.changed();
       };
       return used
-        ? html`${workspace.preview ? hint(`In use: ${kindName(used)}`) : nothing}
+        ? html`${workspace.preview ? hint(`In use: ${wordsFor(used).name}`) : nothing}
           ${select('Which program?', PROGRAM_OPTIONS, program, choose)} ${forProgram()}
           ${buttons(action('Everything (.zip)', {kind: 'everything'}), used.kind === 'section' ? hint('with all sections and ties') : nothing)}
           ${fold(context, 'files', 'Single files', singleFiles)}`

@@ -3,7 +3,7 @@ import {isGeographic} from '../../formats/points/fileColumns.js';
 import type {PointFormat} from '../../formats/points/writePoints.js';
 import {fixed} from '../../geodesy/numbers.js';
 import {UNIT_NAMES} from '../../geodesy/units.js';
-import {kindName} from '../../project/Choice.js';
+import {sectionIndex, wordsFor} from '../../project/Choice.js';
 import {openFiles} from '../../project/commands/openFiles.js';
 import {
   closePoints,
@@ -20,7 +20,7 @@ import {
   systemFor,
 } from '../../project/Project.js';
 import {signed} from '../../project/rows.js';
-import {otherSections, sectionIndex, sibling} from '../../project/sections.js';
+import {otherSections, sibling} from '../../project/sections.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
 import {gridLabel} from '../../systems/gridNames.js';
 import {sameCoordinates, titleOf} from '../../systems/identity.js';
@@ -142,7 +142,7 @@ export function pointFiles(context: Context): () => unknown {
           .map((each) => sectionIndex(set, each))
           .map((index) => [`${index}`, `Section ${index + 1}`] as const)
       : [];
-    const section = set?.kind === 'section' && system ? sectionIndex(set, system) : -1;
+    const section = set && !sameCoordinates(system, set.system) ? sectionIndex(set, system) : -1;
     const selected = !isEarlier ? type : section < 0 ? '' : `${section}`;
     const earlier: Options = selected ? [] : [['', 'An earlier system']];
     function say(value: string) {
@@ -195,7 +195,7 @@ export function pointFiles(context: Context): () => unknown {
           : [
               table(points, target),
               hint(
-                `${target ? `In ${UNIT_NAMES[target.unit]}, in ${titleOf(target)}. ` : `Elevations are in ${UNIT_NAMES[points.unit]}. `}The ppm are those of "${kindName(used)}".`,
+                `${target ? `In ${UNIT_NAMES[target.unit]}, in ${titleOf(target)}. ` : `Elevations are in ${UNIT_NAMES[points.unit]}. `}The ppm are those of "${wordsFor(used).name}".`,
               ),
             ],
       error ? warning(`The points have no heights. ${error.message}`) : nothing,

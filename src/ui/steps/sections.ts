@@ -2,12 +2,12 @@
 import {html, nothing} from 'lit-html';
 import {live} from 'lit-html/directives/live.js';
 import {fixed} from '../../geodesy/numbers.js';
-import {type Choice, sectionsOf} from '../../project/Choice.js';
+import {type Choice, sectionIndex, sectionsOf} from '../../project/Choice.js';
 import {adopt} from '../../project/commands/systems.js';
 import type {Split} from '../../project/figures/Splits.js';
 import {labelChoice} from '../../project/labels.js';
 import {type Design, inUse} from '../../project/Project.js';
-import {isSameSet, sectionChoice, sectionIndex, sibling} from '../../project/sections.js';
+import {isSameSet, sectionChoice, sibling} from '../../project/sections.js';
 import type {Workspace} from '../../project/Workspace.js';
 import {gridLabel} from '../../systems/gridNames.js';
 import {down, figureTable, hint, select, tableHead, warning} from '../widgets.js';
