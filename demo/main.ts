@@ -27,14 +27,12 @@ const ground = new GroundControl({
   outlines: true,
   basePoint: location.hash.includes('project=') ? undefined : TENNESSEE_POINT,
 });
+const scaleLine = new ScaleLine({units: 'us'});
 const resumed = ground.keepInBrowser('demo');
 const map = new OlMap({
   target: 'map',
   layers: [osm, new VectorLayer({source: credits})],
-  controls: defaultControls({attributionOptions: {collapsible: false}}).extend([
-    new ScaleLine({units: 'us'}),
-    ground,
-  ]),
+  controls: defaultControls({attributionOptions: {collapsible: false}}).extend([scaleLine, ground]),
 });
 Object.assign(window, {map, ground});
 
@@ -106,6 +104,9 @@ ground.on('projectchange', () => {
   showSources();
   save();
 });
+ground.on('change:system', () =>
+  scaleLine.setUnits(ground.getSystem()?.unit === 'm' ? 'metric' : 'us'),
+);
 map.on('moveend', () => {
   showSources();
   save();

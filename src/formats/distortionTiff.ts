@@ -7,6 +7,7 @@ import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
 import {WGS84} from '../systems/datums.js';
 import type {TaskOptions} from '../tasks.js';
 import type {Terrain} from '../terrain/Terrain.js';
+import {DISTORTION_CITATION} from '../terrain/tiff/meaning.js';
 
 /** Cells along the longer side: as many as the DEM has, within these bounds. */
 const SIDE_RANGE = [256, 2048] as const;
@@ -38,6 +39,7 @@ export async function distortionTiff(
       GDAL_NODATA: `${NO_DATA}\0`,
       GTModelTypeGeoKey: 2,
       GTRasterTypeGeoKey: 1,
+      GTCitationGeoKey: DISTORTION_CITATION,
       // Programs cannot place a file by a code that they lack, as they do that of a beta datum.
       GeographicTypeGeoKey: (!isBeta && code) || WGS84.code,
       ModelPixelScale: [(east - west) / width, (north - south) / height, 0],

@@ -205,6 +205,9 @@ export class Workspace {
   /** Stops whatever is being read or asked. */
   cancel(): void {
     const hasJobs = this.#queue.jobs.length > 0 || this.question;
+    if (this.exporting) {
+      this.notice = {tone: 'info', text: 'The export was canceled.'};
+    }
     this.#queue.cancel();
     this.answer(undefined);
     if (!hasJobs) {

@@ -40,6 +40,7 @@ function moveQuestion(before: Project, change: Change): Question<Change> | undef
       : isChanged
         ? `Coordinates would move ${shiftPhrase(before, from, to)}.`
         : `Coordinates in "${from.name}" would not move.`,
+    isChanged && to && to.name !== from.name && `"${to.name}" would be in use.`,
     moved !== undefined && `The base point would move ${distanceText(moved, unitOf(before))}.`,
     isRezoned && `The grid would be ${next.grid.name}.`,
     to &&

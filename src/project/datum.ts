@@ -11,8 +11,10 @@ import type {Project} from './Project.js';
 type Placed = Pick<Project, 'inputs' | 'design'>;
 
 /** Undefined until there is a base point, unless the user has said. */
-export const projectDatum = ({design, inputs}: Placed): Datum | undefined =>
-  design?.grid.geodeticDatum ?? inputs.datum;
+export const projectDatum = ({design, inputs: {datum, grid}}: Placed): Datum | undefined =>
+  design?.grid.geodeticDatum ??
+  datum ??
+  (typeof grid === 'object' ? grid.geodeticDatum : undefined);
 
 /** Whether a datum is on another reference frame than a project's. */
 export function isForeign(project: Placed, datum: Datum): boolean {

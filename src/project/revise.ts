@@ -4,6 +4,7 @@ import {type Unit, UNIT_NAMES} from '../geodesy/units.js';
 import {GroundError} from '../GroundError.js';
 import {sameFrame} from '../systems/datums.js';
 import {openGrid} from '../systems/grids/grids.js';
+import {UTM} from '../systems/grids/utmGrids.js';
 import {inPublishedUnit} from '../systems/published/publishedSystem.js';
 import {withDesign} from './carryOver.js';
 import {isGiven} from './Choice.js';
@@ -18,6 +19,10 @@ import type {Inputs, Project} from './Project.js';
 async function reconciled(project: Project, edit: Inputs): Promise<Inputs> {
   const {inputs, adopted} = project;
   const merged = {...inputs, ...(edit.basePoint && {origin: undefined}), ...edit};
+  // UTM is on any datum, so in place of another chosen grid, it is on that one's.
+  if (typeof edit.grid === 'string' && UTM.has(edit.grid) && inputs.grid && !edit.basePoint) {
+    merged.datum ??= project.design?.grid.geodeticDatum;
+  }
   const {grid, datum} = merged;
   const system = grid && datum && (await openGrid(grid, {datum}));
   if (system && !sameFrame(system.geodeticDatum, datum)) {

@@ -30,6 +30,21 @@ const ABROAD = {
   'China Geodetic Coordinate System 2000': 'cgcs 2000',
 };
 
+/** Datums from before satellites, which lie tens or hundreds of meters from today's. */
+const OLDER = {
+  NAD27: 'nad (19)?27',
+  AGD66: '(agd|amg) (19)?66',
+  AGD84: '(agd|amg) (19)?84',
+  ED50: 'ed (19)?50',
+  OSGB36: 'osgb (19)?36',
+  NZGD49: 'nzgd (19)?49|nzmg',
+  DHDN: 'dhdn',
+  SAD69: 'sad (19)?69',
+  PSAD56: 'psad (19)?56',
+  CH1903: 'ch 1903',
+  'Pulkovo 1942': 'pulkovo',
+};
+
 const MENTIONS: [RegExp, Datum][] = [
   [
     /nad[\W_]?((19)?83|2011)|american[\W_]?(datum[\W_]?(of[\W_]?)?(19)?83|1983)|(?<![a-z])(harn|hpgn|cors[\W_]?96|nsrs[\W_]?2007)(?![a-z])|epsg[\W_]*(4269|4152|4759|6318|6319|6349)(?!\d)/i,
@@ -39,7 +54,7 @@ const MENTIONS: [RegExp, Datum][] = [
     /wgs[\W_]?(19)?84|world[\W_]?geodetic|(?<![a-z]|mexico[\W_])(itrf|ig[sb][\W_]?\d\d)|international[\W_]?terrestrial/i,
     WGS84,
   ],
-  ...Object.entries(ABROAD).map(([label, words]): [RegExp, Datum] => [
+  ...Object.entries({...ABROAD, ...OLDER}).map(([label, words]): [RegExp, Datum] => [
     new RegExp(`(?<![a-z])(${words.replaceAll(' ', '[\\W_]?')})(?![a-z])`, 'i'),
     defineDatum(label),
   ]),

@@ -109,7 +109,7 @@ export class SearchBox {
       );
       const matches = await searchPlaces(text, this.#context.workspace.project.design?.basePoint);
       const problem =
-        'Nothing has that name. Try a town or a county with its state, a zone, or a latitude and longitude.';
+        'Nothing has that name. Only places in the United States are known by name: try a town or a county with its state, a zone, or a latitude and longitude.';
       return matches.length ? {matches} : {matches, problem};
     } catch (error) {
       return {matches: [], problem: toGroundError(error).message};

@@ -34,14 +34,18 @@ const panel = (page) =>
     return copy.textContent.replace(/\s+/g, ' ');
   });
 
-test('a click in Calgary gives ground on UTM, with streamed terrain, and no word of State Plane', async () => {
-  const page = await demo();
+async function clickIn(page, point) {
   await page.evaluate(([longitude, latitude]) => {
     const y = Math.asinh(Math.tan((latitude * Math.PI) / 180));
     window.map.getView().setCenter([(longitude * Math.PI) / 180, y].map((each) => each * 6378137));
-  }, CALGARY);
+  }, point);
   await page.evaluate(() => window.map.renderSync());
-  await clickMap(page, await positionOf(page, CALGARY));
+  await clickMap(page, await positionOf(page, point));
+}
+
+test('a click in Calgary gives ground on UTM, with streamed terrain, and no word of State Plane', async () => {
+  const page = await demo();
+  await clickIn(page, CALGARY);
   await changesSystem(page, () => press(page, 'Stream terrain'));
   expect(await card(page)).toMatch(/WGS 84 \/ UTM zone 11N at ground.*\d+% of the area/);
   expect(await systemOf(page)).toMatchObject({unit: 'm', datum: 'WGS 84'});
@@ -56,13 +60,14 @@ test('a click in Calgary gives ground on UTM, with streamed terrain, and no word
 });
 
 // PROJ gives this scale, and these coordinates on MGA2020 zone 56.
-test('a typed point is in meters, and a grid that is opened keeps its datum over a reload', async () => {
+test('a height typed beside feet is asked about, and a grid that is opened keeps its datum over a reload', async () => {
   const page = await demo();
   await fill(page, {Latitude: '33.71 S', Longitude: '150.31'});
-  await page.waitForFunction(() => document.querySelector('[id$=heightUnit]').value === 'm');
+
   await fill(page, {Height: '1040'});
   await choose(page, 'Height is', 'ellipsoid');
-  await changesSystem(page, () => press(page, 'Apply'));
+  await press(page, 'Apply');
+  await changesSystem(page, () => press(page, 'An ellipsoid height in meters'));
   expect(Number(await shown(page, 'Scale'))).toBeWithin(0.999397208, 1.1e-9);
 
   await go(page, 'Place', 'Another grid');
@@ -77,6 +82,19 @@ test('a typed point is in meters, and a grid that is opened keeps its datum over
   expect(await panel(page)).toContain('MGA zone 56');
   const prj = await download(page, 'Export', 'Download Esri .prj');
   expect(readDefinition(String(prj)).datum).toBe('GDA2020');
+});
+
+test('a height that is typed after a click off the DEM is for the point that was clicked', async () => {
+  const page = await demo();
+  await clickIn(page, CALGARY);
+  await page
+    .getByRole('alert')
+    .getByText(/no height/)
+    .waitFor();
+  await choose(page, 'Height unit', 'm');
+  await fill(page, {Height: '1045'});
+  await changesSystem(page, () => press(page, 'Apply'));
+  expect((await systemOf(page)).basePoint).toBeWithin(CALGARY, 0.01);
 });
 
 test('UTM can be chosen in the United States, where it is on NAD83', async () => {

@@ -240,7 +240,7 @@ describe('a longitude that would be in the United States with a minus sign', () 
     ['West', 'NAD83(2011) / Utah South (ftUS)'],
     ['East', 'WGS 84 / UTM zone 49N'],
   ])('is asked about when it is typed: %s', async (answer, name) => {
-    expect(await start().do(typed(east), answer)).toEqual(['east-or-west']);
+    expect(await start().do(typed(east), answer)).toEqual(['minus-sign']);
     expect(design().grid.name).toBe(name);
     expect(await workspace.warnings()).not.toMatch(/typed for a point/);
   });
@@ -257,6 +257,60 @@ describe('a longitude that would be in the United States with a minus sign', () 
     await expect(run()).rejects.toFailWith('missing-minus-sign', /give its grid/);
     expect((await run({grid: 'EPSG:32649'})).project.design.grid.code).toBe('EPSG:32649');
   });
+});
+
+test('a latitude that would be at the project with a minus sign is asked about', async () => {
+  await start().do(typed(KATOOMBA));
+  await workspace.do(editInputs({basePoint: [150.32, 33.7]}), 'South');
+  expect(design().basePoint).toEqual([150.32, -33.7]);
+});
+
+test.each([
+  [{unit: 'us-ft', kind: 'ellipsoid'}, ['unit'], 'An ellipsoid height in meters', ['height']],
+  [{unit: 'm', kind: 'ellipsoid'}, ['kind'], 'An ellipsoid height in meters', ['height']],
+  [{unit: 'm', kind: 'ellipsoid'}, ['unit'], '', []],
+])(
+  "a new job's first height, typed beside %j with %j unchosen, is not guessed at",
+  async (lists, unchosen, answer, asked) => {
+    const edit = {basePoint: CALGARY.point, height: {value: 1030, ...lists}, unchosen};
+    expect(await start().do(editInputs(edit), answer)).toEqual(asked);
+    expect(design().ground.parameters.scale).toBeWithin(CALGARY.scale, 1.1e-9);
+  },
+);
+
+test('a grid that was opened by mistake takes its datum away with it', async () => {
+  await start().do(openText(MGA, 'grid'));
+  await workspace.do(
+    editInputs({grid: undefined, basePoint: INNSBRUCK.point, height: ellipsoid(620)}),
+  );
+  expect(design().grid.code).toBe(INNSBRUCK.code);
+});
+
+test('a neighboring UTM zone is on the datum of the grid that it replaces', async () => {
+  await start({grid: readDefinition(MGA)}).do(typed(KATOOMBA));
+  await workspace.do(editInputs({grid: 'UTM zone 55S'}));
+  expect(design().grid.name).toBe('GDA2020 / UTM zone 55S');
+});
+
+test.each([
+  ['control-AGD66.csv', ''],
+  ['control.csv', 'ED50 UTM 32N\n'],
+  ['control_nad27.csv', ''],
+])('%s with the title %j is on an older datum, and is refused', async (name, title) => {
+  await start({grid: readDefinition(MGA)}).do(typed(KATOOMBA));
+  const text = `${title}1,${KATOOMBA.coordinate.toReversed()},1000,CP`;
+  await expect(workspace.do(drop(name, text))).rejects.toFailWith(
+    'other-frame',
+    /AGD66|ED50|NAD27/,
+  );
+});
+
+test('a centerline that starts a project abroad has a round width in meters', async () => {
+  await start({terrain: demAt(INNSBRUCK), ellipsoidHeight: 800}).do(pickBasePoint(BASE.point));
+  await workspace.do(
+    setCenterline({type: 'LineString', coordinates: [INNSBRUCK.point, [11.41, 47.27]]}),
+  );
+  expect([workspace.project.route.width, design().grid.code]).toEqual([100, INNSBRUCK.code]);
 });
 
 test('no grid reaches the pole', async () => {

@@ -44,6 +44,14 @@ test.each([
   expect((await workspace.run(drop('download', content))).label).toBe(label);
 });
 
+test('our own map of distortion is not taken for a DEM, even under another name', async () => {
+  workspace.setOnScreen(true);
+  await workspace.do(drop('dem.tif', fixture('dem/geographic-int16.tif')));
+  await workspace.warnings();
+  const {content} = await workspace.export('geotiff');
+  await expect(workspace.run(drop('site.tif', content))).rejects.toFailWith('not-a-dem', /ppm/);
+});
+
 test('several files must be one DEM', async () => {
   const files = ['a.geojson', 'b.geojson'].map((name) => new File([feature({})], name));
   await expect(workspace.run(openFiles(files))).rejects.toFailWith(

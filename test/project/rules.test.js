@@ -370,7 +370,7 @@ test(
         'preview',
         'unapplied',
         'points-system',
-        'east-or-west',
+        'minus-sign',
         'points-changed',
         'position-changed',
       ].map((code) => `answered ${code}`),

@@ -12,22 +12,29 @@ import type {Inputs, Project} from '../Project.js';
 import {revised} from '../revise.js';
 
 /**
- * The place in the United States, or at the project, that a position abroad would be with a minus
- * sign before its longitude. There is none where the grid or the project already says where it is.
+ * The place in the United States, or at the project, that a position would be with a minus sign before
+ * one of its angles. There is none where the grid or the project already says where it is.
  */
 export async function withMinusSign(project: Project, point: Point, grid: GridChoice | undefined) {
   const [longitude, latitude] = point;
-  const isHere = !!extentOf(project) && !elsewhere(project, '', point);
-  if (grid || isHere || (await findZone(point))) {
+  const isHere = (place: Point) => !!extentOf(project) && !elsewhere(project, '', place);
+  if (isHere(point) || (await findZone(point))) {
     return undefined;
+  }
+  const [west, south] = [
+    [-longitude, latitude],
+    [longitude, -latitude],
+  ];
+  const isEast = longitude > 0 && longitude < 180;
+  const here = [isEast && west, latitude > 0 && south].find((each) => each && isHere(each));
+  if (here || grid) {
+    return here || undefined;
   }
   // No job is in Antarctica without saying so.
   if (Math.abs(longitude) <= 90 && (await findZone([latitude, longitude]))) {
     throw swappedError(point);
   }
-  const west = [-longitude, latitude];
-  const isHome = (!!extentOf(project) && !elsewhere(project, '', west)) || (await findZone(west));
-  return longitude > 0 && longitude < 180 && isHome ? west : undefined;
+  return isEast && (await findZone(west)) ? west : undefined;
 }
 
 /** The grid that has been chosen for a base point at some place, if any. */
@@ -41,7 +48,8 @@ export const setBasePoint = (point: Point): Command => ({
   async run(project, tools) {
     checkPoint(point);
     // A host cannot be asked. It says that it means the east by giving a grid.
-    const west = await withMinusSign(project, point, gridChosenAt(project, point, tools));
+    const grid = gridChosenAt(project, point, tools);
+    const west = !grid && (await withMinusSign(project, point, grid));
     if (west && (await findZone(west))) {
       const {code, message} = missingMinusError(point[0], 'the United States');
       throw new GroundError(

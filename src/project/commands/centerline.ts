@@ -20,14 +20,21 @@ export async function corridorOf({line, width}: Route, signal: AbortSignal) {
   return runPaced(corridorArea(await runPaced(Centerline.measure(line), signal), width), signal);
 }
 
-/** A new line has the width of the one before it, and stations of its own. */
+/** A line has the width of the one that it replaces, and stations of its own. */
 export async function withCenterline(
   project: Project,
   given: Pick<Route, 'line'> & Partial<Route>,
   tools: Tools,
 ): Promise<Change> {
-  const route = {start: 0, width: project.route?.width ?? usualWidth(project), ...given};
-  return withArea(project, await corridorOf(route, tools.signal), tools, route);
+  const placed = async (start: Project, width: number) => {
+    const route = {start: 0, ...given, width};
+    return withArea(start, await corridorOf(route, tools.signal), tools, route);
+  };
+  const width = project.route?.width ?? usualWidth(project);
+  const change = await placed(project, width);
+  // Only now is it known which project the line is in, and so in which unit.
+  const own = project.route && !change.elsewhere ? width : usualWidth(change.project);
+  return own === width ? change : {...change, project: (await placed(change.project, own)).project};
 }
 
 /** A line that was drawn, or with `isEdit`, the project's own with its vertices moved. */

@@ -1,24 +1,13 @@
 // What the user typed or chose. A typed number may be a slip that is being put right, so where that
 // would mean something else than a change of mind, the user is asked which it is.
-import {type NorthingEasting, type Point, wrapLongitude} from '../../geodesy/coordinates.js';
-import {formatLongitude} from '../../geodesy/formatAngle.js';
+import {type Point, wrapLongitude} from '../../geodesy/coordinates.js';
 import {distanceText} from '../../geodesy/formatLength.js';
-import {roundTo} from '../../geodesy/numbers.js';
 import {roughDistance} from '../../geodesy/sphere.js';
-import {type Unit, UNIT_NAMES} from '../../geodesy/units.js';
+import {UNIT_NAMES} from '../../geodesy/units.js';
 import {GroundError} from '../../GroundError.js';
 import {sameFrame} from '../../systems/datums.js';
-import {findZone} from '../../systems/findZone.js';
-import {
-  codeOfGrid,
-  gridAt,
-  type GridChoice,
-  openGrid,
-  usualDatumAt,
-  type WantedGrid,
-} from '../../systems/grids/grids.js';
+import {codeOfGrid, gridAt, usualDatumAt} from '../../systems/grids/grids.js';
 import {sameCoordinates} from '../../systems/identity.js';
-import {utmName, utmZoneAt} from '../../systems/utm.js';
 import {isGiven} from '../Choice.js';
 import {
   type Change,
@@ -33,12 +22,7 @@ import {elsewhere, gridIfAt} from '../newProject.js';
 import {areaOf, isMeantFor, isNear} from '../place.js';
 import {type Inputs, inUse, isSame, type Project, unitOf} from '../Project.js';
 import {revised, withInputs} from '../revise.js';
-import {gridChosenAt, withMinusSign} from './basePoint.js';
-
-export interface InputsEdit extends Inputs {
-  /** In place of a `basePoint`: its coordinates on the grid, in the unit that stood beside them. */
-  coordinates?: NorthingEasting & {unit: Unit};
-}
+import {type InputsEdit, located, meantBy} from '../typedInputs.js';
 
 const INPUT_NAMES: Partial<Record<keyof InputsEdit, string>> = {
   basePoint: 'the base point',
@@ -87,80 +71,6 @@ async function offer(
     }
   });
   return ask({...question, lines, answers});
-}
-
-/** The place of coordinates on a grid. Only that place can say which datum a UTM zone is on. */
-async function located(typed: NorthingEasting, wanted: WantedGrid & {grid: GridChoice}) {
-  const coordinate = [typed.easting, typed.northing];
-  const rough = (await openGrid(wanted.grid, wanted)).inverse(coordinate);
-  const grid = await gridAt(rough, wanted);
-  return {grid, point: grid.inverse(coordinate)};
-}
-
-/** Coordinates mean nothing on another grid or in another unit, so both become the user's choice. */
-async function fromCoordinates(
-  project: Project,
-  {coordinates, ...edit}: InputsEdit,
-): Promise<Inputs> {
-  if (!coordinates) {
-    return edit;
-  }
-  const {unit, ...typed} = coordinates;
-  const {datum, unit: chosen, grid: given} = {...project.inputs, ...edit};
-  const choice = given ?? (project.design && codeOfGrid(project.design.grid));
-  if (!choice) {
-    throw new GroundError('no-zone', 'Choose the grid that these coordinates are on.');
-  }
-  const {grid, point} = await located(typed, {grid: choice, unit: chosen, datum});
-  if (grid.unit !== unit) {
-    throw new GroundError(
-      'unknown-unit',
-      `${grid.name} is in ${UNIT_NAMES[grid.unit]}. Check the unit, and apply the coordinates again.`,
-    );
-  }
-  const height = edit.height && {height: {...edit.height, at: edit.height.at ?? point}};
-  return {
-    ...edit,
-    ...height,
-    basePoint: point,
-    origin: {kind: 'grid', typed},
-    grid: choice,
-    unit: chosen,
-  };
-}
-
-/** A typed longitude in the east may be one in the west that lacks its minus sign. */
-async function eastOrWest(project: Project, edit: Inputs, tools: Tools): Promise<Inputs> {
-  const {basePoint: east, origin, height} = edit;
-  const west =
-    east &&
-    !origin &&
-    (await withMinusSign(project, east, edit.grid ?? gridChosenAt(project, east, tools)));
-  if (!west) {
-    return edit;
-  }
-  const zone = await findZone(west);
-  const basePoint = await tools.ask({
-    code: 'east-or-west',
-    title: 'Is that longitude west or east?',
-    lines: [
-      `Longitude ${roundTo(east[0], 9)} is east of Greenwich. A west longitude needs a minus sign, or a W.`,
-    ],
-    answers: [
-      {
-        label: 'West',
-        hint: `${formatLongitude(west[0])} is ${zone ? `in ${zone.name}` : 'at this project'}.`,
-        value: west,
-      },
-      {
-        label: 'East',
-        hint: `${formatLongitude(east[0])} is in ${utmName(utmZoneAt(east))}.`,
-        value: east,
-      },
-    ],
-    refusal: 'Cancel',
-  });
-  return {...edit, basePoint, ...(height?.at === east && {height: {...height, at: basePoint}})};
 }
 
 /** The project with its base point put right, however far that is. All else that was typed stays. */
@@ -218,7 +128,7 @@ async function farPosition(project: Project, edit: Inputs, tools: Tools) {
       ],
       [
         'Correct the position',
-        'The last one was a slip. The typed height, coordinates, name, unit and datum stay.',
+        'The last one was a slip. The typed height, coordinates, name, unit, datum and geoid stay.',
         corrected(project, edit, basePoint, tools),
       ],
     ],
@@ -319,7 +229,7 @@ async function confirmDatum(
 
 /** A typed position or coordinates lock the project. */
 export async function withEdit(project: Project, given: InputsEdit, tools: Tools): Promise<Change> {
-  const edit = await eastOrWest(project, await fromCoordinates(project, given), tools);
+  const edit = await meantBy(project, given, tools);
   const change =
     (await farPosition(project, edit, tools)) ??
     (await otherGrid(project, edit, tools)) ??

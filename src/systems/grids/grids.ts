@@ -101,7 +101,7 @@ export function wantedAs(system: CoordinateSystem): WantedGrid {
   }
   // A system that was made from a zone must not pass for State Plane.
   const grid = system.with({zone: undefined, basePoint: undefined, code, extent: system.extent});
-  return {grid, unit: undefined, datum};
+  return {grid, unit: undefined, datum: undefined};
 }
 
 function isPlainZone(system: CoordinateSystem): boolean {

@@ -27,7 +27,24 @@ interface Setting {
   band?: ReadonlyMap<string, string>;
 }
 
-function checkIsHeights(name: string, {directories: [first]}: Header, vertical?: Vertical): void {
+/** What our own map of distortion says that it is. Earlier releases marked it only by its name. */
+export const DISTORTION_CITATION = 'Distortion in ppm';
+const DISTORTION_NAME = /-[\dA-F]{6}-ppm( ?\(\d+\))?\.tif$/;
+
+function checkIsHeights(
+  name: string,
+  {directories: [first], geoKeys}: Header,
+  vertical?: Vertical,
+): void {
+  if (
+    String(geoKeys.GTCitationGeoKey).startsWith(DISTORTION_CITATION) ||
+    DISTORTION_NAME.test(name)
+  ) {
+    throw new GroundError(
+      'not-a-dem',
+      `${name} is a map of distortion in ppm, not a DEM. Open the DEM that it was made from.`,
+    );
+  }
   const {numbers} = first;
   const photometric = numbers('PhotometricInterpretation')[0] ?? 1;
   const isInteger = numbers('SampleFormat')[0] !== 3;

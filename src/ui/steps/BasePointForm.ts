@@ -5,10 +5,11 @@ import {fixed} from '../../geodesy/numbers.js';
 import {parseLatitude, parseLongitude} from '../../geodesy/parseAngle.js';
 import {type Unit, UNIT_SYMBOLS, UNITS} from '../../geodesy/units.js';
 import {isGiven} from '../../project/Choice.js';
-import {editInputs, type InputsEdit} from '../../project/commands/editInputs.js';
+import {editInputs} from '../../project/commands/editInputs.js';
 import {hasDrifted} from '../../project/figures/warnings.js';
 import type {TypedHeight} from '../../project/Project.js';
 import {heightRows} from '../../project/rows.js';
+import type {InputsEdit} from '../../project/typedInputs.js';
 import {gridLabel} from '../../systems/gridNames.js';
 import {plainNumber} from '../../systems/projString.js';
 import {isWithinReach} from '../../systems/reach.js';
@@ -40,8 +41,10 @@ const POSITION_FAULTS = ['swapped-coordinates', 'no-zone', 'outside-projection']
 export class BasePointForm {
   readonly #context: Context;
   readonly #form: Form<Name>;
-  /** How a height is to be read, which outlasts the height itself. */
-  #heightChoice: Partial<TypedHeight> = {};
+  /** The unit that stood beside the height when it was typed, which another grid's must not replace. */
+  #typedUnit: Unit | undefined;
+  /** How the user has said that a height is to be read, which outlasts the height itself. */
+  #chosen: Partial<TypedHeight> = {};
   #entry: Entry = 'geographic';
   #waitingPoint: Point | undefined;
   readonly #grid: GridFields;
@@ -62,11 +65,11 @@ export class BasePointForm {
     return this.#context.workspace.project;
   }
 
-  /** A click replaces a typed position. If it made no first system, it waits here for a height. */
+  /** A click replaces a typed position. If it made no system for want of a height, it waits here for one. */
   onPick(point: Point, isAccepted: boolean): void {
     if (isAccepted) {
       this.#form.forget(...POSITION);
-    } else if (!this.#project.design) {
+    } else if (!this.#project.design || this.#context.workspace.retry) {
       this.#setPosition(formatLatitude(point[1]), formatLongitude(point[0]));
       this.#waitingPoint = point;
       this.#context.workspace.retry = this.#form.submit;
@@ -96,7 +99,7 @@ export class BasePointForm {
   }
 
   render() {
-    this.#grid.follow(this.#typedPoint());
+    this.#grid.follow();
     const {grid} = this.#grid;
     const entries: Options = [
       ['geographic', 'Latitude and longitude'],
@@ -116,19 +119,6 @@ export class BasePointForm {
   #setEntry(entry: Entry): void {
     this.#entry = entry;
     this.#form.forget(...POSITION);
-  }
-
-  /** The latitude and longitude that are being typed, once they are both angles. */
-  #typedPoint(): Point | undefined {
-    const form = this.#form;
-    try {
-      const isTyped = this.#entry === 'geographic' && form.isEdited(...POSITION);
-      return isTyped
-        ? [parseLongitude(form.get('longitude')), parseLatitude(form.get('latitude'))]
-        : undefined;
-    } catch {
-      return undefined;
-    }
   }
 
   /** Numbers that are being typed mean nothing until all of grid, unit and datum have been chosen. */
@@ -157,8 +147,7 @@ export class BasePointForm {
     const {design, inputs} = figures.project;
     const [[label, value] = []] =
       design && !inputs.height ? heightRows(design.height, design.grid.unit) : [];
-    // A number that is being typed keeps the unit that stood beside it.
-    const onInput = () => form.set('heightUnit', form.get('heightUnit'));
+    const onInput = () => (this.#typedUnit = form.get('heightUnit') as Unit);
     return [
       across(
         form.text('height', 'Height', {
@@ -219,8 +208,12 @@ export class BasePointForm {
       latitude: design ? formatLatitude(design.basePoint[1]) : '',
       longitude: design ? formatLongitude(design.basePoint[0]) : '',
       height: String(height?.value ?? ''),
-      heightKind: height?.kind ?? this.#heightChoice.kind ?? 'elevation',
-      heightUnit: height?.unit ?? this.#heightChoice.unit ?? this.#grid.unit,
+      heightKind: height?.kind ?? this.#chosen.kind ?? 'elevation',
+      heightUnit:
+        (this.#form.isEdited('height') ? this.#typedUnit : undefined) ??
+        height?.unit ??
+        this.#chosen.unit ??
+        this.#grid.unit,
       groundNorthing: String(baseCoordinates?.northing ?? ''),
       groundEasting: String(baseCoordinates?.easting ?? ''),
     };
@@ -266,7 +259,7 @@ export class BasePointForm {
       form.get('heightKind') as TypedHeight['kind'],
     ];
     const isChosen = form.isEdited('heightUnit') && !form.isEdited('height');
-    this.#heightChoice = {kind, unit: isChosen ? unit : this.#heightChoice.unit};
+    this.#chosen = {kind, unit: isChosen ? unit : this.#chosen.unit};
     return value === undefined ? undefined : {value, unit, kind, at};
   }
 
@@ -282,6 +275,8 @@ export class BasePointForm {
       const point = edit.coordinates ? undefined : (edit.basePoint ?? basePoint);
       const at = form.isEdited('height') ? point : height?.at;
       edit.height = this.#readHeight(at);
+      const lists = {unit: 'heightUnit', kind: 'heightKind'} as const;
+      edit.unchosen = (['unit', 'kind'] as const).filter((each) => !form.isEdited(lists[each]));
     }
     if (form.isEdited(...COORDINATES)) {
       edit.baseCoordinates = COORDINATES.some((name) => form.get(name).trim())

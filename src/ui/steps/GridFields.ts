@@ -1,9 +1,6 @@
-import type {Point} from '../../geodesy/coordinates.js';
 import {type Unit, UNIT_NAMES} from '../../geodesy/units.js';
-import {withMinusSign} from '../../project/commands/basePoint.js';
 import {projectDatum} from '../../project/datum.js';
 import {Task} from '../../project/figures/Task.js';
-import {elsewhere} from '../../project/newProject.js';
 import type {Inputs} from '../../project/Project.js';
 import type {Workspace} from '../../project/Workspace.js';
 import type {CoordinateSystem} from '../../systems/CoordinateSystem.js';
@@ -80,26 +77,21 @@ export class GridFields {
     };
   }
 
-  /** Brings the lists and the grid up to the fields. `typed` is a position that is in them. */
-  follow(typed: Point | undefined): void {
-    const {project, host} = this.#workspace;
-    const {inputs, design} = project;
+  /** Brings the lists and the grid up to the fields. */
+  follow(): void {
+    const {project} = this.#workspace;
     const datum = projectDatum(project);
     this.#lists.follow([datum], () => listGrids(datum));
     const {edit} = this;
-    const start =
-      typed && elsewhere(project, '', typed) ? {...host.inputs, unit: inputs.unit} : inputs;
-    const wanted = {...start, ...edit};
-    const point = typed ?? design?.basePoint;
-    const {grid} = wanted;
-    // A longitude that may lack its minus sign must not turn a height in feet into one in meters.
-    const find = point
-      ? async () => gridAt((await withMinusSign(project, point, grid)) ?? point, wanted)
-      : grid && (() => openGrid(grid, wanted));
-    const isApplied = design && !typed && !Object.keys(edit).length;
+    const wanted = {...project.inputs, ...edit};
+    const {grid, basePoint} = wanted;
+    const find = basePoint
+      ? () => gridAt(basePoint, wanted)
+      : !!grid && (() => openGrid(grid, wanted));
+    const isApplied = !!project.design && !Object.keys(edit).length;
     this.#drafted.follow(
-      [String(point), isApplied, grid, wanted.unit, wanted.datum],
-      !isApplied && !!find && find,
+      [basePoint, isApplied, grid, wanted.unit, wanted.datum],
+      !isApplied && find,
     );
   }
 
