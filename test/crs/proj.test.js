@@ -1,5 +1,5 @@
 // Real PROJ reads what we write.
-import {execFileSync, spawnSync} from 'node:child_process';
+import {execFileSync} from 'node:child_process';
 import {
   groundSystem,
   readDefinition,
@@ -9,13 +9,7 @@ import {
 } from '../../src/core.js';
 import {UNITS} from '../support/arbitraries.js';
 import {jsonFixture} from '../support/fixtures.js';
-
-const hasProj = !spawnSync('cs2cs').error;
-if (!hasProj) {
-  process.stderr.write(
-    '\n!!! PROJ (Debian proj-bin) is not installed: exports are NOT checked against it. !!!\n\n',
-  );
-}
+import {describeWithProj} from '../support/proj.js';
 
 const name = 'Peña\'s "lot 7", [east] (2)';
 const ground = (zone, basePoint, options) => [
@@ -54,30 +48,25 @@ const DATUMS = {
   'WGS 84': 4326,
 };
 
-(hasProj ? describe : describe.skip).each(['proj', 'esri', 'wkt1', 'wkt2', 'projjson'])(
-  '%s',
-  (format) => {
-    test.each(CASES)('%s', (_, system, [longitude, latitude]) => {
-      const target = writeDefinition(system, format);
-      const output = execFileSync(
-        'cs2cs',
-        ['-d', '6', `EPSG:${DATUMS[system.datum]}`, ...(format === 'proj' ? ['+to'] : []), target],
-        {
-          input: `${latitude} ${longitude}\n`,
-        },
-      );
-      const coordinate = output.toString().trim().split(/\s+/).slice(0, 2).map(Number);
-      expect(coordinate).toBeWithin(system.forward([longitude, latitude]), 2e-5);
-    });
+describeWithProj.each(['proj', 'esri', 'wkt1', 'wkt2', 'projjson'])('%s', (format) => {
+  test.each(CASES)('%s', (_, system, [longitude, latitude]) => {
+    const target = writeDefinition(system, format);
+    const output = execFileSync(
+      'cs2cs',
+      ['-d', '6', `EPSG:${DATUMS[system.datum]}`, ...(format === 'proj' ? ['+to'] : []), target],
+      {
+        input: `${latitude} ${longitude}\n`,
+      },
+    );
+    const coordinate = output.toString().trim().split(/\s+/).slice(0, 2).map(Number);
+    expect(coordinate).toBeWithin(system.forward([longitude, latitude]), 2e-5);
+  });
 
-    if (format !== 'proj') {
-      test('keeps the name and the datum', () => {
-        const text = writeDefinition(CASES[0][1], format);
-        const json = JSON.parse(
-          execFileSync('projinfo', ['-q', '-o', 'PROJJSON', text]).toString(),
-        );
-        expect([json.name, json.base_crs.name]).toEqual([name, 'NAD83(2011)']);
-      });
-    }
-  },
-);
+  if (format !== 'proj') {
+    test('keeps the name and the datum', () => {
+      const text = writeDefinition(CASES[0][1], format);
+      const json = JSON.parse(execFileSync('projinfo', ['-q', '-o', 'PROJJSON', text]).toString());
+      expect([json.name, json.base_crs.name]).toEqual([name, 'NAD83(2011)']);
+    });
+  }
+});

@@ -1,11 +1,12 @@
 // Written definitions keep a published system's name and code, and a 2022 frame.
-import {execFileSync, spawnSync} from 'node:child_process';
+import {execFileSync} from 'node:child_process';
 import proj4 from 'proj4';
 import {groundSystem, readDefinition, statePlane, writeDefinition} from '../../src/core.js';
 import {looksLikeDefinition} from '../../src/crs/looksLikeDefinition.js';
 import {projString} from '../../src/systems/projString.js';
 import {systemOf} from '../../src/systems/published/catalog.js';
 import {mutations, SEED, TIMES} from '../support/mutate.js';
+import {describeWithProj} from '../support/proj.js';
 
 const FORMATS = ['proj', 'esri', 'wkt1', 'wkt2', 'projjson'];
 
@@ -61,7 +62,7 @@ test('any other PROJ string has no title', () => {
   expect(writeDefinition(statePlane('4303'), 'proj')).toMatch(/\+no_defs$/);
 });
 
-(spawnSync('cs2cs').error ? describe.skip : describe)('PROJ', () => {
+describeWithProj('PROJ', () => {
   /** EPSG:4019 is GRS 80 without a datum, from which PROJ shifts nothing. */
   function project(definition, [longitude, latitude]) {
     const target = definition.startsWith('+') ? ['+to', definition] : [definition];

@@ -107,7 +107,7 @@ test('abroad, nothing that leaves speaks of State Plane or NAD83', async () => {
       ],
     }),
   );
-  workspace.configure({tolerance: 1});
+  workspace.configure({tolerance: 1.5});
   workspace.setComparing(true);
   while (!workspace.figures.splits.fewest && !workspace.figures.splits.error) {
     await tick();

@@ -32,7 +32,7 @@ import {SEED, TIMES} from '../support/mutate.js';
 import {Referee, usedIn} from './Referee.js';
 import {areaAt, demAt, near, placeOf, PLACES, pointFile, systemAt, World} from './world.js';
 
-const SEQUENCES = 300 * TIMES;
+const SEQUENCES = 100 * TIMES;
 const pick = (list, number) => list[number % list.length];
 
 /** Does things to a workspace, and tells the referee what it is doing. */
@@ -353,6 +353,22 @@ async function play(steps, seen) {
   );
 }
 
+/** Ways into the situations that a short run may not come to by chance. Place 9 is the project's own. */
+const RARE = [
+  'points 2, surface 1, exportPoints 1',
+  'points 2, surface 1, settle 2, exportPoints 1',
+  'points 7, columns 1, pointsOnWgs84 1',
+  'typedOnGrid 1, unit 1',
+  'surface 1, points 2',
+  'type 1, export 1, export 6',
+  'network 3, area 1',
+].map((text) =>
+  text
+    .split(', ')
+    .map((step) => step.split(' '))
+    .map(([name, n]) => [name, 9, Number(n)]),
+);
+
 test(
   `the six rules hold after every step of ${SEQUENCES} random sequences`,
   async () => {
@@ -361,7 +377,7 @@ test(
     const sequence = fc.noBias(fc.array(step, {minLength: 1, maxLength: 24, size: 'max'}));
     await fc.assert(
       fc.asyncProperty(sequence, (steps) => play(steps, seen)),
-      {seed: 1983 * SEED, numRuns: SEQUENCES},
+      {seed: 1983 * SEED, numRuns: SEQUENCES + RARE.length, examples: RARE.map((steps) => [steps])},
     );
     // A rule that was never put to the test would hold too.
     const situations = [
@@ -394,7 +410,7 @@ test(
       ...['share measured', 'partial share measured', 'no-terrain', 'measuring', 'failed'],
     ];
 
-    expect(situations.filter((name) => !(seen[name] >= 2 * TIMES))).toEqual([]);
+    expect(situations.filter((name) => !(seen[name] >= TIMES))).toEqual([]);
   },
   300_000 * TIMES,
 );

@@ -1,17 +1,11 @@
 // Real GDAL reads what we write.
-import {execFileSync, spawnSync} from 'node:child_process';
+import {execFileSync} from 'node:child_process';
 import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
+import {describeWith} from './programs.js';
 
-const hasGdal = !spawnSync('ogr2ogr', ['--version']).error;
-if (!hasGdal) {
-  process.stderr.write(
-    '\n!!! GDAL (Debian gdal-bin) is not installed: drawings are NOT checked against it. !!!\n\n',
-  );
-}
-
-export const describeWithGdal = hasGdal ? describe : describe.skip;
+export const describeWithGdal = describeWith('ogr2ogr', 'gdal-bin');
 
 /** A file's features as GeoJSON, perhaps through a query in SpatiaLite's SQL. */
 export function readWithGdal(name, text, sql) {

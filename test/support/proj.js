@@ -1,7 +1,8 @@
 // Real PROJ gives the answers.
-import {execFileSync, spawnSync} from 'node:child_process';
+import {execFileSync} from 'node:child_process';
+import {describeWith} from './programs.js';
 
-export const describeWithProj = spawnSync('cs2cs').error ? describe.skip : describe;
+export const describeWithProj = describeWith('cs2cs', 'proj-bin');
 
 /** A system in one of projinfo's forms, such as WKT1_ESRI. */
 export const projinfo = (definition, form, ...more) =>
