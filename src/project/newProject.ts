@@ -40,10 +40,10 @@ export function elsewhere(project: Project, what: string, extent: Extent | Point
 /** A chosen grid serves another place only if that may lie in it. */
 export async function gridIfAt(point: Point, grid: GridChoice | undefined) {
   const system = grid && (await openGrid(grid, {}));
-  const extent = system && (system.extent ?? system.zone?.extent);
-  return system && (extent ? extentContains(extent, point) : isMeantFor(system, point))
-    ? grid
-    : undefined;
+  // A job may reach a little beyond any other grid, but outside a State Plane zone it is in the next.
+  const isThere =
+    system && (system.zone ? extentContains(system.zone.extent, point) : isMeantFor(system, point));
+  return isThere ? grid : undefined;
 }
 
 /** The host's geoid. A constant height that it set for one place does not follow the user to another. */

@@ -286,6 +286,11 @@ test('a grid that was opened by mistake takes its datum away with it', async () 
   expect(design().grid.code).toBe(INNSBRUCK.code);
 });
 
+test("a host's grid serves a DEM that lies just beyond its edge", async () => {
+  await start({grid: 'EPSG:32611'}).do(drop('dem.tif', demAt({point: [-113.9, 51], height: 1000})));
+  expect(design().grid.code).toBe('EPSG:32611');
+});
+
 test('a neighboring UTM zone is on the datum of the grid that it replaces', async () => {
   await start({grid: readDefinition(MGA)}).do(typed(KATOOMBA));
   await workspace.do(editInputs({grid: 'UTM zone 55S'}));

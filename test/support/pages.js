@@ -1,51 +1,9 @@
 // Real pages in a real browser, served on loopback.
 import {readFileSync} from 'node:fs';
-import {launchBrowser} from './browser.js';
-import {fixturePath, projectPath} from './fixtures.js';
-import {blankPage, startServer} from './server.js';
 
-/** Sets up a test file. Any uncaught error in a page fails the test that opened it. */
-export function usePages(routes = {}) {
-  const site = {};
-  let contexts = [];
-  let errors = [];
-  beforeAll(async () => {
-    site.server = await startServer({
-      ...routes,
-      '/site/blank.html': blankPage,
-      '/site/': projectPath('build/demo'),
-      '/fixtures/': fixturePath(''),
-    });
-    site.browser = await launchBrowser();
-  });
-  afterEach(async () => {
-    await Promise.all(contexts.map((context) => context.close()));
-    const uncaught = errors;
-    [contexts, errors] = [[], []];
-    expect(uncaught).toEqual([]);
-  });
-  afterAll(() => Promise.all([site.browser.close(), site.server.close()]));
+import {useSite} from './site.js';
 
-  site.open = async (path, options, prepare) => {
-    const context = await site.browser.newContext({
-      viewport: {width: 1280, height: 800},
-      ...options,
-    });
-    contexts.push(context);
-    context.setDefaultTimeout(30_000);
-    context.on('weberror', (report) => errors.push(report.error().stack));
-    const page = await context.newPage();
-    await prepare?.(page);
-    await page.goto(`${site.server.url}/site/${path}`);
-    return page;
-  };
-  site.demo = async (...rest) => {
-    const page = await site.open('', ...rest);
-    await settled(page);
-    return page;
-  };
-  return site;
-}
+export const usePages = (routes = {}) => useSite(routes, settled);
 
 export const drawn = (page) =>
   page.evaluate(
