@@ -17,7 +17,7 @@ import {
   usePages,
 } from '../support/pages.js';
 
-const site = usePages();
+const site = usePages({}, {hasBuiltInMap: false});
 const {areas, circles} = jsonFixture('jacksboro.json');
 
 describe('the project area', () => {

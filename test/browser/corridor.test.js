@@ -28,7 +28,7 @@ import {
 import {redirectServices, serviceRoutes, TILE_HOST} from '../support/services.js';
 
 const state = {elevation: () => 300};
-const site = usePages(serviceRoutes(state));
+const site = usePages(serviceRoutes(state), {hasBuiltInMap: false});
 
 // By PROJ and GDAL, it is 33779.322 m long, runs from −167.6 to −51.9 ppm on State Plane, and takes
 // 11 sections at ±20 ppm. At 10 km it passes this point, at −151.1 ppm.

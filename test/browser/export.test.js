@@ -19,7 +19,7 @@ import {
   usePages,
 } from '../support/pages.js';
 
-const site = usePages();
+const site = usePages({}, {hasBuiltInMap: false});
 
 const unzipped = (zip) =>
   Object.fromEntries(

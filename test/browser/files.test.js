@@ -20,7 +20,7 @@ import {
 } from '../support/pages.js';
 import {BASE, CHECK} from '../support/workedExample.js';
 
-const site = usePages();
+const site = usePages({}, {hasBuiltInMap: false});
 const {places} = jsonFixture('jacksboro.json');
 
 test('the distortion GeoTIFF is Float32 ppm, in its place', async () => {

@@ -18,7 +18,7 @@ import {
 } from '../support/pages.js';
 import {BASE} from '../support/workedExample.js';
 
-const site = usePages();
+const site = usePages({}, {hasBuiltInMap: false});
 const basePointOf = (page) => page.evaluate(() => window.ground.getBasePoint());
 const numbersIn = (file) => file.toString().split(',').slice(1, 4).map(Number);
 const role = (page, heading) => page.getByLabel(new RegExp(`^\\s*${heading}`));

@@ -24,7 +24,7 @@ import {
 } from '../support/pages.js';
 import {BASE, CHECK} from '../support/workedExample.js';
 
-const site = usePages();
+const site = usePages({}, {hasBuiltInMap: false});
 const {places} = jsonFixture('jacksboro.json');
 
 test('the worked example, through the panel alone', async () => {

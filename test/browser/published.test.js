@@ -23,7 +23,7 @@ import {
 } from '../support/pages.js';
 import {makeTiff} from '../support/tiff.js';
 
-const site = usePages();
+const site = usePages({}, {hasBuiltInMap: false});
 
 const search = async (page, text) => {
   await page.getByRole('combobox', {name: 'Search'}).fill(text);

@@ -30,7 +30,7 @@ import {
 import {makeTiff} from '../support/tiff.js';
 import {BASE, CHECK} from '../support/workedExample.js';
 
-const site = usePages();
+const site = usePages({}, {hasBuiltInMap: false});
 
 /** The worked example's base point is at its own elevation, on ground that rises to the north. */
 const UTAH = makeTiff({

@@ -15,7 +15,7 @@ import {
 } from '../support/pages.js';
 import {makeTiff} from '../support/tiff.js';
 
-const site = usePages();
+const site = usePages({}, {hasBuiltInMap: false});
 
 const level = (height) =>
   makeTiff({width: 64, height: 64, bounds: [-84.5, 36, -84, 36.5], value: () => height});

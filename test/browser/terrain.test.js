@@ -35,13 +35,16 @@ const untilHeld = async (page) => {
   }
 };
 
-const site = usePages({
-  '/slow.tif': holdWhen(HIGH, () => true),
-  '/quick.tif': holdWhen(LOW, () => false),
-  // Only its north-east tile is slow.
-  '/patchy.tif': holdWhen(TILED, (start) => start === 8 + 3 * 262_144),
-  '/large.tif': holdWhen(LARGE, (start) => start > 30e6 && start < 40e6),
-});
+const site = usePages(
+  {
+    '/slow.tif': holdWhen(HIGH, () => true),
+    '/quick.tif': holdWhen(LOW, () => false),
+    // Only its north-east tile is slow.
+    '/patchy.tif': holdWhen(TILED, (start) => start === 8 + 3 * 262_144),
+    '/large.tif': holdWhen(LARGE, (start) => start > 30e6 && start < 40e6),
+  },
+  {hasBuiltInMap: false},
+);
 afterEach(() => (held = []));
 
 const heightOf = async (page) => (await savedProject(page)).design.height;

@@ -3,7 +3,7 @@ import {readFileSync} from 'node:fs';
 
 import {useSite} from './site.js';
 
-export const usePages = (routes = {}) => useSite(routes, settled);
+export const usePages = (routes = {}, options) => useSite(routes, settled, options);
 
 export const drawn = (page) =>
   page.evaluate(

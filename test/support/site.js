@@ -4,8 +4,27 @@ import {fixturePath, projectPath} from './fixtures.js';
 
 import {blankPage, startServer} from './server.js';
 
-/** Sets up a test file. Any uncaught error in a page fails the test that opened it. `settled` waits for the demo. */
-export function useSite(routes, settled) {
+/** Runs in the page. The built-in map is the layer that comes to lie over the heat map. */
+function hideBuiltInMap() {
+  Object.defineProperty(window, 'map', {
+    configurable: true,
+    set(value) {
+      Object.defineProperty(window, 'map', {value});
+      const layers = value.getLayers();
+      layers.on(
+        'add',
+        ({element, index}) =>
+          index && layers.item(index - 1).getDistortion && element.setVisible(false),
+      );
+    },
+  });
+}
+
+/**
+ * Sets up a test file. Any uncaught error in a page fails the test that opened it. `settled` waits for
+ * the demo. A file that never looks at the built-in map can spare its tests the loading and drawing.
+ */
+export function useSite(routes, settled, {hasBuiltInMap = true} = {}) {
   const site = {};
   let closers = [];
   let errors = [];
@@ -80,7 +99,11 @@ export function useSite(routes, settled) {
   site.demo = async (options = {}, prepare) => {
     // A test's second page must not see what its first has stored.
     const isPlain = !closers.length && !Object.keys(options).length;
-    const page = await openIn(await (isPlain ? sharedContext() : ownContext(options)), '', prepare);
+    const context = await (isPlain ? sharedContext() : ownContext(options));
+    const page = await openIn(context, '', async (each) => {
+      await (hasBuiltInMap || each.addInitScript(hideBuiltInMap));
+      await prepare?.(each);
+    });
     await settled(page);
     return page;
   };
