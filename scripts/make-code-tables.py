@@ -164,6 +164,9 @@ export const CODE_TABLE: readonly (readonly [string, ...number[]])[] = [
 
 /** A datum's name, and the codes above that are on it. "3-5" stands for 3, 4 and 5. */
 export const CODE_DATUMS: readonly (readonly [string, string])[] = {runs(datums)};
+
+/** A compound system's code, then its horizontal system's and its vertical one's. */
+export const COMPOUND_SYSTEMS: readonly (readonly number[])[] = [{compound}];
 """)
 lines = "\n".join("|".join([label, *each]) for label, each in sorted(grids.items()))
 (ROOT / "src/systems/published/data/worldTable.ts").write_text(f"""{CREDIT}
@@ -181,7 +184,4 @@ export const WORLD_TABLE = `{lines}`;
 export const VERTICAL_SYSTEMS: readonly (readonly ['orthometric' | 'ellipsoidal' | 'depth', number, ...number[]])[] = [
 {rows(vertical())}
 ];
-
-/** A compound system's code, then its horizontal system's and its vertical one's. */
-export const COMPOUND_SYSTEMS: readonly (readonly number[])[] = [{compound}];
 """)

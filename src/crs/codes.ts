@@ -3,7 +3,7 @@ import {BUILT_IN_DATUMS, WGS84} from '../systems/datums.js';
 import {withAuthority} from '../systems/names.js';
 import {projString} from '../systems/projString.js';
 import {loadPart} from '../tasks.js';
-import {COMPOUND_SYSTEMS, VERTICAL_SYSTEMS} from './data/verticalTable.js';
+import {VERTICAL_SYSTEMS} from './data/verticalTable.js';
 import {parseProjString} from './parseProjString.js';
 import {type Statement, unsupported, type Vertical} from './Statement.js';
 
@@ -53,11 +53,10 @@ function commonMeaning(code: number): Meaning | undefined {
   return datum && ['+proj=longlat', datum.label];
 }
 
+const loadCodeTable = () => loadPart('The table of codes', import('./data/codeTable.js'));
+
 async function tabledMeaning(code: number): Promise<Meaning | undefined> {
-  const {CODE_DATUMS, CODE_TABLE} = await loadPart(
-    'The table of codes',
-    import('./data/codeTable.js'),
-  );
+  const {CODE_DATUMS, CODE_TABLE} = await loadCodeTable();
   const definition = CODE_TABLE.find(([, ...codes]) => codes.includes(code))?.[0];
   const isIn = (run: string) => {
     const [first, last = first] = run.split('-').map(Number);
@@ -84,8 +83,8 @@ export function verticalByCode(code: number): Vertical | undefined {
 
 /** A system on a modern datum, or a projection by its code negated. Undefined for any other. */
 export async function lookUpCode(code: number): Promise<Statement | undefined> {
-  const [, horizontal = code, vertical = code] =
-    COMPOUND_SYSTEMS.find(([each]) => each === code) ?? [];
+  const compounds = commonMeaning(code) ? [] : (await loadCodeTable()).COMPOUND_SYSTEMS;
+  const [, horizontal = code, vertical = code] = compounds.find(([each]) => each === code) ?? [];
   const meaning =
     commonMeaning(horizontal) ??
     (await tabledMeaning(horizontal)) ??

@@ -127,3 +127,9 @@ export function saidToBeIn(points: Points, system: CoordinateSystem): Points {
     points.unit === points.system?.unit ? fileUnit(points.file, system.unit) : points.unit;
   return {...points, unit, system, convertedTo: undefined};
 }
+
+/** A file in one section's system, to be converted to that of the section in use. */
+export function inSection(file: PointFile, system: CoordinateSystem, project: Project): Points {
+  const used = pointsIn('ground', file, project);
+  return {...used, system, convertedTo: used.system};
+}

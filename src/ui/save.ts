@@ -1,6 +1,5 @@
 import {GroundError} from '../GroundError.js';
 import type {ExportedFile} from '../project/Command.js';
-import {exportFile} from '../project/commands/exportFile.js';
 import type {DrawPicture, ExportRequest} from '../project/exports/kinds.js';
 import {inUse} from '../project/Project.js';
 import {loadPart} from '../tasks.js';
@@ -30,6 +29,7 @@ export async function save({workspace, parts}: Context, request: ExportRequest, 
       signal,
     );
   try {
+    const {exportFile} = await loadPart('The writers', import('../project/commands/exportFile.js'));
     const file = await exportFile(workspace, request, drawPicture);
     if (copied && typeof file?.content === 'string') {
       await copyText(file.content);

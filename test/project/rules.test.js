@@ -13,7 +13,7 @@ import {
 } from '../../src/project/commands/basePoint.js';
 import {editCenterline, setCenterline} from '../../src/project/commands/centerline.js';
 import {editInputs} from '../../src/project/commands/editInputs.js';
-import {withReport} from '../../src/project/commands/control.js';
+import {withReport} from '../../src/project/opening/report.js';
 import {exportFile} from '../../src/project/commands/exportFile.js';
 import {openFiles, openText} from '../../src/project/commands/openFiles.js';
 import {openProject} from '../../src/project/commands/openProject.js';

@@ -1,9 +1,10 @@
 // Rules 1 and 4: what is on screen is what leaves. Every export passes through here.
 import {GroundError} from '../../GroundError.js';
-import {isCancellation, loadPart} from '../../tasks.js';
+import {isCancellation} from '../../tasks.js';
 import {type Choice, wordsFor} from '../Choice.js';
 import type {Command, ExportedFile} from '../Command.js';
 import type {DrawPicture, ExportRequest} from '../exports/kinds.js';
+import {make} from '../exports/make.js';
 import {canConvert, unsettledSystem} from '../points.js';
 import {inUse, type Project} from '../Project.js';
 import {shiftPhrase} from '../shift.js';
@@ -75,7 +76,6 @@ const makeExport = (request: ExportRequest, drawPicture?: DrawPicture): Command 
   label: 'the export',
   topic: 'export',
   async run(project, tools) {
-    const {make} = await loadPart('The writers', import('../exports/make.js'));
     const {notes, ...file} = await make(request, {
       project,
       choice: needSystem(project),

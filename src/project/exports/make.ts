@@ -1,4 +1,4 @@
-// The writers, which are loaded when the first export is asked for.
+// From a request to its file.
 import {sheetText} from '../../formats/writeSheet.js';
 import {loadPart} from '../../tasks.js';
 import {ExportedSystem, type ExportParts} from './ExportedSystem.js';

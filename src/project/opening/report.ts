@@ -4,11 +4,11 @@ import {datumByLabel} from '../../systems/datums.js';
 import {isStatePlane} from '../../systems/grids/grids.js';
 import {agreementText, checkControl} from '../checkControl.js';
 import {type Change, sentences, type Tools} from '../Command.js';
+import {gridChosenAt} from '../commands/basePoint.js';
 import {reportedHeight} from '../heights.js';
 import {areaOf} from '../place.js';
 import type {Inputs, Project} from '../Project.js';
 import {revised} from '../revise.js';
-import {gridChosenAt} from './basePoint.js';
 
 /** Takes the base point, its heights, its zone and its datum from an NGS report, and locks the project. */
 export async function withReport(

@@ -1,17 +1,16 @@
 // Which of a project's systems a point file may be in. Where it could be in several, the user chooses.
-import {loadLines} from '../analysis/lines/profileLine.js';
-import {isGeographic} from '../formats/points/fileColumns.js';
-import type {PointFile} from '../formats/points/PointFile.js';
-import {roughDistance} from '../geodesy/sphere.js';
-import type {CoordinateSystem} from '../systems/CoordinateSystem.js';
-import {gridLabel} from '../systems/gridNames.js';
-import {sameCoordinates, tagOf, titleOf} from '../systems/identity.js';
-import {runPaced} from '../tasks.js';
-import {sectionIndex, wordsFor} from './Choice.js';
-import type {Change, Tools} from './Command.js';
-import {areAstray, middleOf, pointsIn} from './points.js';
-import {type CoordinateType, type Points, type Project, systemFor} from './Project.js';
-import {otherSections, sibling} from './sections.js';
+import {loadLines} from '../../analysis/lines/profileLine.js';
+import {isGeographic} from '../../formats/points/fileColumns.js';
+import type {PointFile} from '../../formats/points/PointFile.js';
+import {roughDistance} from '../../geodesy/sphere.js';
+import {gridLabel} from '../../systems/gridNames.js';
+import {sameCoordinates, tagOf, titleOf} from '../../systems/identity.js';
+import {runPaced} from '../../tasks.js';
+import {sectionIndex, wordsFor} from '../Choice.js';
+import type {Change, Tools} from '../Command.js';
+import {areAstray, inSection, middleOf, pointsIn} from '../points.js';
+import {type CoordinateType, type Points, type Project, systemFor} from '../Project.js';
+import {otherSections, sibling} from '../sections.js';
 
 /** The widget's own exports are named for their system, and a browser may number a second copy. */
 const EXPORTED_IN = /-in-.*-([\dA-F]{6})( ?\(\d+\))?\.\w+$/;
@@ -26,12 +25,6 @@ export const isTagged = ({file, system}: Points) => !!system && tagOf(system) ==
 export const withPoints = (project: Project, points: Points): Change => ({
   project: {...project, points, locked: true},
 });
-
-/** A file in one section's system, to be converted to that of the section in use. */
-export function inSection(file: PointFile, system: CoordinateSystem, project: Project): Points {
-  const used = pointsIn('ground', file, project);
-  return {...used, system, convertedTo: used.system};
-}
 
 /** On a long line, one section's coordinates can land on the job when they are read in another. */
 async function inOtherSections(file: PointFile, project: Project, signal: AbortSignal) {

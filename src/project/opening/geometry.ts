@@ -13,6 +13,8 @@ import {sameCoordinates} from '../../systems/identity.js';
 import {checkTransform, gapText, type Transform} from '../../systems/transform.js';
 import {isCancellation, runPaced} from '../../tasks.js';
 import {type Change, type Tools, withNotes} from '../Command.js';
+import {withArea} from '../commands/area.js';
+import {withCenterline} from '../commands/centerline.js';
 import {
   AREA_UNSHIFTED,
   CHANGE_DATUM,
@@ -25,8 +27,6 @@ import {extentOf} from '../newProject.js';
 import {isNear} from '../place.js';
 import {inUse, type Project, unitOf} from '../Project.js';
 import {otherSections} from '../sections.js';
-import {withArea} from './area.js';
-import {withCenterline} from './centerline.js';
 
 /** What the user asked to open. A dropped file may be meant as either. */
 export type Wanted = 'area' | 'line' | 'either';
