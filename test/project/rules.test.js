@@ -353,7 +353,10 @@ async function play(steps, seen) {
   );
 }
 
-/** Ways into the situations that a short run may not come to by chance. Place 9 is the project's own. */
+/**
+ * Ways into the situations that a short run may not come to by chance. A step is an action, its number,
+ * and its place, which is the project's own unless given.
+ */
 const RARE = [
   'points 2, surface 1, exportPoints 1',
   'points 2, surface 1, settle 2, exportPoints 1',
@@ -362,11 +365,12 @@ const RARE = [
   'surface 1, points 2',
   'type 1, export 1, export 6',
   'network 3, area 1',
+  'prj 0 2, otherGrid 0 0, click 0 0',
 ].map((text) =>
   text
     .split(', ')
     .map((step) => step.split(' '))
-    .map(([name, n]) => [name, 9, Number(n)]),
+    .map(([name, n, place = 9]) => [name, Number(place), Number(n)]),
 );
 
 test(

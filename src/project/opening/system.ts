@@ -12,7 +12,7 @@ import {type Change, type Tools, withNotes} from '../Command.js';
 import {withEdit} from '../commands/editInputs.js';
 import {using} from '../commands/systems.js';
 import {projectDatum} from '../datum.js';
-import {extentOf, newProject, withFirstBasePoint} from '../newProject.js';
+import {elsewhere, extentOf, newProject, withFirstBasePoint} from '../newProject.js';
 import {isMeantFor} from '../place.js';
 import {type Project, unitOf} from '../Project.js';
 
@@ -60,14 +60,17 @@ async function startedFor(
   tools: Tools,
   put: (start: Project) => Project,
 ): Promise<Change> {
-  const here = extentOf(project);
   const extent = (await tools.heights(project)).dem?.info.extent;
   const isOverTerrain = extent && isMeantFor(system, centerOf({extent}));
   const place = isOverTerrain ? extent : whereabouts(system);
-  const start = put(here ? await newProject(project, place, tools) : project);
+  // A project that has only a system is where that system is, and must not get a base point elsewhere.
+  const isAway = extentOf(project) ?? (isOverTerrain && elsewhere(project, '', place));
+  const start = put(isAway ? await newProject(project, place, tools) : project);
   return {
     project: isOverTerrain ? await withFirstBasePoint(start, extent, tools) : start,
-    elsewhere: here && `"${system.name}" is meant for another place than this project.`,
+    elsewhere: isAway
+      ? `"${system.name}" is meant for another place than this project.`
+      : undefined,
     reveal: place,
   };
 }
